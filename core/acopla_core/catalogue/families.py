@@ -1,0 +1,78 @@
+"""A family is a folder: family.toml, sizes.csv and, where one is printed, selection.csv."""
+
+from pathlib import Path
+from typing import Literal
+
+from pydantic import Field
+
+from acopla_core.catalogue.files import CatalogueError, Printed, blaming, read_csv, read_toml
+from acopla_core.catalogue.printed_table import PrintedTable, load_table
+from acopla_core.catalogue.procedures import Procedures
+from acopla_core.catalogue.sizes import Size
+from acopla_core.terms import Maker
+
+__all__ = ["Family", "Size", "load_families"]
+
+
+class Correction(Printed):
+    where: str
+    printed: str
+    used: str
+    reason: str
+
+
+class Family(Printed):
+    id: str = Field(pattern="^[A-Z]{1,4}$")
+    maker: Maker
+    rank: int
+    kind: str
+    variant: str | None = None  # What tells it from a family with the same size names.
+    source: str
+    revision: str
+    procedure: str
+    supply: Literal["unbored", "pilot_bore"] | None = None
+    letters: dict[Literal["outside_diameter", "length", "hub_diameter", "gap"], str]
+    words: tuple[str, ...] = ()
+    aliases: tuple[str, ...] = ()
+    inferred: tuple[str, ...] = ()
+    advice: tuple[str, ...] = ()
+    variants: str | None = None
+    alignment_advice: str | None = None
+    corrections: tuple[Correction, ...] = ()
+
+    sizes: tuple[Size, ...] = ()
+    table: PrintedTable = Field(default_factory=dict)
+
+
+def load_families(folder: Path, procedures: Procedures) -> dict[str, Family]:
+    families = [_load(path.parent, procedures) for path in folder.glob("*/family.toml")]
+    by_id = {family.id: family for family in sorted(families, key=lambda family: family.rank)}
+    if not families or len(by_id) != len(families):
+        raise CatalogueError(f"{folder}: needs one folder a family, each with an id of its own")
+    return by_id
+
+
+def _load(folder: Path, procedures: Procedures) -> Family:
+    family = read_toml(folder / "family.toml", Family)
+    sizes = _sizes(folder / "sizes.csv", family)
+    with blaming(str(folder / "family.toml")):
+        procedures.verify(family.procedure, sizes)
+    printed = folder / "selection.csv"
+    table = load_table(printed, [size.name for size in sizes]) if printed.exists() else {}
+    return family.model_copy(update={"sizes": sizes, "table": table})
+
+
+def _sizes(path: Path, family: Family) -> tuple[Size, ...]:
+    seen: dict[str, Size] = {}
+
+    def build(row: dict[str, str]) -> Size:
+        letters = {column: row.pop(column) for column in list(row) if column.isupper()}
+        named = {f"{name}_mm": letters.get(letter) for name, letter in family.letters.items()}
+        size = Size.model_validate({**row, **named, "letters": letters, "family": family.id})
+        if size.key in seen:
+            raise ValueError(f"name: {size.name} is there twice")
+        if any(smaller.rated_nm > size.rated_nm for smaller in seen.values()):
+            raise ValueError("the torque is below that of an earlier size")
+        return seen.setdefault(size.key, size)
+
+    return read_csv(path, build)

@@ -1,0 +1,74 @@
+"""Which size a worn part could be, from what a caliper says."""
+
+from dataclasses import dataclass
+from enum import StrEnum
+from itertools import combinations
+
+from acopla_core.catalogue import Size, catalogue
+
+
+class Feature(StrEnum):
+    """What can be measured or counted, easiest first. Each is a field of `Size`."""
+
+    ELEMENT_DIAMETER = "element_diameter_mm"
+    ELEMENT_THICKNESS = "element_thickness_mm"
+    BELT_LENGTH = "belt_length_mm"
+    BELTS = "belts"
+    OUTSIDE_DIAMETER = "outside_diameter_mm"
+    LENGTH = "length_mm"
+    HUB_DIAMETER = "hub_diameter_mm"
+
+    def of(self, size: Size) -> float | None:
+        value: float | None = getattr(size, self.value)
+        return value
+
+
+# How far under and over the printed figure a used part may measure (ours). Rubber wears and
+# takes a set, belts stretch, and iron does neither.
+_WEAR = {
+    Feature.ELEMENT_DIAMETER: (0.05, 0.03),
+    Feature.ELEMENT_THICKNESS: (0.20, 0.06),
+    Feature.BELT_LENGTH: (0.03, 0.07),
+    Feature.OUTSIDE_DIAMETER: (0.015, 0.015),
+    Feature.LENGTH: (0.03, 0.03),
+    Feature.HUB_DIAMETER: (0.02, 0.02),
+}
+_CALIPER_MM = 1.5
+_TELLS_APART_MM = 3
+
+
+@dataclass(frozen=True)
+class Identification:
+    candidates: tuple[Size, ...]  # Closest first; none when nothing is close.
+    question: Feature | None  # The one further measurement that best separates them.
+
+
+def identify(measured: dict[Feature, float]) -> Identification:
+    """A 46 mm element is GR 050 or CR01, and its thickness tells which."""
+    scored = [(_misfits(size, measured), size) for size in catalogue().sizes()]
+    close = [(sum(m * m for m in misfits), size) for misfits, size in scored if max(misfits) <= 1]
+    candidates = tuple(size for _, size in sorted(close, key=lambda pair: pair[0]))
+    unasked = [feature for feature in Feature if feature not in measured]
+    best = max(unasked, key=lambda feature: _separated(feature, candidates), default=None)
+    return Identification(candidates, best if best and _separated(best, candidates) else None)
+
+
+def _misfits(size: Size, measured: dict[Feature, float]) -> list[float]:
+    return [_misfit(feature, feature.of(size), value) for feature, value in measured.items()]
+
+
+def _misfit(feature: Feature, printed: float | None, value: float) -> float:
+    """0 for the printed figure, and 1 at the edge of what wear explains."""
+    if printed is None or feature not in _WEAR:
+        return 0 if printed == value else float("inf")
+    under, over = _WEAR[feature]
+    return abs(value - printed) / max(printed * (under if value < printed else over), _CALIPER_MM)
+
+
+def _separated(feature: Feature, sizes: tuple[Size, ...]) -> int:
+    """How many pairs of these sizes the feature tells apart, if all of them have it."""
+    values = [value for size in sizes if (value := feature.of(size))]
+    if len(values) < len(sizes):
+        return 0
+    step = _TELLS_APART_MM if feature in _WEAR else 1
+    return sum(abs(a - b) >= step for a, b in combinations(values, 2))

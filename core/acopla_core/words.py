@@ -1,0 +1,30 @@
+"""Names reduced to what survives typing: no case, accents, plurals or word order."""
+
+import re
+import unicodedata
+from functools import lru_cache
+
+LINKING_WORDS = frozenset(
+    ["a", "com", "d", "da", "das", "de", "do", "dos", "of", "para", "p", "pra", "tipo", "type"]
+)
+_ACCENTS = re.compile("[\u0300-\u036f]")
+_PLURAL = re.compile(r"(?:(?<=or|ch|ss)es|(?<=..[^s])s)$")
+# Short words keep their gender: a "carda" is no "cardo".
+_GENDER = re.compile(r"(?<=.{6})[ao]$")
+
+
+def fold(text: str) -> str:
+    """'Pólos' -> 'polos'."""
+    return _ACCENTS.sub("", unicodedata.normalize("NFKD", text)).lower()
+
+
+@lru_cache(maxsize=2048)
+def stem(word: str) -> str:
+    """A folded word less its number and gender: 'transportadoras' -> 'transportador'."""
+    return _GENDER.sub("", _PLURAL.sub("", re.sub("oes$", "ao", word)))
+
+
+def name_key(name: str) -> frozenset[str]:
+    """Equal for 'Correias transportadoras' and 'transportador de correia'."""
+    words = re.findall("[a-z0-9]+", fold(name))
+    return frozenset(stem(word) for word in words if word not in LINKING_WORDS)
