@@ -1,0 +1,1 @@
+"""The bot around the engine. It exports nothing: its interface is the `acopla` command."""

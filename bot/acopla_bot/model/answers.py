@@ -1,0 +1,201 @@
+"""How a request grows: what is still missing, and how a new answer joins the old ones."""
+
+from typing import Any
+
+from acopla_bot.model.request import SLOWEST_MOTOR_RPM, Power, Request, Shaft
+from acopla_bot.model.topics import SHAFTS, Topic
+from acopla_core.catalogue import catalogue
+from acopla_core.terms import Driver, Load
+
+UNKNOWN = "?"
+
+# The fields that hold each topic's answer. A new answer replaces them all.
+_HELD_IN: dict[Topic, tuple[str, ...]] = {
+    Topic.SIZE: ("size",),
+    Topic.POWER: ("power",),
+    Topic.SPEED: ("rpm", "poles"),
+    Topic.SIDE: ("side",),
+    Topic.OUTPUT_SPEED: ("ratio", "output_rpm"),
+    Topic.DRIVER: ("driver",),
+    Topic.CYLINDERS: ("cylinders",),
+    Topic.MACHINE: ("machine", "typed_as"),
+    Topic.LOAD: ("load",),
+    Topic.HOURS: ("hours",),
+    Topic.STARTS: ("starts", "starts_a_day"),
+    Topic.TEMPERATURE: ("temperature_c",),
+}
+_OWNERS = {
+    Topic.DRIVER_SHAFT: {Shaft.DRIVER, Shaft.MOTOR, Shaft.GEARBOX_OUTPUT},
+    Topic.DRIVEN_SHAFT: {Shaft.DRIVEN, Shaft.MACHINE, Shaft.GEARBOX, Shaft.GEARBOX_INPUT},
+}
+ASSUMPTIONS = {
+    Topic.DRIVER: Driver.ELECTRIC.value,
+    Topic.HOURS: "24",
+    Topic.STARTS: "<5",
+    Topic.DRIVER_SHAFT: UNKNOWN,
+    Topic.DRIVEN_SHAFT: UNKNOWN,
+}
+
+
+def answer(topic: Topic, value: str) -> Request:
+    """A button's value as a request. Raises ValueError for one that no button carries."""
+    return Request.model_validate(_fields(topic, value))
+
+
+def _fields(topic: Topic, value: str) -> dict[str, Any]:
+    match topic, value.split():
+        case Topic.POWER, [amount, unit]:
+            power = Power.model_validate({"amount": amount, "unit": unit})
+            _figure(topic, str(power.cv))
+            return {"power": power}
+        case Topic.DRIVER, [Driver.ENGINE, cylinders]:
+            return {"driver": Driver.ENGINE, **_fields(Topic.CYLINDERS, cylinders)}
+        case Topic.MACHINE, _ if value in tuple(Load):
+            return {"load": value}
+        case Topic.MACHINE, _ if value in catalogue().machines.by_id:
+            return {"machine": value}
+        case Topic.SIZE, _ if catalogue().size(value):
+            return {"size": value}
+        case Topic.DRIVER | Topic.SIDE | Topic.LOAD, _:
+            return {topic.value: value}
+        case Topic.DRIVER_SHAFT | Topic.DRIVEN_SHAFT, _:
+            owner = Shaft.DRIVER if topic is Topic.DRIVER_SHAFT else Shaft.DRIVEN
+            return {"shafts": {owner: None if value == UNKNOWN else _figure(topic, value)}}
+        case Topic.OUTPUT_SPEED, _:
+            return {"output_rpm": _figure(topic, value)}
+        case Topic.SPEED | Topic.CYLINDERS | Topic.HOURS | Topic.STARTS | Topic.TEMPERATURE, _:
+            banded = {topic} if value.startswith("<") else set()
+            return {topic.field: _figure(topic, value.removeprefix("<")), "banded": banded}
+    raise ValueError(topic)
+
+
+def _figure(topic: Topic, text: str) -> float:
+    if not topic.allows(value := float(text)):
+        raise ValueError(topic)
+    return value
+
+
+def mentioned(request: Request) -> set[Topic]:
+    """The topics that a request answers, or raises a doubt about."""
+    held = {
+        topic
+        for topic, names in _HELD_IN.items()
+        if any(getattr(request, name) is not None for name in names)
+    }
+    shafts = {topic for topic in SHAFTS if _OWNERS[topic] & request.shafts.keys()}
+    return held | shafts | request.doubts.keys() | ({SHAFTS[0]} if request.frame else set())
+
+
+def without(request: Request, topics: set[Topic]) -> Request:
+    """The request as if these topics had never been answered."""
+    if Topic.MACHINE in topics:
+        topics = topics | {Topic.LOAD}
+    if Topic.DRIVER in topics:
+        topics = topics | {Topic.CYLINDERS}
+    owners = {owner for topic in SHAFTS if topic in topics for owner in request.shaft_owners(topic)}
+    return _cleared(request, topics).but(
+        shafts={owner: mm for owner, mm in request.shafts.items() if owner not in owners},
+        frame=None if Topic.DRIVER_SHAFT in topics else request.frame,
+    )
+
+
+def _cleared(request: Request, topics: set[Topic]) -> Request:
+    return request.but(
+        **{name: None for topic in topics for name in _HELD_IN.get(topic, ())},
+        doubts={topic: each for topic, each in request.doubts.items() if topic not in topics},
+        assumed=request.assumed - topics,
+        banded=request.banded - topics,
+    )
+
+
+def merged(old: Request, new: Request) -> Request:
+    """The old request with whatever the new one says, and less whatever that makes stale."""
+    topics = mentioned(new)
+    reopened = {topic for topic in SHAFTS if topic in new.doubts}
+    if new.frame and old.gearbox_side != "output":
+        reopened.add(Topic.DRIVER_SHAFT)
+    if new.coupling_rpm is None and new.side_is_open and not old.ratio and old.coupling_rpm:
+        old = _with_gearbox_added(old)
+    kept = _cleared(without(old, reopened), topics | _outdated(topics, new))
+    if new.side and old.gearbox_side not in (None, new.side):
+        ends = (Shaft.DRIVER, Shaft.DRIVEN)  # They were the shafts of the other side.
+        kept = kept.but(shafts={k: mm for k, mm in kept.shafts.items() if k not in ends})
+    if Topic.SPEED in topics and old.motor_rpm:
+        kept = kept.but(output_rpm=None)
+    older_shafts = {owner: mm for owner, mm in kept.shafts.items() if owner not in new.shafts}
+    return kept.but(
+        **{name: value for name, value in new if value is not None and name not in _GATHERED},
+        families=new.families or kept.families,
+        gearbox=kept.gearbox or new.gearbox,
+        shafts=older_shafts | new.shafts,
+        doubts=kept.doubts | new.doubts,
+        assumed=kept.assumed | new.assumed,
+        banded=kept.banded | new.banded,
+    )
+
+
+_GATHERED = {"families", "gearbox", "shafts", "doubts", "assumed", "banded"}
+
+
+def _outdated(topics: set[Topic], new: Request) -> set[Topic]:
+    stale = {Topic.LOAD} if Topic.MACHINE in topics else set()
+    if new.driver not in (None, Driver.ENGINE):
+        stale.add(Topic.CYLINDERS)
+    return stale
+
+
+def _with_gearbox_added(request: Request) -> Request:
+    """Shafts given before a gearbox was mentioned were the motor's and the machine's."""
+    renamed = {Shaft.DRIVER: Shaft.MOTOR, Shaft.DRIVEN: Shaft.MACHINE}
+    return request.but(shafts={renamed.get(k, k): mm for k, mm in request.shafts.items()})
+
+
+def missing(request: Request) -> list[Topic]:
+    """What must still be asked, in order."""
+    after_gearbox = request.gearbox_side == "output"
+    needs_motor_rpm = not after_gearbox or (request.ratio and not request.output_rpm)
+    open_ = {
+        Topic.POWER: request.power is None,
+        Topic.SPEED: needs_motor_rpm and not request.motor_rpm,
+        Topic.SIDE: request.side_is_open,
+        Topic.OUTPUT_SPEED: after_gearbox and request.coupling_rpm is None,
+        Topic.DRIVER: request.driver is None,
+        Topic.CYLINDERS: request.driver is Driver.ENGINE and request.cylinders is None,
+        Topic.MACHINE: request.load_class is None,
+        Topic.HOURS: request.hours is None,
+        Topic.STARTS: request.starts_an_hour is None,
+        **{end: not request.shaft_owners(end) and not request.shaft_mm(end) for end in SHAFTS},
+    }
+    return [topic for topic in Topic if open_.get(topic) or topic in request.doubts]
+
+
+def unassumable(request: Request) -> list[Topic]:
+    """What is missing and must be asked, since a doubt is never settled by an assumption."""
+    doubted = {topic for topic, each in request.doubts.items() if each or topic not in SHAFTS}
+    return [topic for topic in missing(request) if topic not in ASSUMPTIONS or topic in doubted]
+
+
+def candidates(request: Request, topic: Topic) -> tuple[str, ...]:
+    """The values that the person may have meant."""
+    motor = request.motor_rpm
+    if topic in request.doubts:
+        return request.doubts[topic]
+    if topic is Topic.OUTPUT_SPEED and motor and motor < SLOWEST_MOTOR_RPM:
+        speeds = dict.fromkeys((motor, motor / (request.ratio or 1)))
+        return tuple(f"{rpm:.6g}" for rpm in speeds if topic.allows(rpm))
+    if topic is Topic.DRIVER_SHAFT and len(request.frame_shafts_mm) > 1:
+        return tuple(f"{mm:g}" for mm in request.frame_shafts_mm)
+    return ()
+
+
+def assumption(topic: Topic) -> Request:
+    return answer(topic, ASSUMPTIONS[topic]).but(assumed=frozenset({topic}))
+
+
+def completed(request: Request) -> Request | None:
+    """The quick answer: assumptions for the rest, or None if something has to be asked."""
+    if unassumable(request):
+        return None
+    for topic in missing(request):
+        request = merged(request, assumption(topic))
+    return request

@@ -1,0 +1,50 @@
+"""What can be asked about a drive."""
+
+from enum import StrEnum
+
+from acopla_core.duty import RANGES
+
+
+class Topic(StrEnum):
+    """In the order of asking."""
+
+    SIZE = "size"  # Which size to check, when its name fits several.
+    POWER = "power"
+    SPEED = "speed"
+    SIDE = "side"  # Of a gearbox.
+    OUTPUT_SPEED = "output"
+    DRIVER = "driver"
+    CYLINDERS = "cylinders"
+    MACHINE = "machine"
+    LOAD = "load"
+    HOURS = "hours"
+    STARTS = "starts"
+    DRIVER_SHAFT = "shaft1"
+    DRIVEN_SHAFT = "shaft2"
+    TEMPERATURE = "ambient"
+
+    @property
+    def field(self) -> str:
+        """The field of the duty that this topic settles."""
+        return _FIELDS.get(self, self.value)
+
+    @property
+    def range(self) -> tuple[float, float]:
+        return RANGES[self.field]
+
+    def allows(self, value: float) -> bool:
+        low, high = self.range
+        return low <= value <= high
+
+
+SHAFTS = (Topic.DRIVER_SHAFT, Topic.DRIVEN_SHAFT)
+
+_FIELDS = {
+    Topic.POWER: "power_cv",
+    Topic.SPEED: "rpm",
+    Topic.SIDE: "rpm",
+    Topic.OUTPUT_SPEED: "rpm",
+    Topic.DRIVER_SHAFT: "driver_shaft_mm",
+    Topic.DRIVEN_SHAFT: "driven_shaft_mm",
+    Topic.TEMPERATURE: "temperature_c",
+}
