@@ -1,0 +1,68 @@
+"""Numbers and words that look like part of a duty and are not."""
+
+import re
+
+from acopla_bot.reading.numbers import DECIMAL, LINK, START
+from acopla_bot.reading.scan import Mark, Scan
+
+_SEVERAL = rf"{DECIMAL}(?:[/-]{DECIMAL}){{0,3}}"
+_NO_DUTY_UNIT = r"(?!\d|[.,]\d| ?(?:cv|hp|kw|rpm|polos|poles?|hz)\b(?![ :=]{1,2}\d))"
+_SIZE = (
+    rf"(?:ø ?)?{DECIMAL}(?:[ .-]?\d?/\d{{1,2}})?{_NO_DUTY_UNIT}"
+    r"(?: ?(?:mm|cm|m|pol|polegadas?|inch(?:es)?|in)\b| ?\")?"
+)
+_VOLTS = r"(?:1[12]\d|[2-7]\d\d|2300|3300|4000|4160|6600|13800)(?:[/-]\d{3,4}){0,3}"
+_DEGREES = rf"-?{DECIMAL} ?(?:° ?[cf]?|graus|deg\w{{0,4}}|[cfk]\b)"
+
+_ELECTRICAL = re.compile(
+    "|".join(
+        [
+            rf"\b(?:v|volts|tensao|voltage)[ :=]{{1,2}}{_VOLTS}{_NO_DUTY_UNIT}"
+            rf"(?: ?v\b)?(?:\sa[ :=]{{1,2}}{_SEVERAL}{_NO_DUTY_UNIT})?",
+            rf"{START}{_VOLTS} ?(?:v|vca|vac|volts?)\b",
+            r"\bip ?-?w?\d\dw?\b",
+        ]
+    )
+)
+_OTHERS = re.compile(
+    "|".join(
+        [
+            # The rest of a nameplate.
+            rf"\b(?:f\.?s|s\.?f|fator de (?:servico|potencia)|(?:service|power) factor|f\.?p|p\.?f"
+            rf"|cos ?(?:ø|fi|phi)?|rend\w{{0,6}}|eff\w{{0,7}}|ip/in|ia/in|amps?|corrente nominal"
+            rf"|in(?= ?=)){LINK}?{_SEVERAL}{_NO_DUTY_UNIT}",
+            rf"\b(?:delta ?t|dt|elev\w{{0,4}}\.?(?: de temp\w{{0,7}}\.?)?|(?:temp\w{{0,7}} )?rise){LINK}{_DEGREES}",
+            rf"{START}{_DEGREES} rise\b",
+            r"\b(?:regime|duty|reg)[ .:]{1,2}(?:continuo |continuous )?\(?s\d\b|\bs1 \(?continu\w{1,3}",
+            # Other parts' sizes.
+            rf"(?<!ex )\b(?:rotor|impeller|polias?|pulleys?|sheave|chavetas?|keyways?|key|rasgo|keyseat|tambor"
+            rf"|flange|tubo|tubulacao|pipe|succao|recalque|helice|largura|width|comprimento|length|altura"
+            rf"|distancia|dbse|passo|volante|externo)(?: (?:do|da|de|entre|of) [a-z]{{3,12}}| dia\w{{0,6}})?"
+            rf"(?: com| with| tem)?{LINK}{_SIZE}(?: ?x ?{_SIZE}){{0,2}}",
+            rf"{START}{_SIZE}(?: ?x ?{_SIZE}){{0,2}} (?:(?:de (?:comprimento|largura|altura)|long|wide)"
+            rf"|(?:dia\w{{0,5}} )?(?:impeller|pulley|keyway|key|rotor|pipe)(?![ :]{{1,2}}[\dø]))\b",
+            # What is pumped, and how hot it is.
+            rf"\b(?:agua|fluido|oleo|produto|liquido|gas|gases|vapor|ar|water|oil|fluid|product|steam|air)"
+            rf"(?: quentes?| termico| gelada| fria| temp\w{{0,7}})?(?: a| de| at| em|:)? {_DEGREES}",
+            rf"{START}{_DEGREES} (?:water|oil|fluid|steam|de inclinacao|inclin\w{{0,6}})\b",
+            rf"\binclin\w{{0,6}}(?: a| em| at)?{LINK}{_DEGREES}",
+            # Times of day, deadlines, references and prices.
+            r"\b(?:ate as|(?<!\dh )(?<!\d )as|ha|faz|em ate|prazo(?: de)?|entrega(?: em)?|within|hoje|amanha"
+            r"|parad[oa](?: ha)?|down for) \d{1,3} ?(?:h|hs|horas|hours|hrs)\b",
+            rf"\b(?:pedido|order|nf|os|tag|serie|serial|s/n|modelo|model|ano|year|item|lote|ramal|fone|tel"
+            rf"|cotacao|orcamento|quote|po|n°)[ :#.n°]{{1,5}}\d[\d./-]{{0,14}}{_NO_DUTY_UNIT}(?![a-z/]| tm)",
+            r"\$ ?[\d.,]{1,14}|\(?\b\d\d\)? ?9?\d{4}[ -]\d{4}\b(?! ?rpm)|\b\d\d?/\d\d?/(?:19|20)\d\d\b",
+            # Machines' and drivers' names in other senses.
+            r"\b(?:em torno|wear and tear|prensa.?cabos?|fan.cooled|(?:steel|paper|saw|feed|flour) mill"
+            r"|prova de explosao|partida eletrica|electric start|oleo diesel|diesel (?:fuel|oil|transfer)"
+            r"|(?:elemento|cruzeta) de borracha|rubber (?:element|insert|spider)|corrente continua)\b",
+            r"(?<=redutor )(?:de |tipo )?(?:coroa e )?rosca sem.fim",
+        ]
+    )
+)
+
+
+def drop(scan: Scan) -> None:
+    if re.search("[a-z$/-]", scan.text):
+        scan.take(_ELECTRICAL, Mark.ELECTRICAL)
+        scan.take(_OTHERS)

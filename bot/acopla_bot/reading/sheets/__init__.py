@@ -1,0 +1,44 @@
+"""A spreadsheet, as people save it, into rows of requests."""
+
+from itertools import zip_longest
+
+from acopla_bot.model.rows import MOST_ROWS, ListRefused, Refusal, Table
+from acopla_bot.model.topics import Topic
+from acopla_bot.reading.sheets.columns import Layout, find_layout
+from acopla_bot.reading.sheets.files import sheets
+from acopla_bot.reading.sheets.rows import RowReader
+from acopla_core.units import PowerUnit
+
+
+def read_list(content: bytes, power_unit: PowerUnit = "cv") -> list[Table]:
+    """Every sheet that holds a list. Raises ListRefused if none does, or if a limit is passed."""
+    layouts = [
+        max(found, key=lambda layout: len(layout.columns))
+        for readings in sheets(content)
+        if (found := list(filter(None, map(find_layout, readings))))
+    ]
+    if not layouts:
+        raise ListRefused(Refusal.NO_HEADER)
+    if sum(len(layout.body) for layout in layouts) > MOST_ROWS:
+        raise ListRefused(Refusal.TOO_MANY_ROWS)
+    filled = [layout for layout in layouts if layout.body]
+    if not filled:
+        raise ListRefused(Refusal.NO_ROWS)
+    readers = [RowReader(layout, power_unit) for layout in filled]
+    complete = [reader for reader in readers if not reader.lacking()]
+    if not complete:
+        lacking: tuple[Topic, ...] = min((reader.lacking() for reader in readers), key=len)
+        raise ListRefused(Refusal.NO_COLUMN, lacking)
+    # A sheet with powers in it is a list, even if it lacks a column: its rows are marked, not dropped.
+    lists = [reader for reader in readers if Topic.POWER not in reader.lacking()]
+    return [_table(reader.layout, reader) for reader in lists]
+
+
+def _table(layout: Layout, reader: RowReader) -> Table:
+    rows = (reader.row(number, cells) for number, cells in layout.body)
+    sample = [layout.header, *(cells for _, cells in layout.body[:100])]
+    widths = tuple(
+        min(max(len(str(cell)) for cell in column), 36)
+        for column in zip_longest(*sample, fillvalue="")
+    )
+    return Table(layout.sheet.name, layout.header, widths, len(layout.body), rows)

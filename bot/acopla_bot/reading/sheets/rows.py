@@ -1,0 +1,286 @@
+"""One row into a request, each cell through the reader of typed messages."""
+
+import re
+from collections import Counter
+from collections.abc import Iterator
+from datetime import date, time, timedelta
+from functools import lru_cache
+
+from acopla_bot.model import answers
+from acopla_bot.model.request import Request
+from acopla_bot.model.rows import Cell, Fault, Flaw, Row
+from acopla_bot.model.topics import SHAFTS, Topic
+from acopla_bot.reading import numbers
+from acopla_bot.reading.duty import Reading, read
+from acopla_bot.reading.sheets.columns import Column, Layout
+from acopla_core.units import PowerUnit
+from acopla_core.words import fold
+
+_MONTH = r"(?:jan|fe[bv]|mar|a[bp]r|ma[iy]|jun|jul|a[gu][og]|se[pt]|o[cu]t|nov|de[cz])[a-z]*\.?"
+_DATE = re.compile(
+    rf"\d\d?(?:[/ .-]| de ){_MONTH}(?:[/ -]\d{{2,4}})?|{_MONTH}[/ -]\d{{1,4}}"
+    r"|\d\d?([/-])\d\d?\1\d{2,4}\b.*|\d\d?\.\d\d?\.\d{4}|\d{4}-\d\d-\d\d.*|0\d/0\d"
+)
+_SERIAL_DAYS = range(40_000, 50_000)  # 2009 to 2036, as a spreadsheet counts them.
+_BARE = re.compile(r"[\d.,/ +½¼¾⅓⅛⅜⅝⅞ex-]*[\d½¼¾⅓⅛⅜⅝⅞]|[ivx]{1,4}")
+_THREE_PLACES = re.compile(r"(?<![\d.,])[1-9]\d{0,2}([.,])\d{3}(?![\d.,])")
+_LONGEST_CELL = 500
+_SAMPLE_ROWS = 200
+
+_read = lru_cache(maxsize=4096)(read)
+
+
+class RowReader:
+    def __init__(self, layout: Layout, power_unit: PowerUnit) -> None:
+        self.layout, self._power_unit = layout, power_unit
+        self._decimal_mark = self._find_decimal_mark()
+        self._usual_width = Counter(len(cells) for _, cells in layout.body).most_common(1)[0][0]
+        self._named_width = max(n for n, name in enumerate(layout.header, 1) if name != "")
+        useful = [each for each in layout.columns if not each.kind.worded or self._ever_reads(each)]
+        # Where two columns say one thing, the one that is named for it is read last, and wins.
+        self._columns = sorted(
+            useful, key=lambda each: each.kind.name not in ("description", "machine")
+        )
+        self._columns.sort(key=lambda each: each.kind.name != "description")
+
+    def lacking(self) -> tuple[Topic, ...]:
+        """What no column gives, and no assumption can."""
+        given = {each.kind.topic for each in self.layout.columns}
+        for _, cells in self.layout.body[:_SAMPLE_ROWS]:
+            given |= answers.mentioned(self._request(cells, []))
+        needed = {
+            Topic.POWER: {Topic.POWER},
+            Topic.SPEED: {Topic.SPEED, Topic.OUTPUT_SPEED},
+            Topic.MACHINE: {Topic.MACHINE, Topic.LOAD},
+        }
+        return tuple(topic for topic, any_of in needed.items() if not any_of & given)
+
+    def row(self, number: int, cells: tuple[Cell, ...]) -> Row:
+        if self._has_slipped(cells):
+            return Row(number, cells, Request(), faults=(Fault(Flaw.EXTRA_CELLS, None),))
+        faults: list[Fault] = []
+        request, quantity = self._request(cells, faults), self._quantity(cells, faults)
+        blamed = {fault.topic for fault in faults}
+        for topic in answers.unassumable(request):
+            if topic not in blamed:
+                doubted = topic in request.doubts or bool(answers.candidates(request, topic))
+                faults.append(
+                    Fault(
+                        Flaw.AMBIGUOUS if doubted else Flaw.EMPTY,
+                        topic,
+                        candidates=answers.candidates(request, topic),
+                    )
+                )
+        request = answers.completed(request) or request
+        return Row(number, cells, request, quantity, tuple(faults), self._has_bare_power(cells))
+
+    def _has_slipped(self, cells: tuple[Cell, ...]) -> bool:
+        """An unquoted 7,5 in a comma-separated file moves every cell after it."""
+        if self.layout.sheet.delimiter != ",":
+            return False
+        return any(cells[self._named_width :]) or len(cells) > max(
+            self._usual_width, self._named_width
+        )
+
+    def _request(self, cells: tuple[Cell, ...], faults: list[Fault]) -> Request:
+        texts: dict[str, tuple[Column, list[str], list[str]]] = {}
+        for column in self._columns:
+            cell = _at(cells, column)
+            if column.kind.name in ("quantity", "power unit") or cell == "":
+                continue
+            if self._is_date(cell, column):
+                faults.append(
+                    Fault(Flaw.DATE, column.kind.topic, str(cell).removesuffix(" 00:00:00"))
+                )
+                continue
+            # Two columns of one figure, such as kW and cv, are read together and must agree.
+            group = "speed" if column.kind.name == "poles" else column.kind.name
+            _, worded, shown = texts.setdefault(
+                group if not column.kind.worded else f"{column.index}", (column, [], [])
+            )
+            worded.append(self._worded(cell, column, cells))
+            shown.append(_shown(cell))
+        request = Request()
+        for column, worded, shown in texts.values():
+            reading = _read(" ; ".join(worded), column.kind.topic, self._power_unit)
+            faults += _faults(column, reading, " / ".join(shown))
+            said = reading.request.but(
+                size=None,
+                doubts={k: v for k, v in reading.request.doubts.items() if k is not Topic.SIZE},
+            )
+            request = _joined(request, said)
+        return request
+
+    def _worded(self, cell: Cell, column: Column, cells: tuple[Cell, ...]) -> str:
+        """The cell as someone would type it, with the header's unit where it has none."""
+        kind, text = column.kind, _typed(cell)[:_LONGEST_CELL]
+        if read_as_blank(text):
+            return text
+        if kind.topic is Topic.POWER and self._decimal_mark:
+            text = _THREE_PLACES.sub(
+                lambda n: n[0] + "0" if n[1] == self._decimal_mark else n[0].replace(n[1], ""), text
+            )
+        if kind.name == "speed" and (
+            small := re.fullmatch(r"\d[.,]\d\d?(?:0000+)?|\d\.\d{3}000", text)
+        ):
+            # "1.750", opened by a spreadsheet in English, is the number 1.75.
+            thousands = round(float(small[0].replace(",", ".")) * 1000)
+            text += f" ou {thousands}" if numbers.is_motor_speed(thousands) else ""
+        if _BARE.fullmatch(text.lower()):
+            text += " " + (self._unit(column, cells) or ("rpm" if kind.name == "speed" else ""))
+        if kind.name == "ratio" and re.fullmatch(r"1/\d+ ?", text):
+            text = text.replace("/", ":")
+        return f"{kind.label} {text}".strip()
+
+    def _unit(self, column: Column, cells: tuple[Cell, ...]) -> str:
+        if column.kind.topic is Topic.POWER:
+            for other in self._columns:
+                unit = str(_at(cells, other)).lower()
+                if other.kind.name == "power unit" and unit in ("cv", "kw", "hp", "w"):
+                    return unit
+        return column.unit
+
+    def _has_bare_power(self, cells: tuple[Cell, ...]) -> bool:
+        powers = (each for each in self._columns if each.kind.topic is Topic.POWER)
+        return any(
+            _BARE.fullmatch(_typed(_at(cells, each))) and not self._unit(each, cells)
+            for each in powers
+        )
+
+    def _quantity(self, cells: tuple[Cell, ...], faults: list[Fault]) -> int:
+        cell = next(
+            (_at(cells, each) for each in self._columns if each.kind.name == "quantity"), ""
+        )
+        count = re.fullmatch(
+            r"(\d{1,3}(?:[.,]\d{3})?|\d{1,6})(?:[.,]0{1,2})? ?(?:x|un\w*\.?|p[cç]s?\.?)?",
+            _typed(cell).lower(),
+        )
+        if count or cell == "":
+            return int(re.sub("[.,]", "", count[1])) if count else 1
+        faults.append(Fault(Flaw.UNREADABLE, None, _shown(cell)))
+        return 1
+
+    @staticmethod
+    def _is_date(cell: Cell, column: Column) -> bool:
+        if column.kind.topic is None or (column.kind.worded and column.kind.name != "ratio"):
+            return False
+        if isinstance(cell, time | timedelta):
+            return column.kind.name != "hours"
+        text = fold(_typed(cell))
+        serial = (
+            column.kind.topic in (Topic.POWER, *SHAFTS)
+            and column.unit != "w"
+            and text.isascii()
+            and text.isdigit()
+            and len(text) == 5
+            and int(text) in _SERIAL_DAYS
+        )
+        return isinstance(cell, date) or serial or bool(_DATE.fullmatch(text))
+
+    def _ever_reads(self, column: Column) -> bool:
+        for _, cells in self.layout.body:
+            cell = _at(cells, column)
+            if cell != "" and self._is_date(cell, column):
+                return True
+            if cell != "" and _says(
+                column, _read(self._worded(cell, column, ()), column.kind.topic, self._power_unit)
+            ):
+                return True
+        return column.kind.name == "machine"
+
+    def _find_decimal_mark(self) -> str | None:
+        """What the file's other figures say of '1.500 cv': the mark that they all use for decimals."""
+        marks: set[str] = set()
+        for column in self.layout.columns:
+            if column.kind.topic in (Topic.POWER, Topic.SPEED, Topic.HOURS, Topic.STARTS):
+                for _, cells in self.layout.body:
+                    if isinstance(cell := _at(cells, column), str):
+                        marks.update(_decimal_marks(cell, column))
+        return marks.pop() if len(marks) == 1 else None
+
+
+def _decimal_marks(text: str, column: Column) -> Iterator[str]:
+    figure = re.match(r"\d+([.,])\d+(?![\d.,/])", text)
+    if figure and not _THREE_PLACES.fullmatch(figure[0]):
+        yield figure[1]
+    elif figure and column.kind.topic is Topic.SPEED and figure.start(1) == 1:
+        yield "," if figure[1] == "." else "."
+
+
+def read_as_blank(text: str) -> bool:
+    return _read(text, None, "cv").unsure
+
+
+def _joined(request: Request, said: Request) -> Request:
+    """Columns add up; unlike answers in a conversation, none makes another stale."""
+    fields = {
+        name: getattr(said, name)
+        for name in said.model_fields_set
+        if getattr(said, name) not in (None, (), False)
+    }
+    fields |= {name: 0 for name in ("starts", "temperature_c") if getattr(said, name) == 0}
+    topics = answers.mentioned(said) - {*SHAFTS, Topic.OUTPUT_SPEED}
+    kept = answers.without(request, topics).but(load=request.load, cylinders=request.cylinders)
+    return kept.but(
+        **fields | {"shafts": kept.shafts | said.shafts, "doubts": kept.doubts | said.doubts}
+    )
+
+
+def _says(column: Column, reading: Reading) -> bool:
+    request, topic = reading.request, column.kind.topic
+    if topic is None:
+        return not reading.is_empty or bool(request.hz)
+    others = {
+        Topic.MACHINE: {Topic.LOAD},
+        Topic.LOAD: {Topic.MACHINE},
+        Topic.DRIVEN_SHAFT: {Topic.DRIVER_SHAFT},
+    }
+    return bool(reading.topics & {topic, *others.get(topic, ())})
+
+
+def _faults(column: Column, reading: Reading, text: str) -> list[Fault]:
+    topic = column.kind.topic
+    if topic is None or reading.unsure:
+        return []
+    if reading.problems:
+        return [
+            Fault(Flaw.OUT_OF_RANGE, each.topic, text, value=each.value)
+            for each in reading.problems
+        ]
+    no_gearbox = column.kind.name == "ratio" and re.fullmatch(
+        r"nao|no|sem|none|diret[oa]|direct|0|1|1:1", fold(text)
+    )
+    no_engine = topic is Topic.CYLINDERS and text == "0"
+    return (
+        []
+        if _says(column, reading) or no_gearbox or no_engine
+        else [Fault(Flaw.UNREADABLE, topic, text)]
+    )
+
+
+def _at(cells: tuple[Cell, ...], column: Column) -> Cell:
+    cell = cells[column.index] if column.index < len(cells) else ""
+    if not isinstance(cell, str):
+        return cell
+    # Spreadsheets keep a text as text with a leading apostrophe, or as ="text".
+    text = re.sub(r'^="(.*)"$|^\'', r"\1", cell.strip(" \t\r\n\xa0\ufeff\u200b\x1a"))
+    return "" if column.kind.topic is Topic.CYLINDERS and text == "0" else text
+
+
+def _typed(cell: Cell) -> str:
+    """A number gets six places, which no one could take for thousands."""
+    match cell:
+        case bool():
+            return str(cell)
+        case float() | int():
+            return f"{cell:.0f}" if cell % 1 == 0 else f"{cell:.6f}"
+        case time():
+            return _typed(cell.hour + cell.minute / 60)
+        case timedelta():
+            return _typed(cell.total_seconds() / 3600)
+    clock = re.fullmatch(r"(\d\d):([03]0)(?::00)?", str(cell))
+    return _typed(int(clock[1]) + int(clock[2]) / 60) if clock and int(clock[1]) > 1 else str(cell)
+
+
+def _shown(cell: Cell) -> str:
+    return f"{cell:g}" if isinstance(cell, float) else str(cell)
