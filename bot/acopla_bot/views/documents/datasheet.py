@@ -1,0 +1,220 @@
+"""The one-page datasheet for the customer."""
+
+import logging
+
+from fpdf import FPDF
+
+from acopla_bot.model.record import Record
+from acopla_bot.views import calculation, duty, reasons, result, steps
+from acopla_bot.views.documents import hub_face, hub_sheet
+from acopla_bot.views.documents.canvas import ACCENT, BOLD_FONT, FAINT, FONT, INK, METAL, Canvas
+from acopla_bot.views.names import answer_title, capital, revision, size_of
+from acopla_bot.views.screen import dotted, plain
+from acopla_bot.views.voice import Voice
+from acopla_core import Answer
+from acopla_core.catalogue import Size, catalogue
+from acopla_core.machining import Bore, bore_for
+from acopla_core.terms import Job
+
+_LEFT, _WIDTH, _GUTTER, _BOTTOM = 14, 182, 8, 278
+_COLUMN = (_WIDTH - _GUTTER) / 2
+_TEXT_SIZES = (9.0, 8.4, 7.8, 7.2, 6.6, 6.0)
+
+
+def datasheet_pdf(t: Voice, record: Record, answer: Answer) -> bytes:
+    """In the largest type that keeps it to one page."""
+    logging.getLogger("fpdf").setLevel(logging.ERROR)
+    for points in _TEXT_SIZES:
+        page = _Page(t, record, answer, points)
+        if page.fill() <= _BOTTOM:
+            break
+    return bytes(page.pdf.output())
+
+
+class _Page:
+    def __init__(self, t: Voice, record: Record, answer: Answer, points: float) -> None:
+        self.t, self.record, self.answer, self.points = t, record, answer, points
+        self.pdf = pdf = FPDF(format="A4")
+        pdf.add_font("text", "", FONT)
+        pdf.add_font("text", "B", BOLD_FONT)
+        pdf.set_auto_page_break(False)
+        pdf.set_title(answer_title(t, answer))
+        pdf.set_creation_date(record.at)
+        pdf.c_margin = 0
+        pdf.add_page()
+
+    def fill(self) -> float:
+        """Gives how far down the page it came."""
+        t, record, answer, size = self.t, self.record, self.answer, size_of(self.answer)
+        right = _LEFT + _COLUMN + _GUTTER
+        top = self._heading(size)
+        cautions = [
+            *result.unmet_wish(t, record),
+            *reasons.warnings(t, record, answer),
+            *reasons.advice(t, answer.family),
+        ]
+        y = self._section(
+            _LEFT,
+            top,
+            t("The duty"),
+            duty.understood(t, record.request.but(typed_as=None, families=())).splitlines(),
+        )
+        y = self._bars(_LEFT, y)
+        beside = self._section(right, top, t("To order"), result.codes(t, answer), scale=1.15)
+        beside = self._section(
+            right,
+            beside,
+            t("Calculation"),
+            "\n".join(calculation.working(t, record, answer)).splitlines(),
+        )
+        if size:
+            y = self._hubs(_LEFT, y, size)
+        y = max(y, beside)
+        if cautions:
+            y = self._section(
+                _LEFT, y, t("Assumptions and warnings"), [f"• {each}" for each in cautions], _WIDTH
+            )
+        if size:
+            y = max(
+                self._steps(_LEFT, y, size, Job.ASSEMBLY),
+                self._steps(right, y, size, Job.REPLACEMENT),
+            )
+        source = t("Sized by Acopla, which is not affiliated with the maker.")
+        self._text(
+            _LEFT,
+            _BOTTOM + 4,
+            dotted(revision(t, answer.maker, answer.revision), source),
+            _WIDTH,
+            7,
+            FAINT,
+        )
+        return y
+
+    def _heading(self, size: Size | None) -> float:
+        t, record = self.t, self.record
+        y = self._text(_LEFT, 12, answer_title(t, self.answer), _WIDTH, 20, bold=True)
+        kind = capital(t(catalogue().families[size.family].kind)) if size else None
+        outside = (
+            f"Ø{t.number(size.outside_diameter_mm)} × {t.mm(size.length_mm)} · {t.number(size.weight_kg)} kg"
+            if size
+            else None
+        )
+        y = self._text(_LEFT, y, dotted(kind, outside, t.date(record.at)), _WIDTH, 9.5, FAINT)
+        for line in filter(None, (record.label, t.profile.contact)):
+            y = self._text(_LEFT, y + 0.5, line, _WIDTH, 10, bold=line is t.profile.contact)
+        self.pdf.set_draw_color(ACCENT)
+        self.pdf.set_line_width(0.6)
+        self.pdf.line(_LEFT, y + 2, _LEFT + _WIDTH, y + 2)
+        return y + 5
+
+    def _bars(self, x: float, y: float) -> float:
+        answer, sized = self.answer, self.record.selection.duty
+        shares = (
+            answer.torque_use,
+            sized.rpm / (answer.max_rpm or 1),
+            max(sized.shafts_mm, default=0) / (answer.max_bore_mm or 1),
+        )
+        y = self._section(x, y, self.t("How much of it is used"), []) - 3
+        for line, share in zip(result.margins(self.t, self.record, answer), shares, strict=True):
+            y = self._text(x, y, line, _COLUMN, self.points)
+            for colour, length in ((METAL, 1), (ACCENT, share)):
+                self.pdf.set_fill_color(colour)
+                self.pdf.rect(x, y + 0.3, (_COLUMN - 12) * length, 2.6, "F")
+            self._text(
+                x + _COLUMN - 10,
+                y - 0.4,
+                self.t.percent(share) if share else "?",
+                12,
+                self.points,
+                bold=True,
+            )
+            y += 4.3
+        return y + 2
+
+    def _hubs(self, x: float, y: float, size: Size) -> float:
+        t, hubs = self.t, self.record.hubs
+        top = y = self._section(x, y, t("Hub drawing"), []) - 3
+        drawn = [(hub_sheet.hub_name(t, end), bore_for(mm)) for end, mm in hubs]
+        width = _COLUMN / 2 - 1 if len(drawn) == 2 else _COLUMN * 0.55
+        for n, (name, bore) in enumerate(drawn or [(t("Hub"), Bore(size.max_bore_mm, None, None))]):
+            canvas, left = Canvas(hub_face.WIDTH, hub_face.HEIGHT), x + n * (_COLUMN / 2 + 1)
+            hub_face.draw_face(canvas, 0, t, size, bore, largest=not hubs)
+            self.pdf.image(canvas.image(), left, top, width)
+            below = self._text(
+                left,
+                top + width * hub_face.HEIGHT / hub_face.WIDTH,
+                name,
+                width,
+                self.points * 0.85,
+                bold=True,
+            )
+            figures = (
+                hub_sheet.figures(t, bore) if hubs else [t("Measure the shafts before boring.")]
+            )
+            y = max(
+                y,
+                self._text(
+                    left,
+                    below,
+                    "\n".join(figures),
+                    width if len(drawn) == 2 else _COLUMN,
+                    self.points * 0.85,
+                ),
+            )
+        return (
+            self._text(
+                x, y, hub_sheet.source_of_the_fit(t, size), _COLUMN, self.points * 0.85, FAINT
+            )
+            + 3
+            if hubs
+            else y + 3
+        )
+
+    def _steps(self, x: float, y: float, size: Size, job: Job) -> float:
+        t = self.t
+        texts = [
+            text.replace(":\n• ", ": ").replace("\n• ", "; ")
+            for text in steps.step_texts(t, size, job)
+        ]
+        numbered = [f"{n}. {text}" for n, text in enumerate(texts, 1)]
+        title = t("Assembly") if job is Job.ASSEMBLY else t("Replace the element")
+        return self._section(
+            x,
+            y,
+            title,
+            [steps.lockout(t), *numbered, steps.provenance(t, size, job) or ""],
+            scale=0.9,
+        )
+
+    def _section(
+        self,
+        x: float,
+        y: float,
+        title: str,
+        lines: list[str],
+        width: float = _COLUMN,
+        scale: float = 1,
+    ) -> float:
+        y = self._text(x, y, title, width, self.points + 1.5, ACCENT, bold=True) + 0.5
+        for line in filter(None, lines):
+            y = self._text(x, y, line, width, self.points * scale) + 0.4
+        return y + 3
+
+    def _text(
+        self,
+        x: float,
+        y: float,
+        text: str,
+        width: float,
+        points: float,
+        colour: str = INK,
+        bold: bool = False,
+    ) -> float:
+        pdf = self.pdf
+        pdf.set_font("text", "B" if bold else "", points)
+        pdf.set_text_color(colour)
+        pdf.set_xy(x, y)
+        known = getattr(pdf.current_font, "cmap", {})
+        drawable = "".join(each for each in plain(text) if each == "\n" or ord(each) in known)
+        pdf.multi_cell(width, points * 0.45, drawable, align="L")
+        return pdf.get_y()

@@ -1,0 +1,70 @@
+"""The answer to a motor list: each row as it came with its result, and totals by code."""
+
+from collections import Counter
+
+from acopla_bot.model.record import Record
+from acopla_bot.model.rows import Row, Table
+from acopla_bot.views import lists
+from acopla_bot.views.documents import answer_columns
+from acopla_bot.views.documents.workbook import Book, Sheet
+from acopla_bot.views.names import answer_title
+from acopla_bot.views.voice import Voice
+
+
+class PartsBook:
+    def __init__(self, t: Voice, tables: list[Table]) -> None:
+        self._t, self._book = t, Book()
+        first, *others = tables
+        self._sheets = {first.name: self._list_sheet(first, t("Couplings"))}
+        self._totals = self._book.sheet(
+            t("Totals"), [t("Code"), t("Item"), t("Size"), t("Quantity")], (12, 22, 44, 12)
+        )
+        self._sheets |= {table.name: self._list_sheet(table, table.name) for table in others}
+        self._couplings: Counter[tuple[str | None, str]] = Counter()
+        self._elements: Counter[str] = Counter()
+        self._fits: dict[str, dict[str, None]] = {}
+        self.answered = self.unanswered = 0
+
+    def add(self, table: Table, row: Row, record: Record | None) -> None:
+        t, best = self._t, record.best if record else None
+        bare = [
+            t("The power has no unit, so I read it as {unit}.", unit=t.profile.power_unit)
+        ] * row.bare_power
+        answer = (
+            answer_columns.cells(t, record, *bare)
+            if record
+            else answer_columns.unanswered(lists.faults(t, row))
+        )
+        padding = [None] * (len(table.header) - len(row.cells))
+        self._sheets[table.name].add([*row.cells, *padding, *answer], marked=best is None)
+        if best is None:
+            self.unanswered += 1
+            return
+        self.answered += 1
+        self._couplings[best.code, answer_title(t, best)] += row.quantity
+        if best.element_code:
+            self._elements[best.element_code] += row.quantity
+            self._fits.setdefault(best.element_code, {})[answer_title(t, best)] = None
+
+    def finish(self) -> bytes:
+        t = self._t
+        for (code, title), count in sorted(self._couplings.items(), key=lambda item: item[0][1]):
+            self._totals.add([code, t("Complete coupling"), title, count])
+        for code, count in sorted(
+            self._elements.items(), key=lambda item: list(self._fits[item[0]])
+        ):
+            self._totals.add([code, t("Spare element"), ", ".join(self._fits[code]), count])
+        if self.unanswered:
+            self._totals.add(
+                [None, t("Rows with no size"), t("Not in these totals"), self.unanswered],
+                marked=True,
+            )
+        return self._book.content()
+
+    def _list_sheet(self, table: Table, title: str) -> Sheet:
+        widths = [max(width, 10) + 2 for width in table.widths]
+        return self._book.sheet(
+            title,
+            [*table.header, *answer_columns.header(self._t)],
+            [*widths, *answer_columns.WIDTHS],
+        )

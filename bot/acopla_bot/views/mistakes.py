@@ -1,0 +1,63 @@
+"""What was wrong with an answer, and what would do."""
+
+from acopla_bot.model.topics import Topic
+from acopla_bot.views.names import topic_name
+from acopla_bot.views.screen import shortened
+from acopla_bot.views.voice import Voice
+
+
+def out_of_range(t: Voice, topic: Topic, value: float) -> str:
+    low, high = topic.range
+    if topic is Topic.HOURS and value > high:
+        wrong = t("A day has only 24 hours.")
+    elif value <= 0 < low:
+        wrong = t("{topic}: it must be more than zero.", topic=topic_name(t, topic))
+    else:
+        unit = {"power_cv": " cv", "rpm": " rpm", "temperature_c": " °C"}.get(topic.field, "")
+        unit = " mm" if topic.field.endswith("_mm") else unit
+        wrong = t(
+            "{topic}: it must be from {low} to {high}.",
+            topic=topic_name(t, topic),
+            low=t.number(low),
+            high=t.number(high) + unit,
+        )
+    return f"{wrong} {example(t, topic)}"
+
+
+def not_understood(t: Voice, topic: Topic, text: str) -> str:
+    quoted = shortened(text, 30)
+    if topic is Topic.MACHINE:
+        return t(
+            "I don't have “{text}” in the machine list. Try another name, or pick below.",
+            text=quoted,
+        )
+    if topic is Topic.SIZE:
+        return t("“{text}” is not in the catalogues.", text=quoted)
+    if topic in (Topic.DRIVER, Topic.SIDE, Topic.LOAD):
+        return t("I didn't understand “{text}”.", text=quoted) + f" {example(t, topic)}"
+    return (
+        t("I need a number here, and couldn't read one in “{text}”.", text=quoted)
+        + f" {example(t, topic)}"
+    )
+
+
+def cannot_do_without(t: Voice, topic: Topic) -> str:
+    if topic in (Topic.POWER, Topic.SPEED):
+        return t("I can't size a coupling without this. It is on the motor's nameplate.")
+    return t("I can't size a coupling without this.")
+
+
+def example(t: Voice, topic: Topic) -> str:
+    worded = {
+        Topic.POWER: t("10 or 7.5 cv"),
+        Topic.SPEED: "1750",
+        Topic.SIDE: t("input or output"),
+        Topic.OUTPUT_SPEED: "58",
+        Topic.DRIVER: t("electric, turbine or diesel 4 cylinders"),
+        Topic.CYLINDERS: "4",
+        Topic.LOAD: t("heavy"),
+        Topic.HOURS: "16",
+        Topic.STARTS: "5",
+        Topic.TEMPERATURE: "40 °C",
+    }
+    return t("For example: {example}.", example=worded.get(topic) or t('38 or 1.1/2"'))

@@ -1,0 +1,65 @@
+"""`make locales`: brings every .po file here up to date with the code and the data."""
+
+import ast
+from collections.abc import Iterator
+from pathlib import Path
+
+from babel.messages.catalog import Catalog
+from babel.messages.pofile import read_po, write_po
+
+from acopla_core.catalogue import catalogue
+
+HERE = Path(__file__).parent
+SOURCE_LANGUAGE = "en"
+LISTED_IN_MACHINES_CSV = ("en", "pt")
+
+
+def template(language: str) -> Catalog:
+    """Babel's own extractor does not see calls inside f-strings, so the syntax tree is walked."""
+    messages = Catalog()
+    for path in sorted((HERE.parent / "bot").rglob("*.py")):
+        calls = (node for node in ast.walk(ast.parse(path.read_text("utf-8"))) if isinstance(node, ast.Call))
+        for call in sorted(calls, key=lambda node: (node.lineno, node.col_offset)):
+            match ast.unparse(call.func).removeprefix("self."), call.args:
+                case "t", [ast.Constant(str(text)), *_]:
+                    messages.add(text)
+                case "t.plural", [ast.Constant(str(one)), ast.Constant(str(many)), *_]:
+                    messages.add((one, many))
+                case "t.in_context", [ast.Constant(str(context)), ast.Constant(str(text))]:
+                    messages.add(text, context=context)
+    for text in _in_data(language):
+        messages.add(text)
+    return messages
+
+
+def _in_data(language: str) -> Iterator[str]:
+    data = catalogue()
+    for each in data.families.values():
+        yield from filter(None, (each.kind, each.variant, *each.advice, each.variants, each.alignment_advice))
+    yield from data.procedures.steps.values()
+    if language not in LISTED_IN_MACHINES_CSV:
+        yield from (machine.en for machine in data.machines.by_id.values())
+
+
+def update(path: Path) -> None:
+    with path.open("rb") as file:
+        messages = read_po(file, locale=path.stem)
+    messages.update(template(path.stem.partition("_")[0]), no_fuzzy_matching=True)
+    for message in messages:
+        message.flags.clear()
+        if path.stem == SOURCE_LANGUAGE:
+            message.string = message.id
+    header = (
+        "# `make locales` adds new messages to this file and drops old ones.\n"
+        f'msgid ""\nmsgstr ""\n"Language: {path.stem}\\n"\n'
+        f'"Plural-Forms: {messages.plural_forms}\\n"\n'
+        '"Content-Type: text/plain; charset=utf-8\\n"\n\n'
+    )
+    with path.open("wb") as file:
+        file.write(header.encode())
+        write_po(file, messages, width=0, omit_header=True, ignore_obsolete=True, no_location=True)
+
+
+if __name__ == "__main__":
+    for each in HERE.glob("*.po"):
+        update(each)
