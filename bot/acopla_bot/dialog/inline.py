@@ -1,0 +1,42 @@
+"""Inline mode: answers as it is typed, and remembers nothing."""
+
+from acopla_bot.dialog.events import Offers
+from acopla_bot.dialog.turn import Turn
+from acopla_bot.model import answers
+from acopla_bot.model.record import answered
+from acopla_bot.model.request import Request
+from acopla_bot.model.topics import Topic
+from acopla_bot.reading.duty import read
+from acopla_bot.reading.errands import read_errand
+from acopla_bot.views import customer
+from acopla_bot.views.home import Notice, notice
+
+
+def offers(turn: Turn, text: str) -> Turn:
+    t, reading = turn.t, read(text, power_unit=turn.state.profile.power_unit)
+    if Topic.POWER not in reading.topics and not reading.problems:
+        found = tuple(customer.part_offer(t, match) for match in read_errand(text).matches)
+        return turn.reply(Offers(found, None if found else notice(t, Notice.INLINE_HINT)))
+    if reading.problems:
+        return turn.reply(Offers((), customer.inline_question(t, reading.problems[0].topic)))
+    request = answers.without(reading.request, {Topic.SIZE})
+    options = [each for option in _either_way(request) if (each := answers.completed(option))]
+    if not options:
+        return turn.reply(Offers((), customer.inline_question(t, answers.unassumable(request)[0])))
+    records = [answered(each, turn.families, "", turn.context.now) for each in options]
+    found = tuple(
+        customer.result_offer(t, record, answer)
+        for record in records
+        for answer in record.selection.families.values()
+        if answer.size
+    )
+    return turn.reply(Offers(found, None if found else notice(t, Notice.INLINE_NONE)))
+
+
+def _either_way(request: Request) -> list[Request]:
+    """Inline mode cannot ask which side of a gearbox, so it offers both."""
+    if not request.side_is_open:
+        return [request]
+    return [
+        answers.merged(request, answers.answer(Topic.SIDE, side)) for side in ("output", "input")
+    ]

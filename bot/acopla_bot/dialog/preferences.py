@@ -1,0 +1,69 @@
+"""Language, families, units and the contact line."""
+
+import re
+
+from acopla_bot.dialog import asking
+from acopla_bot.dialog.state import Awaiting, Prompt
+from acopla_bot.dialog.turn import Refused, Turn
+from acopla_bot.reading.duty import read
+from acopla_bot.views import settings as view
+from acopla_bot.views.home import Notice, notice
+from acopla_bot.views.languages import languages
+from acopla_bot.views.screen import warning
+from acopla_core.words import fold
+
+
+def settings(turn: Turn) -> Turn:
+    return turn.show(view.settings(turn.t, turn.context.families))
+
+
+def language(turn: Turn, wanted: str) -> Turn:
+    """Any question in hand is asked again in the new language."""
+    for each in languages().values():
+        if fold(wanted) in (each.code.lower(), each.locale.language, fold(each.name)):
+            turn = turn.prefer(language=each.code)
+            return turn.show(asking.question(turn).after(notice(turn.t, Notice.LANGUAGE_SET)))
+    return turn.show(view.language_menu(turn.t))
+
+
+def unit(turn: Turn, name: str) -> Turn:
+    if name in ("cv", "kW", "hp"):
+        return settings(turn.prefer(power_unit=name))
+    if name in ("kgf·m", "N·m"):
+        return settings(turn.prefer(torque_unit=name))
+    raise Refused
+
+
+def families(turn: Turn, change: str) -> Turn:
+    """The change is +GR, -GR, * for all, or nothing."""
+    chosen, sign, family = turn.state.profile.families, change[:1], change[1:]
+    if sign == "+" and family in turn.context.families and family not in chosen:
+        chosen = (*chosen, family)
+    elif sign in ("-", "*"):
+        chosen = tuple(each for each in chosen if sign == "-" and each != family)
+    turn = turn.prefer(families=chosen).awaiting(Awaiting.FAMILIES)
+    return turn.show(view.families(turn.t, turn.context.families))
+
+
+def typed_families(turn: Turn, prompt: Prompt, text: str) -> Turn | None:
+    typed = [word for word in re.findall(r"\w+", text.upper()) if word not in ("E", "AND")]
+    if typed and set(typed) <= set(turn.context.families):
+        return settings(turn.prefer(families=tuple(dict.fromkeys(typed))))
+    if read(text).topics:
+        return None
+    again = view.families(turn.t, turn.context.families).after(
+        warning(notice(turn.t, Notice.NO_SUCH_FAMILY))
+    )
+    return turn.remember(prompt=prompt).say(again)
+
+
+def ask_contact(turn: Turn) -> Turn:
+    return turn.awaiting(Awaiting.CONTACT).say(view.ask_contact(turn.t))
+
+
+def typed_contact(turn: Turn, prompt: Prompt, text: str) -> Turn:
+    contact = " ".join(text.split())
+    if len(contact) > view.LONGEST_CONTACT:
+        too_long = warning(view.too_long(turn.t, view.LONGEST_CONTACT))
+        return turn.remember(prompt=prompt).say(view.ask_contact(turn.t).after(too_long))
+    return settings(turn.prefer(contact=None if contact in ("", "-") else contact))
