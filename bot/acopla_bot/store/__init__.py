@@ -1,0 +1,1 @@
+"""SQLite, through aiosqlite. Each module is one table; `database` owns the connection."""

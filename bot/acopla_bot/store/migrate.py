@@ -1,0 +1,42 @@
+"""Numbered migrations. `PRAGMA user_version` is the number of the last one applied."""
+
+from pathlib import Path
+
+import aiosqlite
+
+MIGRATIONS = Path(__file__).with_name("migrations")
+
+
+class DatabaseError(Exception):
+    """The database cannot be used, and the message says why."""
+
+
+async def check_version(connection: aiosqlite.Connection, path: Path) -> None:
+    """Before anything is written, so that a database that is refused stays as it was."""
+    version, known = await _version(connection), max(_scripts())
+    if version > known:
+        raise DatabaseError(
+            f"The database {path} is from a newer release of Acopla (schema {version}; this one "
+            f"knows {known}). Upgrade Acopla, or restore a backup."
+        )
+    if version == 0 and await connection.execute_fetchall("SELECT 1 FROM sqlite_master"):
+        raise DatabaseError(f"The database {path} belongs to some other program.")
+
+
+async def migrate(connection: aiosqlite.Connection) -> None:
+    """Each migration lands whole, with its number, or not at all."""
+    version = await _version(connection)
+    for number, script in sorted(_scripts().items()):
+        if number > version:
+            sql = script.read_text("utf-8")
+            await connection.executescript(
+                f"BEGIN IMMEDIATE; {sql}; PRAGMA user_version={number}; COMMIT"
+            )
+
+
+async def _version(connection: aiosqlite.Connection) -> int:
+    return int(next(iter(await connection.execute_fetchall("PRAGMA user_version")))[0])
+
+
+def _scripts() -> dict[int, Path]:
+    return {int(path.name.partition("_")[0]): path for path in MIGRATIONS.glob("*.sql")}
