@@ -1,0 +1,1 @@
+"""The only code that knows Telegram. `service.py` puts it together."""

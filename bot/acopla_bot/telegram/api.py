@@ -1,0 +1,115 @@
+"""python-telegram-bot's client, over aiohttp: its own httpx transport is the slowest part of a turn."""
+
+import warnings
+from types import TracebackType
+from typing import Any, Self
+
+import aiohttp
+from telegram import Bot
+from telegram.error import NetworkError, TimedOut
+from telegram.request import BaseRequest, RequestData
+from telegram.warnings import PTBDeprecationWarning, PTBUserWarning
+
+_READ_SECONDS = 20.0
+
+
+class Unreachable(NetworkError):
+    """The request never left, so it can be repeated without limit."""
+
+
+class TooBig(Exception):
+    """A download passed its limit."""
+
+
+class _AiohttpRequest(BaseRequest):
+    def __init__(self) -> None:
+        # No limit on connections: a slow chat must not keep others waiting for one.
+        self.session = aiohttp.ClientSession(
+            connector=aiohttp.TCPConnector(limit=0), cookie_jar=aiohttp.DummyCookieJar()
+        )
+
+    @property
+    def read_timeout(self) -> float:
+        return _READ_SECONDS
+
+    async def initialize(self) -> None:
+        """The session is ready from the start."""
+
+    async def shutdown(self) -> None:
+        await self.session.close()
+
+    async def do_request(
+        self,
+        url: str,
+        method: str,
+        request_data: RequestData | None = None,
+        read_timeout: object = None,
+        write_timeout: object = None,
+        connect_timeout: object = None,
+        pool_timeout: object = None,
+    ) -> tuple[int, bytes]:
+        wait = read_timeout if isinstance(read_timeout, int | float) else _READ_SECONDS
+        timeout = aiohttp.ClientTimeout(total=wait + 100, connect=10, sock_read=wait)
+        try:
+            async with self.session.request(
+                method, url, data=_form(request_data), timeout=timeout
+            ) as response:
+                return response.status, await response.read()
+        except (aiohttp.ClientConnectorError, aiohttp.ConnectionTimeoutError):
+            raise Unreachable("No connection") from None
+        except TimeoutError:
+            raise TimedOut from None
+        except aiohttp.ClientError:
+            raise NetworkError("Connection lost") from None
+
+
+def _form(data: RequestData | None) -> aiohttp.FormData | None:
+    if data is None:
+        return None
+    form = aiohttp.FormData(data.json_parameters, quote_fields=False)
+    for field, (name, content, media_type) in data.multipart_data.items():
+        form.add_field(field, content, filename=name, content_type=media_type)
+    return form
+
+
+class Api:
+    """Calls take and give plain JSON, as the outbox stores it and as updates are parsed one by one."""
+
+    def __init__(self, token: str, root: str) -> None:
+        warnings.filterwarnings("ignore", "Please use 'Bot", PTBUserWarning)
+        warnings.filterwarnings("ignore", ".*retry_after", PTBDeprecationWarning)
+        root = root.rstrip("/")
+        self._request = _AiohttpRequest()
+        self._bot = Bot(token, f"{root}/bot", f"{root}/file/bot", self._request, self._request)
+
+    async def __aenter__(self) -> Self:
+        return self
+
+    async def __aexit__(
+        self,
+        kind: type[BaseException] | None,
+        error: BaseException | None,
+        trace: TracebackType | None,
+    ) -> None:
+        await self._request.shutdown()
+
+    async def call(
+        self, method: str, parameters: dict[str, Any], wait: float = _READ_SECONDS
+    ) -> Any:
+        return await self._bot.do_api_request(method, dict(parameters), read_timeout=wait)
+
+    async def download(self, file_id: str, most_bytes: int) -> bytes:
+        file = await self.call("getFile", {"file_id": file_id})
+        if file.get("file_size", 0) > most_bytes:
+            raise TooBig
+        content = bytearray()
+        try:
+            address = f"{self._bot.base_file_url}/{file['file_path'].lstrip('/')}"
+            async with self._request.session.get(address, raise_for_status=True) as response:
+                async for chunk in response.content.iter_any():
+                    content += chunk
+                    if len(content) > most_bytes:
+                        raise TooBig
+        except (aiohttp.ClientError, TimeoutError):
+            raise NetworkError("Download failed") from None
+        return bytes(content)

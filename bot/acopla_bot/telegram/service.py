@@ -1,0 +1,147 @@
+"""`acopla run`: builds every part, runs until a signal, and stops in order."""
+
+import asyncio
+import gc
+import logging
+import secrets
+import signal
+import time
+from collections import Counter
+from collections.abc import Coroutine
+from contextlib import AsyncExitStack, suppress
+from typing import TYPE_CHECKING
+
+from telegram.error import InvalidToken
+
+from acopla_bot.settings import Settings
+from acopla_bot.store import outbox, upkeep
+from acopla_bot.store.database import open_database
+from acopla_bot.telegram import greeting
+from acopla_bot.telegram.api import Api
+from acopla_bot.telegram.batch import Door
+from acopla_bot.telegram.courier import Courier
+from acopla_bot.telegram.flood import FloodGate
+from acopla_bot.telegram.greeting import CannotRun
+from acopla_bot.telegram.intake import Intake
+from acopla_bot.telegram.pacing import Pacer
+from acopla_bot.telegram.polling import Poller
+from acopla_bot.workshop.process import Workshop
+
+if TYPE_CHECKING:
+    from aiohttp import web
+
+log = logging.getLogger(__name__)
+
+_GRACE_SECONDS = 3
+
+
+async def serve(settings: Settings, token: str) -> None:
+    """Raises CannotRun or DatabaseError, each with one plain line."""
+    running = asyncio.create_task(_Service(settings).run(token))
+
+    def stop() -> None:
+        if not running.cancelling():  # A second signal must not cut the orderly stop short.
+            running.cancel()
+
+    for each in (signal.SIGTERM, signal.SIGINT):
+        asyncio.get_running_loop().add_signal_handler(each, stop)
+    with suppress(asyncio.CancelledError):
+        await running
+    log.info("Stopped")
+
+
+class _Service:
+    """Parts stop in the reverse of their start: listening first, the database last."""
+
+    def __init__(self, settings: Settings) -> None:
+        self.settings = settings
+        self.counts: Counter[str] = Counter()
+        self.stack = AsyncExitStack()
+
+    async def run(self, token: str) -> None:
+        settings = self.settings
+        async with self.stack as stack:
+            db = await stack.enter_async_context(open_database(settings.db))
+            api = await stack.enter_async_context(Api(token, str(settings.api_url)))
+            me = await greeting.who_am_i(api)
+            courier = Courier(
+                api, Pacer() if settings.pacing else None, Workshop(settings.db), self.counts
+            )
+            door = Door(
+                me,
+                settings.families,
+                settings.allowed_users,
+                FloodGate() if settings.pacing else None,
+            )
+            intake = Intake(db, door, courier, self.counts)
+            courier.post(await outbox.pending(db, time.time() - upkeep.KEPT_SECONDS["outbox"]))
+
+            writer = asyncio.create_task(intake.run())
+            stack.push_async_callback(self._finish, intake, writer, courier)
+            self._background(intake.strike_off())
+            self._background(greeting.publish_commands(api))
+            poller = None if settings.webhook_url else Poller(api, intake)
+            await self._monitor(intake, courier, poller)
+            await (greeting.choose_polling(api) if poller else self._webhook(api, intake))
+            log.info("Running as @%s, by %s", me.username, "long polling" if poller else "webhook")
+            gc.freeze()  # All that start-up built is there to stay; collections need not walk it.
+            await self._until_one_fails(
+                writer, *([self._background(poller.run())] if poller else [])
+            )
+
+    @staticmethod
+    async def _until_one_fails(*tasks: asyncio.Task[None]) -> None:
+        done, _ = await asyncio.wait(tasks, return_when=asyncio.FIRST_COMPLETED)
+        try:
+            done.pop().result()
+        except InvalidToken:
+            raise CannotRun(greeting.TOKEN_REJECTED) from None
+
+    @staticmethod
+    async def _finish(intake: Intake, writer: asyncio.Task[None], courier: Courier) -> None:
+        intake.stop()
+        await asyncio.wait([writer])
+        await courier.stop(_GRACE_SECONDS)
+        await intake.commit([])
+
+    def _background(self, work: Coroutine[None, None, None]) -> asyncio.Task[None]:
+        task = asyncio.create_task(work)
+        self.stack.callback(task.cancel)
+        return task
+
+    async def _webhook(self, api: Api, intake: Intake) -> None:
+        from acopla_bot.telegram.webhook import webhook_app
+
+        settings = self.settings
+        secret = (
+            settings.webhook_secret.get_secret_value()
+            if settings.webhook_secret
+            else secrets.token_urlsafe()
+        )
+        await self._listen(
+            webhook_app(intake, secret), settings.webhook_host, settings.webhook_port
+        )
+        await greeting.choose_webhook(api, str(settings.webhook_url), secret)
+
+    async def _monitor(self, intake: Intake, courier: Courier, poller: Poller | None) -> None:
+        if self.settings.metrics_port is None:
+            return
+        from acopla_bot.telegram.monitoring import monitoring_app
+
+        def faults() -> list[str]:
+            states = {"database": intake.healthy, "telegram": poller is None or poller.healthy}
+            return [f"{part}: failing" for part, healthy in states.items() if not healthy]
+
+        app = monitoring_app(self.counts, lambda: courier.waiting, faults)
+        await self._listen(app, self.settings.metrics_host, self.settings.metrics_port)
+
+    async def _listen(self, app: "web.Application", host: str, port: int) -> None:
+        from aiohttp import web
+
+        runner = web.AppRunner(app, access_log=None, shutdown_timeout=_GRACE_SECONDS)
+        await runner.setup()
+        self.stack.push_async_callback(runner.cleanup)
+        try:
+            await web.TCPSite(runner, host, port).start()
+        except OSError as error:
+            raise CannotRun(f"Cannot listen on {host}:{port}: {error.strerror}.") from None

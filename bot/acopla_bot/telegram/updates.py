@@ -1,0 +1,155 @@
+"""Telegram's updates into the conversation's events."""
+
+import re
+from dataclasses import dataclass
+from typing import Any
+
+from telegram import CallbackQuery, Message, Update, User
+
+from acopla_bot.dialog.events import Edited, Event, Queried, Sent, Tapped, Typed
+from acopla_bot.store.conversations import Seat
+from acopla_bot.views.screen import plain
+
+KINDS = ["message", "edited_message", "callback_query", "inline_query"]
+
+
+@dataclass(frozen=True)
+class Me:
+    id: int
+    username: str
+
+
+@dataclass(frozen=True)
+class Sender:
+    seat: Seat
+    language: str | None = None
+    name: str = ""
+    tap_id: str | None = None
+    tapped_message: int | None = None
+    query_id: str | None = None
+    anonymous: bool = False
+
+    @property
+    def in_group(self) -> bool:
+        return self.seat.chat_id < 0
+
+
+@dataclass(frozen=True)
+class Incoming:
+    sender: Sender
+    event: Event
+
+
+@dataclass(frozen=True)
+class Migration:
+    old: int
+    new: int
+
+
+def parse(raw: dict[str, Any], me: Me) -> Incoming | Migration | None:
+    """None for what is not for this bot. Raises whatever a malformed update makes it raise."""
+    update = Update.de_json(raw, None)
+    if tap := update.callback_query:
+        return _tap(tap)
+    if query := update.inline_query:
+        sender = _sender(query.from_user, query.from_user.id, 0, query_id=_text(query.id))
+        return Incoming(sender, Queried(_text(query.query)))
+    message = update.message or update.edited_message
+    if message and message.migrate_to_chat_id:
+        return Migration(_id(message.chat.id), _id(message.migrate_to_chat_id))
+    if (
+        message is None
+        or message.from_user is None
+        or (message.via_bot and message.via_bot.id == me.id)
+    ):
+        return None
+    event = _event(message, me, edited=update.message is None)
+    sender = _sender(
+        message.from_user,
+        message.chat.id,
+        _thread(message),
+        anonymous=message.sender_chat is not None,
+    )
+    return Incoming(sender, event) if event else None
+
+
+def salvage(raw: dict[str, Any]) -> Sender | None:
+    """Who to apologise to, if an update that cannot be parsed says that much."""
+    try:
+        tap = raw.get("callback_query")
+        message = tap["message"] if tap else raw.get("message") or raw["edited_message"]
+        user, chat_id = (tap or message).get("from") or message["chat"], _id(message["chat"]["id"])
+        thread_id = _id(message["message_thread_id"]) if message.get("is_topic_message") else 0
+        language = user.get("language_code")
+        return Sender(
+            Seat(_id(user["id"]), chat_id, thread_id),
+            language if isinstance(language, str) else None,
+        )
+    except (AttributeError, LookupError, TypeError):
+        return None
+
+
+def _tap(tap: CallbackQuery) -> Incoming:
+    """The message may be too old to see, or have been sent through inline mode."""
+    message = tap.message if isinstance(tap.message, Message) else None
+    sender = _sender(
+        tap.from_user,
+        tap.message.chat.id if tap.message else tap.from_user.id,
+        _thread(message) if message else 0,
+        tap_id=_text(tap.id),
+        tapped_message=_id(message.message_id) if message else None,
+    )
+    return Incoming(sender, Tapped(_text(tap.data or "")))
+
+
+def _event(message: Message, me: Me, edited: bool) -> Event | None:
+    text = _text(message.text or message.caption or "")
+    if (command := re.match(r"/\w+@(\w+)", text)) and command[1].lower() != me.username.lower():
+        return None
+    text, mentions = re.subn(rf"@{re.escape(me.username)}\b", "", text, flags=re.IGNORECASE)
+    replied = message.reply_to_message.from_user if message.reply_to_message else None
+    addressed = message.chat.id > 0 or mentions > 0 or (replied is not None and replied.id == me.id)
+    if edited:
+        return Edited(text, _id(message.message_id)) if addressed and text else None
+    if message.text is not None:
+        return Typed(text, _id(message.message_id), overheard=not addressed)
+    if not (addressed and message.effective_attachment):
+        return None
+    album = _text(message.media_group_id) if message.media_group_id else None
+    if (file := message.document) and not message.animation:
+        return Sent(
+            "document",
+            text,
+            album,
+            _text(file.file_id),
+            _text(file.file_name or ""),
+            _id(file.file_size or 0),
+        )
+    kinds = {
+        "sticker": message.sticker,
+        "photo": message.photo,
+        "voice": message.voice or message.audio,
+    }
+    return Sent(next((kind for kind, sent in kinds.items() if sent), "other"), text, album)
+
+
+def _sender(user: User, chat_id: int, thread_id: int, **more: Any) -> Sender:
+    seat = Seat(_id(user.id), _id(chat_id), thread_id)
+    return Sender(seat, _text(user.language_code or "") or None, _text(user.first_name), **more)
+
+
+def _thread(message: Message) -> int:
+    """Replies in an ordinary group have a thread id too, which Telegram will not take back."""
+    return _id(message.message_thread_id) if message.is_topic_message else 0
+
+
+def _id(value: object) -> int:
+    if type(value) is not int or abs(value) >= 2**63:
+        raise TypeError("not an id")
+    return value
+
+
+def _text(value: object) -> str:
+    if not isinstance(value, str):
+        raise TypeError("not text")
+    return plain(value)
