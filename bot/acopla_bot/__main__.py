@@ -1,0 +1,3 @@
+from acopla_bot.cli import main
+
+main()

@@ -1,0 +1,65 @@
+"""What the subcommands share: lines in, JSON or text out, and the language."""
+
+import codecs
+import io
+import json
+import os
+import sys
+from collections.abc import Callable, Iterator
+from pathlib import Path
+from typing import Annotated, Any
+
+import typer
+
+from acopla_bot.model.profile import Profile
+from acopla_bot.settings import Settings
+from acopla_bot.views.languages import language_for
+from acopla_bot.views.voice import Voice
+
+LanguageOption = Annotated[
+    str | None,
+    typer.Option("--lang", "--language", help="pt or en. By default, the system's, or else pt."),
+]
+
+
+class Stop(Exception):
+    """Ends the command with one plain line."""
+
+
+def system_language(chosen: str | None) -> str | None:
+    tag = chosen or (os.environ.get("LC_ALL") or os.environ.get("LANG") or "").partition(".")[0]
+    return None if tag in ("", "C", "POSIX") else tag
+
+
+def voice(settings: Settings, language: str | None, contact: str | None = None) -> Voice:
+    spoken = language_for(system_language(language)).code
+    return Voice.of(Profile(language=spoken, families=settings.families, contact=contact))
+
+
+def input_lines() -> Iterator[str]:
+    """Standard input as it comes: UTF-8, the UTF-16 that PowerShell writes, or Windows-1252."""
+    stream = io.BufferedReader(io.FileIO(sys.stdin.fileno(), closefd=False))
+    if stream.peek(2)[:2] in (codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE):
+        yield from (line.rstrip("\n") for line in io.TextIOWrapper(stream, "utf-16", "replace"))
+        return
+    for line in stream:
+        try:
+            yield line.decode("utf-8-sig").rstrip("\r\n")
+        except UnicodeDecodeError:
+            yield line.decode("cp1252", "replace").rstrip("\r\n")
+
+
+def print_json(value: dict[str, Any]) -> None:
+    print(json.dumps(value, ensure_ascii=False), flush=True)
+
+
+def answer_each_line(answer: Callable[[str], dict[str, Any]]) -> None:
+    for line in input_lines():
+        print_json(answer(line))
+
+
+def write_file(path: Path, content: bytes) -> None:
+    try:
+        path.write_bytes(content)
+    except OSError as error:
+        raise Stop(f"Cannot write {path}: {error.strerror}.") from None

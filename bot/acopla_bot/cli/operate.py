@@ -1,0 +1,44 @@
+"""`acopla run` and `acopla backup`."""
+
+import asyncio
+import logging
+import re
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from acopla_bot.cli.console import Stop
+from acopla_bot.logs import start_logging
+from acopla_bot.settings import load_settings
+from acopla_bot.store.database import DatabaseError, back_up
+
+
+def run() -> None:
+    """Run the Telegram bot: by long polling, or by webhook if ACOPLA_WEBHOOK_URL is set."""
+    settings = load_settings()
+    token = settings.token.get_secret_value().strip() if settings.token else ""
+    if not token:
+        raise Stop("ACOPLA_TOKEN is not set. Get a token from @BotFather, or try `acopla chat`.")
+    if not re.fullmatch(r"[\w:-]+", token, re.ASCII):
+        raise Stop("ACOPLA_TOKEN is not a token: it should look like 123456:ABC-def.")
+
+    from acopla_bot.telegram.greeting import CannotRun
+    from acopla_bot.telegram.service import serve
+
+    start_logging()
+    try:
+        asyncio.run(serve(settings, token))
+    except CannotRun as error:
+        raise Stop(str(error).replace(token, "the token")) from None
+    except DatabaseError:
+        raise
+    except Exception:
+        logging.getLogger(__name__).exception("Stopped by a fault")  # Python's own would quote it.
+        raise typer.Exit(1) from None
+
+
+def backup(path: Annotated[Path, typer.Argument(help="The file to write.")]) -> None:
+    """Copy the database, even while the bot runs."""
+    asyncio.run(back_up(load_settings().db, path))
+    print(path)

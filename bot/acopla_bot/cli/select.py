@@ -1,0 +1,156 @@
+"""`acopla select`."""
+
+from datetime import UTC, datetime
+from pathlib import Path
+from typing import Annotated, Any
+
+import typer
+from pydantic import ValidationError
+
+import acopla_core
+from acopla_bot.cli.console import (
+    LanguageOption,
+    Stop,
+    answer_each_line,
+    print_json,
+    voice,
+    write_file,
+)
+from acopla_bot.cli.results import record_json, selection_json
+from acopla_bot.model import answers
+from acopla_bot.model.orders import Datasheet
+from acopla_bot.model.record import Record, answered
+from acopla_bot.model.request import Request
+from acopla_bot.model.topics import Topic
+from acopla_bot.reading.duty import read
+from acopla_bot.settings import load_settings
+from acopla_bot.views import result
+from acopla_bot.views.screen import paragraphs, plain
+from acopla_bot.views.voice import Voice
+from acopla_core.catalogue import catalogue
+from acopla_core.catalogue.files import in_one_line
+
+Text = str | None
+
+
+def select(
+    power: Annotated[
+        Text, typer.Option("--power", "--power-cv", help="In cv, or with a unit: '7.5 kW'.")
+    ] = None,
+    rpm: Annotated[Text, typer.Option(help="The speed at the coupling.")] = None,
+    machine: Annotated[Text, typer.Option(help="An id, or a name in either language.")] = None,
+    load: Annotated[Text, typer.Option(help="light, moderate, heavy or very_heavy.")] = None,
+    driver: Annotated[Text, typer.Option(help="electric (assumed), turbine or engine.")] = None,
+    cylinders: Annotated[Text, typer.Option(help="An engine's.")] = None,
+    hours: Annotated[Text, typer.Option(help="A day; 24 is assumed.")] = None,
+    starts: Annotated[Text, typer.Option(help="An hour; up to 5 is assumed.")] = None,
+    driver_shaft: Annotated[
+        Text,
+        typer.Option(
+            "--driver-shaft", "--driver-shaft-mm", help="In mm, or in inches with a mark."
+        ),
+    ] = None,
+    driven_shaft: Annotated[
+        Text, typer.Option("--driven-shaft", "--driven-shaft-mm", help="Likewise.")
+    ] = None,
+    temperature: Annotated[
+        Text, typer.Option("--temperature", "--temperature-c", help="Ambient, in °C.")
+    ] = None,
+    families: Annotated[Text, typer.Option(help="Which, and in what order: GR,CR.")] = None,
+    as_json: Annotated[bool, typer.Option("--json", help="Print JSON.")] = False,
+    jsonl: Annotated[
+        bool, typer.Option("--jsonl", help="Read a JSON duty a line; write a result a line.")
+    ] = False,
+    pdf: Annotated[Path | None, typer.Option(help="Also write the datasheet here.")] = None,
+    contact: Annotated[Text, typer.Option(help="Your name and contact, for the datasheet.")] = None,
+    language: LanguageOption = None,
+) -> None:
+    """Choose a coupling for one duty."""
+    settings = load_settings()
+    given = {
+        Topic.POWER: power,
+        Topic.SPEED: rpm,
+        Topic.DRIVER: driver,
+        Topic.CYLINDERS: cylinders,
+        Topic.MACHINE: machine,
+        Topic.LOAD: load,
+        Topic.HOURS: hours,
+        Topic.STARTS: starts,
+        Topic.DRIVER_SHAFT: driver_shaft,
+        Topic.DRIVEN_SHAFT: driven_shaft,
+        Topic.TEMPERATURE: temperature,
+    }
+    offered = _families(families) if families else settings.families
+    if jsonl:
+        if pdf or any(given.values()):
+            raise Stop("--jsonl takes its duties from standard input, and makes no PDF.")
+        return answer_each_line(lambda line: _answer_line(line, offered))
+    record = answered(_request(given), offered, "", datetime.now(UTC))
+    t = voice(settings, language, contact)
+    if as_json:
+        print_json(record_json(record))
+    else:
+        first = (
+            result.result(t, record, record.best) if record.best else result.nothing_fits(t, record)
+        )
+        print(plain(paragraphs(first.text, result.other_families(t, record).text)))
+    if pdf:
+        _write_datasheet(t, record, pdf)
+
+
+def _answer_line(line: str, families: tuple[str, ...]) -> dict[str, Any]:
+    try:
+        duty = acopla_core.Duty.model_validate_json(line)
+    except ValidationError as error:
+        return {"error": in_one_line(error)}
+    return selection_json(
+        acopla_core.select(duty.model_copy(update={"families": duty.families or families}))
+    )
+
+
+def _families(text: str) -> tuple[str, ...]:
+    try:
+        return catalogue().family_ids(text.replace(",", " ").split() or [text])
+    except ValueError as error:
+        raise Stop(f"--families {error}.") from None
+
+
+def _option(topic: Topic) -> str:
+    return "--" + topic.field.removesuffix("_cv").removesuffix("_mm").removesuffix("_c").replace(
+        "_", "-"
+    )
+
+
+def _request(given: dict[Topic, Text]) -> Request:
+    """Each option is read as an answer in the conversation would be."""
+    request = Request()
+    for topic, text in given.items():
+        if text is None:
+            continue
+        reading = read(text, topic)
+        if reading.problems:
+            low, high = reading.problems[0].topic.range
+            raise Stop(f"{_option(topic)} must be from {low:g} to {high:g}.")
+        if meant := answers.candidates(reading.request, topic):
+            raise Stop(f"{_option(topic)} could be any of: {', '.join(meant)}.")
+        if topic not in reading.topics:
+            raise Stop(f"{_option(topic)}: {text!r} is not understood. See acopla select --help.")
+        request = answers.merged(request, reading.request)
+    if complete := answers.completed(request):
+        return complete
+    raise Stop(
+        f"Give {', '.join(map(_option, answers.unassumable(request)))}. See acopla select --help."
+    )
+
+
+def _write_datasheet(t: Voice, record: Record, path: Path) -> None:
+    from acopla_bot.workshop.making import datasheet
+
+    if record.best is None:
+        raise Stop("No size fits, so there is no datasheet.")
+    write_file(
+        path,
+        datasheet(
+            t, Datasheet(profile=t.profile, record=record, family=record.best.family)
+        ).content,
+    )
