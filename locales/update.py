@@ -25,7 +25,7 @@ def template(language: str) -> Catalog:
                     messages.add(text)
                 case "t.plural", [ast.Constant(str(one)), ast.Constant(str(many)), *_]:
                     messages.add((one, many))
-                case "t.in_context", [ast.Constant(str(context)), ast.Constant(str(text))]:
+                case "t.in_context" | "in_context", [ast.Constant(str(context)), ast.Constant(str(text))]:
                     messages.add(text, context=context)
     for text in _in_data(language):
         messages.add(text)

@@ -19,6 +19,7 @@ def _listed(value: object) -> object:
 
 
 Port = Annotated[int, Field(ge=1, le=65535)]
+Users = Annotated[frozenset[int], Field(min_length=1)]
 
 
 class Settings(BaseSettings):
@@ -36,9 +37,7 @@ class Settings(BaseSettings):
     api_url: HttpUrl = HttpUrl("https://api.telegram.org")
     pacing: bool = True
     families: Annotated[tuple[str, ...], NoDecode, BeforeValidator(_listed)] = ()
-    allowed_users: Annotated[
-        frozenset[int] | None, NoDecode, BeforeValidator(_listed), Field(min_length=1)
-    ] = None
+    allowed_users: Annotated[Users | None, NoDecode, BeforeValidator(_listed)] = None
     webhook_url: HttpUrl | None = None
     webhook_secret: SecretStr | None = None
     webhook_host: str = "127.0.0.1"
