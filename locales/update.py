@@ -18,14 +18,21 @@ def template(language: str) -> Catalog:
     """Babel's own extractor does not see calls inside f-strings, so the syntax tree is walked."""
     messages = Catalog()
     for path in sorted((HERE.parent / "bot").rglob("*.py")):
-        calls = (node for node in ast.walk(ast.parse(path.read_text("utf-8"))) if isinstance(node, ast.Call))
+        calls = (
+            node
+            for node in ast.walk(ast.parse(path.read_text("utf-8")))
+            if isinstance(node, ast.Call)
+        )
         for call in sorted(calls, key=lambda node: (node.lineno, node.col_offset)):
             match ast.unparse(call.func).removeprefix("self."), call.args:
                 case "t", [ast.Constant(str(text)), *_]:
                     messages.add(text)
                 case "t.plural", [ast.Constant(str(one)), ast.Constant(str(many)), *_]:
                     messages.add((one, many))
-                case "t.in_context" | "in_context", [ast.Constant(str(context)), ast.Constant(str(text))]:
+                case "t.in_context" | "in_context", [
+                    ast.Constant(str(context)),
+                    ast.Constant(str(text)),
+                ]:
                     messages.add(text, context=context)
     for text in _in_data(language):
         messages.add(text)
@@ -35,7 +42,9 @@ def template(language: str) -> Catalog:
 def _in_data(language: str) -> Iterator[str]:
     data = catalogue()
     for each in data.families.values():
-        yield from filter(None, (each.kind, each.variant, *each.advice, each.variants, each.alignment_advice))
+        yield from filter(
+            None, (each.kind, each.variant, *each.advice, each.variants, each.alignment_advice)
+        )
     yield from data.procedures.steps.values()
     if language not in LISTED_IN_MACHINES_CSV:
         yield from (machine.en for machine in data.machines.by_id.values())

@@ -35,6 +35,7 @@ _WEAR = {
 }
 _CALIPER_MM = 1.5
 _TELLS_APART_MM = 3
+_CLEAR_LEAD = 0.9  # A size this far behind the closest is listed, but is no cause for a question.
 
 
 @dataclass(frozen=True)
@@ -47,10 +48,12 @@ def identify(measured: dict[Feature, float]) -> Identification:
     """A 46 mm element is GR 050 or CR01, and its thickness tells which."""
     scored = [(_misfits(size, measured), size) for size in catalogue().sizes()]
     close = [(sum(m * m for m in misfits), size) for misfits, size in scored if max(misfits) <= 1]
-    candidates = tuple(size for _, size in sorted(close, key=lambda pair: pair[0]))
+    close.sort(key=lambda pair: pair[0])
+    rivals = tuple(size for misfit, size in close if misfit - close[0][0] < _CLEAR_LEAD)
     unasked = [feature for feature in Feature if feature not in measured]
-    best = max(unasked, key=lambda feature: _separated(feature, candidates), default=None)
-    return Identification(candidates, best if best and _separated(best, candidates) else None)
+    best = max(unasked, key=lambda feature: _separated(feature, rivals), default=None)
+    question = best if best and _separated(best, rivals) else None
+    return Identification(tuple(size for _, size in close), question)
 
 
 def _misfits(size: Size, measured: dict[Feature, float]) -> list[float]:

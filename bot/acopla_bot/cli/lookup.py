@@ -10,6 +10,7 @@ from acopla_bot.settings import load_settings
 from acopla_bot.views import parts
 from acopla_bot.views.names import size_title
 from acopla_bot.views.screen import lines, paragraphs, plain
+from acopla_bot.views.voice import Voice
 from acopla_core import lookup as engine
 
 
@@ -25,31 +26,24 @@ def lookup(
 ) -> None:
     """Find a size by its part code, its name or an equivalent."""
     if jsonl:
-        return answer_each_line(_matches)
-    if not query:
+        answer_each_line(_matches)
+    elif not query:
         raise Stop("Give a code, size or equivalent, as in: acopla lookup 9.17B")
-    text = " ".join(query)
-    if as_json:
-        return print_json(_matches(text))
-    t, matches = voice(load_settings(), language), engine.lookup(text)
-    if not matches:
-        near = engine.near_misses(text)
-        print(
-            plain(
-                lines(
-                    parts.not_found(t, Tool.CARD, text, near).text,
-                    *(size_title(t, size) for size in near),
-                )
-            )
-        )
-        raise typer.Exit(1)
-    print(
-        plain(
-            paragraphs(
-                *(parts.card(t, each.size).after(parts.how_found(t, each)).text for each in matches)
-            )
-        )
-    )
+    elif as_json:
+        print_json(_matches(" ".join(query)))
+    else:
+        _print_cards(voice(load_settings(), language), " ".join(query))
+
+
+def _print_cards(t: Voice, query: str) -> None:
+    if matches := engine.lookup(query):
+        cards = (parts.card(t, each.size).after(parts.how_found(t, each)) for each in matches)
+        print(plain(paragraphs(*(card.text for card in cards))))
+        return
+    near = engine.near_misses(query)
+    missing = parts.not_found(t, Tool.CARD, query, near)
+    print(plain(lines(missing.text, *(size_title(t, size) for size in near))))
+    raise typer.Exit(1)
 
 
 def _matches(query: str) -> dict[str, Any]:

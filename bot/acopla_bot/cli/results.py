@@ -6,6 +6,10 @@ from typing import Any
 from acopla_bot.model.record import Record
 from acopla_core import Answer, Selection
 
+_PARTS = ("size", "code", "hubs_code", "element_code", "equivalent")
+_WORKING = ("factor", "torque_nm", "method", "notes")
+_RATINGS = ("rated_torque_nm", "max_rpm", "max_bore_mm", "weight_kg", "revision")
+
 
 def selection_json(selection: Selection) -> dict[str, Any]:
     families = {family: _answer(answer) for family, answer in selection.families.items()}
@@ -24,20 +28,7 @@ def _answer(answer: Answer) -> dict[str, Any]:
             for each in answer.reasons
         ]
         return {"size": None, "reasons": reasons, "notes": answer.notes}
-    names = (
-        *(
-            "size",
-            "code",
-            "hubs_code",
-            "element_code",
-            "equivalent",
-            "factor",
-            "torque_nm",
-            "method",
-        ),
-        *("rated_torque_nm", "max_rpm", "max_bore_mm", "weight_kg", "revision", "notes"),
-    )
-    return {name: _rounded(getattr(answer, name)) for name in names}
+    return {name: _rounded(getattr(answer, name)) for name in _PARTS + _WORKING + _RATINGS}
 
 
 def _rounded(value: object) -> object:

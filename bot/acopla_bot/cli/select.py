@@ -84,7 +84,8 @@ def select(
     if jsonl:
         if pdf or any(given.values()):
             raise Stop("--jsonl takes its duties from standard input, and makes no PDF.")
-        return answer_each_line(lambda line: _answer_line(line, offered))
+        answer_each_line(lambda line: _answer_line(line, offered))
+        return
     record = answered(_request(given), offered, "", datetime.now(UTC))
     t = voice(settings, language, contact)
     if as_json:

@@ -13,7 +13,7 @@ import aiosqlite
 
 from acopla_bot.store.migrate import DatabaseError, check_version, migrate
 
-__all__ = ["Database", "DatabaseError", "Statement", "open_database", "open_to_read"]
+__all__ = ["Database", "DatabaseError", "Statement", "back_up", "open_database", "open_to_read"]
 
 Statement = tuple[str, Sequence[Any]]
 _BUSY_SECONDS = 2

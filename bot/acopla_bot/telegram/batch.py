@@ -92,7 +92,8 @@ class Batch:
         admission = self.door.admit(parsed, raw["update_id"])
         if admission is Admission.HANDLE and self.door.is_open_to(sender) and not sender.anonymous:
             self.counts["updates_handled"] += 1
-            return await self._turn(parsed)
+            await self._turn(parsed)
+            return
         self.counts["updates_refused"] += 1
         if not chatter and admission is not Admission.SKIP:
             closed = Notice.ANONYMOUS if sender.anonymous else Notice.CLOSED

@@ -42,7 +42,7 @@ def ask_readings(t: Voice, size: Size) -> Screen:
 def findings(t: Voice, size: Size, found: tuple[Finding, ...]) -> Screen:
     verdicts = {each.verdict for each in found}
     failed = {each.stage for each in found if each.verdict is Verdict.FAIL}
-    if failed == {"installation"}:
+    if failed == {"installation"} and Verdict.UNKNOWN not in verdicts:
         outcome = t(
             "Within the limits for operation, but not those for installation: realign before you hand it over."
         )

@@ -72,7 +72,7 @@ def identification(
     )
     if not found.question:
         return Screen(paragraphs(given, candidates), size_buttons(t, Tool.CARD, listed))
-    values = sorted({value for size in listed if (value := found.question.of(size))})
+    values = sorted(set(filter(None, map(found.question.of, listed))))
     answers = (
         button(_amount(t, found.question, value), Do.MEASURED, token, f"{value:g}")
         for value in values
@@ -93,9 +93,9 @@ def identification(
 
 def _candidate(t: Voice, size: Size, features: list[Feature]) -> str:
     figures = " × ".join(
-        t.number(feature.of(size) or 0) for feature in features if feature is not Feature.BELTS
+        t.number(mm) for each in features if each is not Feature.BELTS and (mm := each.of(size))
     )
-    belts = t("{n} belts", n=size.belts) if Feature.BELTS in features else None
+    belts = t("{n} belts", n=size.belts) if size.belts and Feature.BELTS in features else None
     element = t("element {code}", code=code(size.element_code)) if size.element_code else None
     return "• " + dotted(size_title(t, size), f"{figures} mm" if figures else None, belts, element)
 

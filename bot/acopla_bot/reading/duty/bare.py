@@ -98,9 +98,7 @@ def _read_speed(scan: Scan) -> None:
                 sure.append(rpm)
             elif (after_power and 100 <= rpm <= 6000) or numbers.is_motor_speed(rpm):
                 maybe.append(rpm)
-    if scan.speeds and sure and not scan.facts["gearbox"] and scan.speeds[0] < 100:
-        scan.speeds += sure
-    elif not scan.speeds and sure:
+    if sure and (not scan.speeds or (scan.speeds[0] < 100 and not scan.facts["gearbox"])):
         scan.speeds += sure
     elif not scan.speeds and maybe and "poles" not in scan.facts:
         scan.doubt(Topic.SPEED, (f"{rpm:.9g}" for rpm in maybe))

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache, lru_cache
+from itertools import pairwise
 
 from rapidfuzz import process
 from rapidfuzz.distance import OSA
@@ -160,7 +161,7 @@ def _subjects(text: str, mentions: list[_Mention]) -> list[_Mention]:
     """Less those that only place another ('do britador') or repeat one vaguely ('da bomba')."""
     placed = {
         after.start
-        for before, after in zip(mentions, mentions[1:], strict=False)
+        for before, after in pairwise(mentions)
         if _BELONGS_TO.fullmatch(text, before.end, after.start)
     }
     distinct = list({each.key: each for each in mentions if each.start not in placed}.values())

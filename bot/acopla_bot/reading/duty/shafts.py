@@ -145,8 +145,8 @@ def _is_shaft(
     if (
         re.search("[LN]", clause)
         or found.has_fit
-        or re.match(f"O?{_OWNER}*[LN]n?Z?(?:c|$)", tail)
-        and (found.has_unit or not rest)
+        or (re.match(f"O?{_OWNER}*[LN]n?Z?(?:c|$)", tail)
+        and (found.has_unit or not rest))
     ):
         return True
     if re.search(f"[LN]{_OWNER}*c+[LNO]?{_OWNER}*O?$", lead) and not continues:
