@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from acopla_bot.model.tools import Tool
 from acopla_bot.views import dimensions, reasons
 from acopla_bot.views.names import capital, size_name, size_title
-from acopla_bot.views.result import codes
+from acopla_bot.views.result import codes, variants
 from acopla_bot.views.screen import (
     Do,
     Row,
@@ -110,7 +110,7 @@ def card(t: Voice, size: Size) -> Screen:
                 ),
                 *_most_power(t, size),
             ),
-            lines(*reasons.advice(t, size.family)),
+            lines(*reasons.advice(t, size.family), variants(t, size.family)),
         ),
         rows(
             [

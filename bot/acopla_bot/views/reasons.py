@@ -155,7 +155,13 @@ def _note(t: Voice, record: Record, answer: Answer, note: Note) -> str | None:
                 "METALFLEX has no factor for this machine, so I used its general one for the load."
             )
         case Note.FLYWHEEL:
-            return t("This factor assumes a flywheel and a reducer between motor and compressor.")
+            return t(
+                "This factor assumes a flywheel and a reducer between motor and compressor. Opposed cylinders count as half their number."
+            )
+        case Note.PEAK_TORQUE:
+            return t(
+                "This factor assumes peaks of at most 150% of the torque. The size must also hold the highest peak."
+            )
         case Note.RECTANGULAR_KEY_SMALLER:
             return rectangular_key(t, answer)
         case Note.RECTANGULAR_KEY_ONLY:

@@ -88,7 +88,7 @@ def codes(t: Voice, part: Answer | Size) -> list[str]:
 def variants(t: Voice, family_id: str) -> str | None:
     family = catalogue().families.get(family_id)
     return (
-        t("Variants: {variants}", variants=t(family.variants))
+        t("This is the standard version. Variants: {variants}", variants=t(family.variants))
         if family and family.variants
         else None
     )

@@ -21,7 +21,7 @@ class Machine(Printed):
     load: Load
     basis: Literal["printed", "heavier", "derived"]
     metalflex: Factor | None = None
-    flywheel: bool = False
+    proviso: Literal["flywheel", "peak_torque"] | None = None
     en: str
     pt: str
     synonyms: Names = ()

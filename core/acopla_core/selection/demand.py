@@ -11,6 +11,8 @@ from acopla_core.selection.result import Demand, Limit, Note, Shortfall
 from acopla_core.terms import Driver, Load, Maker
 from acopla_core.units import NM_PER_KGFM
 
+_PROVISOS = {"flywheel": Note.FLYWHEEL, "peak_torque": Note.PEAK_TORQUE}
+
 
 def demands(duty: Duty) -> dict[Maker, Demand]:
     refusals = tuple(_beyond_the_catalogues(duty))
@@ -94,9 +96,9 @@ def _metalflex(duty: Duty, refusals: tuple[Shortfall, ...]) -> Demand:
     factor = float(max(application, factors.least_factor) + engine)
     terms = {"application": float(application), "engine": float(engine)}
     notes = () if listed else (Note.GENERAL_FACTOR,)
-    flywheel = (Note.FLYWHEEL,) if machine and machine.flywheel else ()
+    proviso = (_PROVISOS[machine.proviso],) if machine and machine.proviso else ()
     torque = torque_nm(Maker.METALFLEX, duty.power_cv, factor, duty.rpm)
-    return Demand(factor, terms, torque, refusals, notes + flywheel)
+    return Demand(factor, terms, torque, refusals, notes + proviso)
 
 
 def _general_factor(duty: Duty) -> Decimal | None:

@@ -39,6 +39,7 @@ class Note(StrEnum):
     CLASS_CHANGED = "class_changed"
     GENERAL_FACTOR = "factor_from_table_1"
     FLYWHEEL = "factor_assumes_flywheel"
+    PEAK_TORQUE = "factor_assumes_peak_torque"
     RECTANGULAR_KEY_SMALLER = "rectangular_key_allows_smaller"
     RECTANGULAR_KEY_ONLY = "bore_needs_rectangular_key"
 
