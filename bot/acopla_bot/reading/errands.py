@@ -25,7 +25,7 @@ _TOOLS = {
 _TOOL = re.compile("|".join(rf"\b(?P<{tool}>{words})\b" for tool, words in _TOOLS.items()))
 _IDENTIFY = re.compile(r"\b(?:identif\w{1,7}|medir|measur\w{1,3})\b")
 _CHATTER = re.compile(
-    r"\b(?:[A-Z]|como|how|to|do|da|de|o|a|i|the|of|for|qual|e|tem|ver|conferir|check|cubo|hub)\b|[,;?\n]"
+    r"\b(?:[A-Z]|como|how|to|do|da|de|o|a|i|the|of|for|qual|eh?|tem|ver|conferir|check|cubo|hub)\b|[,;?\n]"
 )
 
 _VALUE = rf"(?P<value>[+-]?{DECIMAL}){END}(?: ?(?P<unit>mm\b|cm\b|°|graus?\b|deg\w{{0,4}}|\"|pol\b|in\b|mils?\b|centesimos?\b|decimos?\b))?"

@@ -13,9 +13,7 @@ OR = r"(?: ?[/~-] ?| (?:a|ou|or|to|ate) )"
 NUMBERS = rf"{START}{SIGN}{DECIMAL}(?:{OR}{DECIMAL}){{0,3}}{END}"
 """One number, a range or alternatives."""
 
-LINK = (
-    r"(?:[ :=.()?-]{1,4}?(?:(?:e|de|do|is|of|about|aprox|uns|umas|sao|fica em)\b[ :=.]{1,2}){0,3})"
-)
+LINK = r"(?:[ :=.()?-]{1,4}?(?:(?:eh?|de|do|is|of|about|aprox|uns|umas|sao|fica em)\b[ :=.]{1,2}){0,3})"
 """What stands between a label and its number."""
 
 NO_OTHER_UNIT = (

@@ -25,7 +25,7 @@ _SIGNS = str.maketrans(
 )
 _NUMBERS = {
     1: "um uma one single unico",
-    2: "dois duas two",
+    2: "dois duas two twin",
     3: "tres three",
     4: "quatro four",
     5: "cinco five",
@@ -70,12 +70,18 @@ Rewrite = tuple[str, str | Callable[[re.Match[str]], str]]
 
 _REWRITES: list[Rewrite] = [
     (r"''", '"'),
+    (r"\bmoto[ -]bomba", "motobomba"),
+    (r"(?<=\d) ?o(?=[cf]\b)", "°"),
+    (r"\bbba\b\.?", "bomba"),
     (r" ?\.{2,} ?(?=\w)", ": "),
     (r"\b(c\.v|h\.p|r\.p\.m)\b\.?", lambda found: found[1].replace(".", "")),
     (r"\b1/min\b|\bmin ?\^? ?-1\b|\b(?:r|rot|revs?)\.?/min\b|(?<=\d) ?/min\b", " rpm"),
     (r"\b(viii|vi|iv|ii)(?=[ -]?(?:polos?|poles?|pol|p)\b)", lambda f: str(_ROMAN[f[1]])),
     (r"\b(cv|hp|kw|rpm|hz|[a-z]{4,12})(?=\d)|(?<=\d)(cv|hp|kw|rpm|hz)(?=\d)", r"\1\2 "),
     (r"(?<=[a-z\")])([,./;])(?=\d)", r"\1 "),
+    # A spaced dash joins a range, unless it runs downwards or follows a shaft or a frame.
+    (r"\b(\d{1,4}) - (?=(\d{1,4}))", lambda f: f"{f[1]}, " if int(f[1]) > int(f[2]) else f[0]),
+    (r"(\b(?:eixos?|shafts?|furos?|carcaca|frame)\b(?:(?! - )[^,;\n]){1,30}\d) - (?=\d)", r"\1, "),
     # A form puts the unit in its label: "eixo (mm): 42".
     (r"[(\[](mm|pol|in|° ?[cf])[)\]][ :=]{0,3}(-?\d(?:[\d.,/-]| \d/){0,9}(?<=\d))", r": \2 \1"),
 ]
@@ -103,6 +109,7 @@ _STAGES = (
 
 def normalised(text: str) -> str:
     text = re.sub(r"(?<=\d)[\u00a0\u202f\u2009](?=\d{3}\b)", "", text)
+    text = re.sub(r"(?<!\d )\b[éÉ]\b", "eh", text)  # Without its accent, "is" would be "and".
     text = fold(text.translate(_SIGNS)).replace("⁄", "/")
     text = re.sub(r"[^!-~ø°\n]+", lambda found: " ? " if _has_letters(found[0]) else " ", text)
     text = re.sub(r"[*_ ]+", " ", text)

@@ -91,7 +91,9 @@ def salvage(raw: dict[str, Any]) -> Sender | None:
 
 def _tap(tap: CallbackQuery) -> Incoming:
     """The message may be too old to see, or have been sent through inline mode."""
-    message = tap.message if isinstance(tap.message, Message) else None
+    message = (
+        tap.message if isinstance(tap.message, Message) and tap.message.is_accessible else None
+    )
     sender = _sender(
         tap.from_user,
         tap.message.chat.id if tap.message else tap.from_user.id,

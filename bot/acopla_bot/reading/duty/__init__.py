@@ -55,7 +55,7 @@ _UNSURE = re.compile(
     r"(?:eu )?(?:nao|n) (?:sei|tenho|lembro|medi|informad[oa])(?: \w+)?|sei la|desconhecid[oa]|pular?"
     r"|(?:i )?(?:don'?t|do not) know|no idea|not sure|unknown|skip|idk|n/?[ad]|[?-]+"
 )
-_SAME = re.compile(r"(?:o |e |the )?(?:mesm[oa]|igual|iguais|idem|same)(?: \w+){0,3}")
+_SAME = re.compile(r"(?:eh? )?(?:o |the )?(?:mesm[oa]|igual|iguais|idem|same)(?: \w+){0,3}")
 
 
 @dataclass(frozen=True)

@@ -17,11 +17,12 @@ _BELOW = r"(?P<below> negativos?| abaixo de zero| below zero)?"
 _LABEL = (
     r"\b(?:temp\w{0,7}\.?(?: ambiente?| amb\.?| do local| maxima)?|ambiente?|amb)(?: temp\w{0,7})?"
 )
+_REACHES = r"(?: (?:a|at|em|chega|cai|vai|pode|chegar|ate|gets?|goes|can|reach\w{0,2}|drops?|up|down|to)\b){0,4}"
 _PATTERNS = [
     re.compile(pattern)
     for pattern in (
         rf"{_FIGURES} ?(?:{_DEGREES} ?|(?<=\d\d)|(?=[cf]\w{{6}})){_SCALE}{_BELOW}",
-        rf"{_LABEL}(?: a| at| em| chega a| ate)?{LINK}{_FIGURES}(?: ?{_DEGREES}| {_SCALE}|{NO_OTHER_UNIT}(?! ?(?:cv|hp|kw|rpm))){_BELOW}",
+        rf"{_LABEL}{_REACHES}{LINK}{_FIGURES}(?: ?{_DEGREES}| {_SCALE}|{NO_OTHER_UNIT}(?! ?(?:cv|hp|kw|rpm))){_BELOW}",
         rf"{_FIGURES} ?(?:graus|degrees|°(?= ?(?:de )?amb|$)| {_SCALE}(?= amb)){_BELOW}",
     )
 ]

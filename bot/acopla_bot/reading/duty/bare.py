@@ -10,7 +10,7 @@ from acopla_bot.reading.scan import Mark, Scan
 from acopla_core.catalogue import catalogue
 
 _FILLERS = (
-    r"(?:(?:[A-Z]|uns|umas|acho|que|cerca|de|ate|no|maximo|menos|mais|ou|aprox\w{0,10}|e|sao|tem|em|media|por|ai"
+    r"(?:(?:[A-Z]|uns|umas|acho|que|cerca|de|ate|no|maximo|menos|mais|ou|aprox\w{0,10}|eh?|sao|tem|em|media|por|ai"
     r"|about|around|roughly|up|to|at|most|under|it'?s|is|maybe|i|think|a|an|per|hora|hour|h|dia|day|vezes|times|x)\b|[ ,.;!?~+/])"
 )
 _ANSWER = re.compile(
@@ -88,7 +88,7 @@ def _read_speed(scan: Scan) -> None:
         before = scan.text[max(found.start() - 12, 0) : found.start()]
         after_power = re.search(r"P[ ,/@-]{0,3}(?:a |at |em )?$", before)
         after_a_word = re.search(
-            r"\b(?!(?:a|at|em|e|de|for|com|se)\b)[a-z]{1,12}[ .]{1,2}$", before
+            r"\b(?!(?:a|at|em|eh?|de|for|com|se)\b)[a-z]{1,12}[ .]{1,2}$", before
         )
         for rpm in nameplate.speeds(found["figure"]):
             nameplate_like = numbers.is_motor_speed(rpm) and (

@@ -11,7 +11,7 @@ _LETTERS = r"(?:/\d)?(?: ?(?:s/m|m/l|s-m|[sml]|ts?)\b|[a-z]{1,3}\d?\b|\b)"
 _FRAME = rf"(?P<number>\d{{2,3}})(?P<letters>{_LETTERS})(?![.,]\d| ?(?:cv|hp|kw)\b(?! ?:? ?\d))"
 _LABELLED = (
     re.compile(
-        rf"\b(?P<label>(?:carcaca|carc|frame|fr|iec|nema)(?: (?:size|iec|nema|abnt|frame|e|is|do motor))?)"
+        rf"\b(?P<label>(?:carcaca|carc|frame|fr|iec|nema)(?: (?:size|iec|nema|abnt|frame|eh?|is|do motor))?)"
         rf"[ .:=-]{{0,3}}(?:[a-z](?=\d))?{_FRAME}"
     ),
     re.compile(rf"{START}{_FRAME}[ -](?P<label>frame)\b"),

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache, lru_cache
-from itertools import pairwise
+from itertools import pairwise, permutations
 
 from rapidfuzz import process
 from rapidfuzz.distance import OSA
@@ -19,7 +19,9 @@ from acopla_core.words import LINKING_WORDS, name_key, stem
 _WORD = re.compile(r"[a-z\d]+")
 _BETWEEN = re.compile(r"[ ,'/(-]{1,2}")
 _BELONGS_TO = re.compile(r" (?:d[oa]s?|(?:of|for|on|feeding) (?:the|a)|que alimenta [oa]) ")
+_OPPOSED = re.compile(r"\b(?:opost[oa]s?|opposed|boxer)\b")
 _LONGEST_NAME = 10
+_MOST_MENTIONS = 12  # So many are a question anyway, and each is compared with every other.
 
 _CLASSES = {
     Load.VERY_HEAVY: r"(?:muito|very|extra)[ _-]?(?:pesad[oa]|heavy)",
@@ -36,7 +38,7 @@ _LOADS = (
 )
 _BARE_LOAD = re.compile(rf"^(?:{_CLASS})\W?$")
 _REVERSING = re.compile(
-    r"(?<!sem )(?<!non.)(?<!no )(?<!tem )\b(?:reversao|reversoes|reversing|inversao de rotacao|alta inercia|high.inertia)\b"
+    r"(?<!sem )(?<!non.)(?<!no )(?<!nao )(?<!not )(?<!nao eh )(?<!tem )\b(?:reversao|reversoes|reversivel|reversing|reversible|inversao de rotacao|alta inercia|high.inertia)\b"
 )
 
 
@@ -62,8 +64,15 @@ def read_machine(scan: Scan) -> None:
         return
     scan.mark((each.start, each.end, Mark.MACHINE) for each in mentions)
     subjects = _subjects(text, mentions)
-    spare = {_spelt(word)[0] for word in _WORD.findall(scan.text) if len(word) > 4}
+    spare = {
+        _spelt(word)[0] if len(word) > 4 else word
+        for word in _WORD.findall(scan.text)
+        if len(word) > 3
+    }
     options = {machine.id: machine for each in subjects for machine in _options(each, spare)}
+    if _OPPOSED.search(text) and any(each.proviso == "flywheel" for each in options.values()):
+        # METALFLEX halves the count of opposed cylinders, so the row that covers any count stands.
+        options = {each.id: each for each in catalogue().machines.named("piston compressor")}
     if len(options) > 1:
         scan.doubt(Topic.MACHINE, options)
         return
@@ -150,7 +159,8 @@ def _spelt(word: str) -> tuple[str | None, bool]:
     if not 4 <= len(word) <= 20 or not word.isalpha():
         return None, False
     slips = 2 if len(typed) >= 10 else 1
-    for attempt in (typed, word, stem(word.replace("x", "ch")), stem(word.replace("z", "x"))):
+    by_ear = (stem(word.replace("x", "ch")), stem(word.replace("z", "x")))
+    for attempt in (typed, word, *by_ear, stem(word.replace("er", "eir"))):
         close = process.extractOne(attempt, known, scorer=OSA.distance, score_cutoff=slips)
         if close:
             return close[0], True
@@ -165,7 +175,9 @@ def _subjects(text: str, mentions: list[_Mention]) -> list[_Mention]:
         if _BELONGS_TO.fullmatch(text, before.end, after.start)
     }
     distinct = list({each.key: each for each in mentions if each.start not in placed}.values())
-    return [each for each in distinct if not any(_sharpens(other, each) for other in distinct)]
+    distinct = distinct[:_MOST_MENTIONS]
+    blunt = [a for a, b in permutations(distinct, 2) if _sharpens(b, a) and not _sharpens(a, b)]
+    return [each for each in distinct if each not in blunt] or distinct
 
 
 def _sharpens(sharp: _Mention, vague: _Mention) -> bool:

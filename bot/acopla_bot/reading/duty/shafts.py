@@ -39,10 +39,12 @@ _TOKEN = re.compile(
     + "".join(rf"|\b(?P<{letter}>{words})\b" for letter, words in _WORDS.items())
     + r"|(?P<other>[A-Za-z\d]+|\.(?= |$)(?<!diam\.)(?<!dia\.)(?<!maq\.))"
 )
-_LOOSE = re.compile(rf"\b(?:eixos?|shafts?)\b[^,;.\n\dX]{{1,40}}{DIAMETER}")
+_LOOSE = re.compile(rf"\b(?:eixos?|shafts?)\b[^;.\n\dX]{{1,40}}{DIAMETER}")
 _LETTERS = {"comma": "c", "by": "x", "open": "n", "glue": ""}
 _OWNER = "[MDGIUAB]"
 _THICKEST_UNLABELLED_MM = 200
+
+_Owned = tuple[str, Diameter]  # With the letters that say whose.
 
 
 @dataclass
@@ -55,14 +57,14 @@ def read(scan: Scan) -> None:
     expected = scan.expecting in SHAFTS
     if not re.search(r"\d", scan.text) or not (expected or re.search("[a-zø]", scan.text)):
         return
-    owned: list[tuple[str, Diameter]] = []
+    owned: list[_Owned] = []
     spans: list[tuple[int, int, Mark]] = []
     for phrase in _phrases(scan.text):
         if expected and _is_all_that_was_said(scan.text):
             phrase.letters = "L" + phrase.letters
-        shafts = _shafts(phrase, after_a_shaft=bool(owned))
-        owned += shafts
-        spans += [(*each.span(), Mark.TAKEN) for each in phrase.found[: len(shafts)]]
+        for found, shafts in _shafts(phrase, after_a_shaft=bool(owned)).items():
+            owned += shafts
+            spans.append((*found.span(), Mark.TAKEN))
     _assign(scan, owned)
     scan.mark(spans)
     _doubt_the_rest(scan)
@@ -104,21 +106,21 @@ def _is_all_that_was_said(text: str) -> bool:
     )
 
 
-def _shafts(phrase: _Phrase, after_a_shaft: bool) -> list[tuple[str, Diameter]]:
-    """Each diameter of the phrase that is a shaft, with the letters that say whose."""
+def _shafts(phrase: _Phrase, after_a_shaft: bool) -> dict[re.Match[str], list[_Owned]]:
+    """The figures of the phrase that are shafts."""
     inches = any(found["inch"] or found["fraction"] for found in phrase.found)
     each = [diameters(found, inches) for found in phrase.found]
     leads = phrase.letters.split("V")
     trailing = [re.match(rf"(?:nL?)?{_OWNER}+L?(?=c|$)|n{_OWNER}+", lead) for lead in leads[1:]]
     all_trail = len(trailing) > 1 and all(trailing) and not re.search(f"[LN].*{_OWNER}", leads[0])
-    shafts: list[tuple[str, Diameter]] = []
+    shafts: dict[re.Match[str], list[_Owned]] = {}
     for n, found in enumerate(each):
         lead, tail, trail = leads[n], leads[n + 1], trailing[n]
         if not _is_shaft(lead, tail, found[0], each[n + 1 :], bool(shafts), after_a_shaft):
             if shafts:
                 break
             continue
-        if shafts and lead == "x" and _is_length(shafts[-1][1], found[0], leads[0]):
+        if shafts and lead == "x" and _is_length(each[n - 1][-1], found[0], leads[0]):
             continue
         follows = trail and (all_trail or trail[0].startswith("n") or trail[0].endswith("L"))
         owner = _owner_before(lead)
@@ -129,7 +131,7 @@ def _shafts(phrase: _Phrase, after_a_shaft: bool) -> list[tuple[str, Diameter]]:
             owner = owner if re.search(f"N{_OWNER}", lead) and "c" not in lead else "Z"
         if re.search("M(?:c[LO]?)D$|Z", lead) and alone:
             owner = "Z"
-        shafts += [(owner, _doubted_if_two(one, owner)) for one in found]
+        shafts[phrase.found[n]] = [(owner, _doubted_if_two(one, owner)) for one in found]
     return shafts
 
 
@@ -145,8 +147,7 @@ def _is_shaft(
     if (
         re.search("[LN]", clause)
         or found.has_fit
-        or (re.match(f"O?{_OWNER}*[LN]n?Z?(?:c|$)", tail)
-        and (found.has_unit or not rest))
+        or (re.match(f"O?{_OWNER}*[LN]n?Z?(?:c|$)", tail) and (found.has_unit or not rest))
     ):
         return True
     if re.search(f"[LN]{_OWNER}*c+[LNO]?{_OWNER}*O?$", lead) and not continues:
@@ -199,7 +200,7 @@ def _doubted_if_two(diameter: Diameter, owner: str) -> Diameter:
     return diameter
 
 
-def _assign(scan: Scan, owned: list[tuple[str, Diameter]]) -> None:
+def _assign(scan: Scan, owned: list[_Owned]) -> None:
     lone = len(owned) == 1
     if (
         lone
