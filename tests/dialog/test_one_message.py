@@ -1,0 +1,91 @@
+from datetime import timedelta
+
+import pytest
+
+from acopla_bot.dialog.events import Queried
+from tests.support.duties import CAR_PULLER_PT
+
+
+def test_a_whole_request_needs_no_command(talk):
+    assert talk.say(CAR_PULLER_PT).startswith("MADEFLEX GR 082")
+
+
+def test_only_the_rest_is_asked(talk):
+    talk.say("/select", "10cv 1750")
+    assert talk.question == 3
+    talk.say("electric, crusher, 16 h/day")
+    assert talk.question == 6
+
+
+def test_text_with_nothing_in_it_gets_help(talk):
+    assert "Try:" in talk.say("good morning")
+
+
+def test_two_powers_are_a_question_that_no_assumption_skips(talk):
+    talk.say("10 or 15 cv, 1750 rpm, crusher")
+    assert talk.labels == ["10 cv", "15 cv", "‹ Back", "Cancel"]
+
+
+def test_the_quick_answer_states_its_assumptions_and_each_can_change(talk):
+    talk.say("10cv 1750 crusher")
+    talk.tap("⚡")
+    assert "Assumed: electric motor, 24 h/day, and up to 5 starts/h." in talk.text
+    assert "unchecked: each must be at most" in talk.text
+    assert (talk.duty.hours, talk.duty.starts, talk.duty.shafts_mm) == (24, 5, ())
+    talk.tap("Change", "Hours a day")
+    assert "Assumed: electric motor and up to 5 starts/h." in talk.say("8")
+
+
+def test_a_trade_word_says_what_it_was_treated_as(talk):
+    talk.say("chupim 4cv 1720 rpm")
+    assert "I treated “chupim” as: Screw conveyor." in talk.tap("⚡")
+
+
+def test_a_shaft_from_a_frame_is_shown_as_assumed(talk):
+    talk.say("10cv 4P frame 132S crusher")
+    assert "assumed from frame 132" in talk.tap("⚡")
+    assert talk.duty.driver_shaft_mm == 38
+
+
+def test_a_second_thought_recomputes(answered):
+    assert "MADEFLEX GR 097" in answered.say("e se for 15 cv?")
+    assert (answered.duty.power_cv, answered.duty.driven_shaft_mm) == (15, 35)
+
+
+def test_hours_later_a_lone_power_is_a_new_selection(answered):
+    answered.now += timedelta(hours=3)
+    answered.say("15 cv")
+    assert answered.question == 2
+
+
+def test_a_wanted_family_comes_first_and_hides_no_other(talk):
+    assert talk.say(f"{CAR_PULLER_PT}, linha CR").startswith("MADEFLEX CR05")
+    assert "GR 082" in talk.tap("Other families")
+
+
+@pytest.mark.parametrize(
+    ("side", "rpm", "shaft"), [("Input", 1750, 28), ("Output", 1750 / 30, None)]
+)
+def test_a_gearbox_offers_both_sides(talk, side, rpm, shaft):
+    talk.say("5cv 1750rpm frame 100L gearbox 1:30 screw conveyor")
+    talk.tap(side, "⚡")
+    assert (talk.duty.power_cv, talk.duty.rpm, talk.duty.driver_shaft_mm) == (5, rpm, shaft)
+
+
+def inline(talk, text):
+    talk.happen(Queried(text))
+    (offers,) = talk.turn.replies
+    return offers
+
+
+def test_inline_mode_lists_each_family_that_fits_and_stores_nothing(talk):
+    offers = inline(talk, "10cv 1750 britador").offers
+    assert offers[0].title == "MADEFLEX GR 097" and len(offers) > 5
+    assert all("Assumed: electric motor" in each.text for each in offers)
+    assert not talk.turn.effects and talk.state.conversation.latest is None
+
+
+def test_inline_mode_finds_parts_and_never_guesses(talk):
+    assert [each.key for each in inline(talk, "AT-50").offers] == ["MX-50", "MXC-50"]
+    vague = inline(talk, "10cv 1750 bomba")
+    assert (vague.offers, vague.hint) == ((), "Machine: missing or unclear")
