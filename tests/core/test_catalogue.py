@@ -16,7 +16,19 @@ def data(tmp_path):
 
 
 def test_there_are_110_sizes_in_11_families():
-    counts = dict(GR=14, MN=5, MX=11, MXC=5, MB=9, CR=6, CO=8, MC=3, TM=12, M=17, GM=20)
+    counts = {
+        "GR": 14,
+        "MN": 5,
+        "MX": 11,
+        "MXC": 5,
+        "MB": 9,
+        "CR": 6,
+        "CO": 8,
+        "MC": 3,
+        "TM": 12,
+        "M": 17,
+        "GM": 20,
+    }
     assert [(each.id, len(each.sizes)) for each in FAMILIES.values()] == list(counts.items())
 
 
@@ -35,7 +47,16 @@ def test_457_printed_cells_are_undersized():
         for family in FAMILIES
         if printed_cells(family)
     }
-    assert undersized == dict(MB=306, CO=54, MN=35, GR=25, CR=23, MX=8, MXC=6, MC=0)
+    assert undersized == {
+        "MB": 306,
+        "CO": 54,
+        "MN": 35,
+        "GR": 25,
+        "CR": 23,
+        "MX": 8,
+        "MXC": 6,
+        "MC": 0,
+    }
 
 
 def test_the_known_traps_are_handled():

@@ -22,12 +22,16 @@ def limits(shortfalls):
 
 DRYER = duty(load="heavy", hours=24, starts=10)
 WORKED_EXAMPLES = [
-    (duty(), 1.98, dict(GR="GR 082", MN="MN4", CR="CR05", MC="MC42", CO="CO150", MB="MB32")),
-    (DRYER, 2.88, dict(MX="MX50", MXC="MX50")),
-    (engine("very_heavy", 4, 50, 2500), 3.3, dict(GR="GR 128", MB="MB55")),
-    (engine("very_heavy", 2, 12.5, 2500), 3.85, dict(MN="MN5", MX="MX50", MXC="MX50")),
-    (engine("moderate", 4, 10, 2000), 2.2, dict(CR="CR05", MC="MC42")),
-    (engine("very_heavy", 4, 20, 1900), 3.3, dict(CO="CO200")),
+    (
+        duty(),
+        1.98,
+        {"GR": "GR 082", "MN": "MN4", "CR": "CR05", "MC": "MC42", "CO": "CO150", "MB": "MB32"},
+    ),
+    (DRYER, 2.88, {"MX": "MX50", "MXC": "MX50"}),
+    (engine("very_heavy", 4, 50, 2500), 3.3, {"GR": "GR 128", "MB": "MB55"}),
+    (engine("very_heavy", 2, 12.5, 2500), 3.85, {"MN": "MN5", "MX": "MX50", "MXC": "MX50"}),
+    (engine("moderate", 4, 10, 2000), 2.2, {"CR": "CR05", "MC": "MC42"}),
+    (engine("very_heavy", 4, 20, 1900), 3.3, {"CO": "CO200"}),
 ]
 
 
@@ -109,11 +113,10 @@ def test_the_size_that_only_the_floor_forbids_is_named():
 
 
 def test_a_dash_is_settled_by_the_shaft():
-    big = {"power_cv": 20, "rpm": 3500, "load": "light", "hours": 8, "starts": 1}
-    dashes = [each for each in select(duty(**big | {"power_cv": 40})).families.values()]
-    family = next(each.family for each in dashes if Note.SHAFT_WOULD_SETTLE in each.notes)
-    settled = answer(family, **big | {"power_cv": 40}, driver_shaft_mm=30)
-    assert settled.size and Note.TABLE_LISTS_NONE in settled.notes
+    big = {"power_cv": 40, "rpm": 3500, "load": "light", "hours": 8, "starts": 1}
+    unknown, settled = answer("MX", **big), answer("MX", **big, driver_shaft_mm=42)
+    assert (unknown.size, unknown.notes) == (None, (Note.SHAFT_WOULD_SETTLE,))
+    assert settled.size == "MX50" and Note.TABLE_LISTS_NONE in settled.notes
 
 
 def test_equal_holds():

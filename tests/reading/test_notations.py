@@ -13,7 +13,7 @@ from acopla_core.catalogue import catalogue
 from acopla_core.units import CV_PER
 
 FRACTIONS = {0.5: ["1/2", "½"], 1.5: ["1.1/2", "1 1/2", "1½"], 7.5: ["7-1/2", "7½", "7.1/2"]}
-INCHES = {"7/8": 0.875, "1.1/8": 1.125, "1 3/8": 1.375, "1-5/8": 1.625, "2": 2}
+INCHES = {"7/8": 0.875, "1.1/8": 1.125, "1 3/8": 1.375, "1-5/8": 1.625, "2.125": 2.125}
 NOISE = ["220/380V", "IP55", "FS 1,15", "rotor de 250 mm", "chaveta 10x8", "bom dia", "28,5 A"]
 
 
@@ -99,7 +99,75 @@ def test_a_random_duty_reads_back():
         assert {name: got[name] for name in wanted} == pytest.approx(wanted), text
 
 
-WORDS = ['0', '1', '2', '4', '10', '38', '1750', '1.750', '7,5', '1/2', '1/0', '0/0', '1e9', '999999999999', ',', '.', '/', '-', ':', '=', '(', ')', 'x', '"', '°', 'Ø', '½', '²', '\n', 'cv', 'kW', 'W', 'rpm', 'polos', 'Hz', 'eixo', 'eixos', 'motor', 'bomba', 'compressor', 'forno', 'redutor', 'saída', 'i', '1:30', '1:0', 'h', 'turnos', 'partidas', 'dia', 'cada', 'min', 'diesel', 'cilindros', 'carcaça', '132M', 'GR', '82', '9.17', 'radial', 'folga', 'elemento', 'desenho', 'aguenta', 'e', 'ou', 'é']
+WORDS = [
+    "0",
+    "1",
+    "2",
+    "4",
+    "10",
+    "38",
+    "1750",
+    "1.750",
+    "7,5",
+    "1/2",
+    "1/0",
+    "0/0",
+    "1e9",
+    "999999999999",
+    ",",
+    ".",
+    "/",
+    "-",
+    ":",
+    "=",
+    "(",
+    ")",
+    "x",
+    '"',
+    "°",
+    "Ø",
+    "½",
+    "²",
+    "\n",
+    "cv",
+    "kW",
+    "W",
+    "rpm",
+    "polos",
+    "Hz",
+    "eixo",
+    "eixos",
+    "motor",
+    "bomba",
+    "compressor",
+    "forno",
+    "redutor",
+    "saída",
+    "i",
+    "1:30",
+    "1:0",
+    "h",
+    "turnos",
+    "partidas",
+    "dia",
+    "cada",
+    "min",
+    "diesel",
+    "cilindros",
+    "carcaça",
+    "132M",
+    "GR",
+    "82",
+    "9.17",
+    "radial",
+    "folga",
+    "elemento",
+    "desenho",
+    "aguenta",
+    "e",
+    "ou",
+    "é",
+]
 
 
 @given(

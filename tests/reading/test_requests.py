@@ -45,6 +45,7 @@ def test_every_name_in_the_machine_list_reads_as_its_machine():
         ("10 ou 15 cv", Topic.POWER, {"10 cv", "15 cv"}),
         ("10 a 15 cv", Topic.POWER, {"10 cv", "15 cv"}),
         ("1,500 kW", Topic.POWER, {"1500 kW", "1.5 kW"}),
+        ('eixos 1" e 7/8"', Topic.DRIVER_SHAFT, {"25.4", "22.225", "47.625"}),
         ("1450/1750 rpm", Topic.SPEED, {"1450", "1750"}),
         ("elevador", Topic.MACHINE, {"bucket_elevator", "freight_elevator", "passenger_elevator"}),
         ("esteira vibratória", Topic.MACHINE, {"conveyor", "vibrating_screen"}),

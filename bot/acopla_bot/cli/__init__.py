@@ -1,5 +1,6 @@
 """The `acopla` command. Each subcommand imports what it needs, so that the quick ones start quickly."""
 
+import io
 import sys
 
 import typer
@@ -30,6 +31,8 @@ for command in (
 
 
 def main() -> None:
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(encoding="utf-8")  # Whatever the locale: JSON and accents need it.
     try:
         catalogue()
         app(prog_name="acopla")

@@ -70,6 +70,8 @@ Rewrite = tuple[str, str | Callable[[re.Match[str]], str]]
 
 _REWRITES: list[Rewrite] = [
     (r"''", '"'),
+    # As a spreadsheet shows a number in a narrow column: 1,75E+03.
+    (r"\b\d(?:[.,]\d{1,15}e[+-]?|e[+-])\d\d?\b", lambda f: f"{float(f[0].replace(',', '.')):f}"),
     (r"\bmoto[ -]bomba", "motobomba"),
     (r"(?<=\d) ?o(?=[cf]\b)", "°"),
     (r"\bbba\b\.?", "bomba"),
@@ -81,7 +83,10 @@ _REWRITES: list[Rewrite] = [
     (r"(?<=[a-z\")])([,./;])(?=\d)", r"\1 "),
     # A spaced dash joins a range, unless it runs downwards or follows a shaft or a frame.
     (r"\b(\d{1,4}) - (?=(\d{1,4}))", lambda f: f"{f[1]}, " if int(f[1]) > int(f[2]) else f[0]),
-    (r"(\b(?:eixos?|shafts?|furos?|carcaca|frame)\b(?:(?! - )[^,;\n]){1,30}\d) - (?=\d)", r"\1, "),
+    (
+        r"(24/7|\b(?:eixos?|shafts?|furos?|carcaca|frame)\b(?:(?! - )[^,;\n]){1,30}\d) - (?=\d)",
+        r"\1, ",
+    ),
     # A form puts the unit in its label: "eixo (mm): 42".
     (r"[(\[](mm|pol|in|° ?[cf])[)\]][ :=]{0,3}(-?\d(?:[\d.,/-]| \d/){0,9}(?<=\d))", r": \2 \1"),
 ]
@@ -111,7 +116,9 @@ def normalised(text: str) -> str:
     text = re.sub(r"(?<=\d)[\u00a0\u202f\u2009](?=\d{3}\b)", "", text)
     text = re.sub(r"(?<!\d )\b[éÉ]\b", "eh", text)  # Without its accent, "is" would be "and".
     text = fold(text.translate(_SIGNS)).replace("⁄", "/")
-    text = re.sub(r"[^!-~ø°\n]+", lambda found: " ? " if _has_letters(found[0]) else " ", text)
+    text = re.sub(
+        r"[^!-~ø°\n]+", lambda found: " foreign " if _has_letters(found[0]) else " ", text
+    )
     text = re.sub(r"[*_ ]+", " ", text)
     text = re.sub(r" ?\n[ \n]*", "\n", text).strip()
     if len(re.findall(r"(?m)^-", text)) > 1:

@@ -13,7 +13,7 @@ _SIXTY_FOURTHS = (2, 4, 8, 16, 32, 64)
 _UNDER = "(?:2|4|8|16|32|64)"
 DIAMETER = (
     r"(?:(?<![a-z\d])|(?<=[\d\" ]x)|(?<=mmx))(?<!\d[.,])(?:"
-    rf"(?P<fraction>(?:1?\d\"?(?:[ .,-]| e | and ))?\d?[13579]/{_UNDER}|\d\.\d?[13579]-{_UNDER})(?!\d|[.,]\d| ?mm)"
+    rf"(?P<fraction>(?:1?\d\"?[ .,-]|\d\"? (?:e|and) )?\d?[13579]/{_UNDER}|\d\.\d?[13579]-{_UNDER})(?!\d|[.,]\d| ?mm)"
     rf"|(?P<decimal>{SIGN}{DECIMAL})(?!\d|[.,]\d))"
     rf"(?:(?P<fit> ?(?:js|[fghjkmnp])[5-9]\b)(?: ?mm\b)?|[ -]?(?P<inch>{_INCH})"
     rf"| ?(?P<metric>mm|cm|milimetros?|millimet[er]{{2}}s?)(?![a-wyz])|(?=x ?[\dø])|{NO_OTHER_UNIT})"
@@ -28,6 +28,7 @@ class Diameter:
     in_inches: bool
     has_fit: bool = False
     sure: bool = True
+    halves: tuple[float, ...] = ()  # Of '1 e 7/8', should that be two shafts.
 
 
 def diameters(found: re.Match[str], beside_inches: bool = False) -> list[Diameter]:
@@ -37,7 +38,9 @@ def diameters(found: re.Match[str], beside_inches: bool = False) -> list[Diamete
         inches = numbers.fraction(text, _SIXTY_FOURTHS)
         plain = re.fullmatch(r"(\d\d)/(\d\d)", text)
         if inches and (found["inch"] or not plain or plain[2] == "16"):
-            return [Diameter((_mm(inches),), has_unit=True, in_inches=True)]
+            joined = re.search(" (?:e|and) ", text)
+            halves = (_mm(inches // 1), _mm(inches % 1)) if joined else ()
+            return [Diameter((_mm(inches),), has_unit=True, in_inches=True, halves=halves)]
         if plain and not found["inch"]:
             return [Diameter((float(each),), False, False) for each in plain.groups()]
         return [Diameter((), has_unit=True, in_inches=True, sure=False)]

@@ -31,8 +31,8 @@ _OTHERS = re.compile(
             rf"\b(?:f\.?s|s\.?f|fator de (?:servico|potencia)|(?:service|power) factor|f\.?p|p\.?f"
             rf"|cos ?(?:ø|fi|phi)?|rend\w{{0,6}}|eff\w{{0,7}}|ip/in|ia/in|amps?|corrente nominal"
             rf"|in(?= ?=)){LINK}?{_SEVERAL}{_NO_DUTY_UNIT}",
-            rf"\b(?:delta ?t|dt|elev\w{{0,4}}\.?(?: de temp\w{{0,7}}\.?)?|(?:temp\w{{0,7}} )?rise){LINK}{_DEGREES}",
-            rf"{START}{_DEGREES} rise\b",
+            rf"\b(?:delta ?t|dt|elev(?:acao)?\.?(?: de temp\w{{0,7}}\.?)?|(?:temp\w{{0,7}} )?rise){LINK}{_DEGREES}",
+            rf"{START}{_DEGREES} rise\b|{START}{_SEVERAL} ?a(?=$|[,;.)\n]| [-/|A-Z])",
             r"\b(?:regime|duty|reg)[ .:]{1,2}(?:continuo |continuous )?\(?s\d\b|\bs1 \(?continu\w{1,3}",
             # Other parts' sizes.
             rf"(?<!ex )\b(?:rotor|impeller|polias?|pulleys?|sheave|chavetas?|keyways?|key|rasgo|keyseat|tambor"

@@ -91,5 +91,5 @@ def _beside_an_engine(before: str, after: str, is_engine: bool) -> bool:
         return bool(re.search(r"M (?:de )?$", before))
     return bool(
         re.search(r"C (?:de )?$", before)
-        or (re.match(" ?C", after) and not re.search(r"D (?:de )?$", before))
+        or (re.match(" ?C", after) and not re.search(r"D (?:de )?\Z", before))
     )

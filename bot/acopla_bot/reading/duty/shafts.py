@@ -191,7 +191,9 @@ def _owner_before(lead: str) -> str:
 
 
 def _doubted_if_two(diameter: Diameter, owner: str) -> Diameter:
-    """'eixos 38,35' may be two shafts with no space between them."""
+    """'eixos 38,35' may be two shafts with no space between them, and so may 'eixos 1 e 7/8'."""
+    if owner == "Z" and diameter.halves:
+        return replace(diameter, readings=(*diameter.halves, *diameter.readings))
     whole, _, cents = (
         f"{diameter.readings[0]:g}".partition(".") if diameter.readings else ("", "", "")
     )

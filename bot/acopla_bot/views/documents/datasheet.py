@@ -18,7 +18,7 @@ from acopla_core.terms import Job
 
 _LEFT, _WIDTH, _GUTTER, _BOTTOM = 14, 182, 8, 278
 _COLUMN = (_WIDTH - _GUTTER) / 2
-_TEXT_SIZES = (9.0, 8.4, 7.8, 7.2, 6.6, 6.0)
+_TEXT_SIZES = (10.0, 9.0, 8.2, 7.4, 6.6, 6.0)
 
 
 def datasheet_pdf(t: Voice, record: Record, answer: Answer) -> bytes:
@@ -135,9 +135,9 @@ class _Page:
         t, hubs = self.t, self.record.hubs
         top = y = self._section(x, y, t("Hub drawing"), []) - 3
         drawn = [(hub_sheet.hub_name(t, end), bore_for(mm)) for end, mm in hubs]
-        width = _COLUMN / 2 - 1 if len(drawn) == 2 else _COLUMN * 0.55
+        width = _COLUMN / 2 - 2 if len(drawn) == 2 else _COLUMN * 0.55
         for n, (name, bore) in enumerate(drawn or [(t("Hub"), Bore(size.max_bore_mm, None, None))]):
-            canvas, left = Canvas(hub_face.WIDTH, hub_face.HEIGHT), x + n * (_COLUMN / 2 + 1)
+            canvas, left = Canvas(hub_face.WIDTH, hub_face.HEIGHT), x + n * (_COLUMN / 2 + 2)
             hub_face.draw_face(canvas, 0, t, size, bore, largest=not hubs)
             self.pdf.image(canvas.image(), left, top, width)
             below = self._text(

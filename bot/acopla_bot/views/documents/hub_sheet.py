@@ -74,7 +74,7 @@ def figures(t: Voice, bore: Bore) -> Iterator[str]:
         yield t("Bore: {bore}. Ask the maker for its fit.", bore=t.mm(bore.diameter_mm))
     if key := bore.keyway:
         yield t(
-            "Keyway DIN 6885: {width} wide, {depth} deep",
+            "Keyway DIN 6885: {width} mm wide, {depth} mm deep",
             width=t.number(key.width_mm),
             depth=t.number(key.hub_depth_mm),
         )

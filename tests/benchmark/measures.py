@@ -1,0 +1,64 @@
+import asyncio
+import math
+import re
+from contextlib import asynccontextmanager
+from dataclasses import dataclass
+from pathlib import Path
+from time import perf_counter
+
+from tests.support.bot_api import BotApi
+from tests.support.duties import ANSWERS_PT
+from tests.support.phone import Phone
+from tests.support.process import Bot
+
+SCRIPT = ["/select", *ANSWERS_PT]
+
+
+@dataclass
+class Figure:
+    """A measurement, what it is set beside, and the bounds on their ratio."""
+
+    name: str
+    value: float
+    beside: float
+    unit: str
+    least: float = 0
+    most: float = math.inf
+
+    @property
+    def met(self):
+        return self.least <= self.value / self.beside <= self.most
+
+    def __str__(self):
+        target = f"at least {self.least}" if self.least else f"at most {self.most}"
+        return (
+            f"{self.name:<58}{self.value:9.2f} /{self.beside:9.2f} {self.unit:<3}"
+            f"= {self.value / self.beside:5.2f}× ({target}) {'' if self.met else 'MISSED'}"
+        )
+
+
+@asynccontextmanager
+async def started(folder, **settings):
+    folder.mkdir(exist_ok=True)
+    async with BotApi() as api, Bot(api, folder, **settings) as bot:
+        yield bot
+        assert not api.violations
+
+
+async def reply_times_ms(phone, texts=SCRIPT):
+    times = []
+    for text in texts:
+        start = perf_counter()
+        await phone.say(text)
+        times.append((perf_counter() - start) * 1000)
+    return times
+
+
+async def turns_a_second(bot, conversations=150):
+    start = perf_counter()
+    await asyncio.gather(*(Phone(bot.api, "pt").say(*SCRIPT) for _ in range(conversations)))
+    return conversations * len(SCRIPT) / (perf_counter() - start)
+
+
+def peak_mb(pid):
+    return int(re.search(r"VmHWM:\s*(\d+)", Path(f"/proc/{pid}/status").read_text())[1]) / 1024

@@ -1,0 +1,38 @@
+"""The reader on long, repetitive text, where a careless pattern would take quadratic time."""
+
+import timeit
+
+from acopla_bot.reading.duty import read
+from acopla_bot.reading.errands import read_errand
+from tests.benchmark.measures import Figure
+from tests.support.duties import CAR_PULLER_PT
+
+PIECES = [
+    *(f"{CAR_PULLER_PT}, ", "1", "1 ", "1,", "1/", "1 - ", "1 x ", "a", "-", "\n", "ø", "(", "½"),
+    *(
+        "eixo ",
+        "eixo 38 e ",
+        "10 cv ",
+        "cv 1 ",
+        "bomba de ",
+        "vinte e ",
+        "gr 82 ",
+        "1:",
+        "radial 1 ",
+    ),
+    *("motor ", "redutor saida ", "acoplamento ", "4 cilindros ", "132m ", "britador moinho "),
+]
+
+
+def milliseconds(piece, length):
+    text = (piece * length)[:length]
+    return 1000 * min(timeit.repeat(lambda: (read(text), read_errand(text)), number=1, repeat=5))
+
+
+async def run(_):
+    pairs = [(milliseconds(piece, 4096), milliseconds(piece, 1024)) for piece in PIECES]
+    steepest = max(pairs, key=lambda pair: pair[0] / pair[1])
+    return [
+        Figure("Slowest text: 4,096 characters, beside 1,024", *max(pairs), "ms", most=5),
+        Figure("Steepest text: 4,096 characters, beside 1,024", *steepest, "ms", most=5),
+    ]

@@ -1,0 +1,104 @@
+"""The commands' names, options and JSON are public: programs are written against them."""
+
+import json
+import shutil
+
+import pytest
+from openpyxl import load_workbook
+
+from tests.reading.test_sheets import SAMPLE
+from tests.support.duties import ANSWERS_PT, CAR_PULLER
+from tests.support.process import acopla
+
+OPTIONS = [
+    "--power",
+    "10",
+    "--rpm",
+    "1750",
+    "--load",
+    "moderate",
+    "--hours",
+    "16",
+    "--starts",
+    "15",
+]
+
+
+def json_lines(done):
+    assert (done.returncode, done.stderr) == (0, "")
+    return list(map(json.loads, done.stdout.splitlines()))
+
+
+def test_select_jsonl_answers_a_line_each_and_survives_bad_ones(tmp_path):
+    duties = [
+        CAR_PULLER | {"driver_shaft_mm": 38, "families": ["GR", "TM"]},
+        CAR_PULLER | {"rpm": 0},
+        CAR_PULLER | {"starts": 41},
+    ]
+    lines = "\n".join(["{oops", *map(json.dumps, duties)])
+    broken, good, bad, none = json_lines(acopla(tmp_path, "select", "--jsonl", stdin=lines))
+    assert "JSON" in broken["error"] and bad["error"].startswith("rpm")
+    assert good["recommended"] == "GR" and good["families"]["TM"]["code"] is None
+    parts = {"size": "GR 082", "code": "9.17", "hubs_code": "9.17/1", "element_code": "9.17B"}
+    working = {"factor": 1.98, "torque_nm": 79.47, "method": "table"}
+    assert good["families"]["GR"].items() >= (parts | working).items()
+    assert none["recommended"] is None and none["families"]["GR"]["reasons"][0]["limit"] == "starts"
+
+
+def test_select_json_says_what_it_assumed(tmp_path):
+    (result,) = json_lines(acopla(tmp_path, "select", *OPTIONS, "--json", families="CR,GR"))
+    assert (result["recommended"], list(result["families"])) == ("CR", ["CR", "GR"])
+    assert "driver" in result["assumed"] and "hours" not in result["assumed"]
+
+
+def test_select_for_people_with_a_pdf(tmp_path):
+    done = acopla(tmp_path, "select", *OPTIONS, "--lang", "en", "--pdf", "a.pdf")
+    assert done.stdout.startswith("MADEFLEX GR 082")
+    assert (tmp_path / "a.pdf").read_bytes().startswith(b"%PDF")
+
+
+@pytest.mark.parametrize(
+    ("arguments", "cause"),
+    [
+        (["select", "--power", "10"], "Give --rpm, --machine"),
+        (["select", *OPTIONS, "--hours", "25"], "--hours must be from"),
+        (["select", *OPTIONS, "--machine", "bomba"], "could be any of"),
+        (["select", *OPTIONS, "--pdf", "no/folder/a.pdf"], "Cannot write"),
+        (["batch", "missing.csv"], "Cannot read missing.csv"),
+        (["backup", "copy.db"], "There is no database"),
+    ],
+)
+def test_a_mistake_gets_one_plain_line(tmp_path, arguments, cause):
+    done = acopla(tmp_path, *arguments)
+    assert done.returncode == 1 and cause in done.stderr and done.stderr.count("\n") == 1
+
+
+def test_parse(tmp_path):
+    lines = "7.5 CV 4P britador\n\n10 ou 15 cv bomba\n"
+    clear, empty, vague = json_lines(acopla(tmp_path, "parse", stdin=lines))
+    assert clear["fields"].items() >= {"power_cv": 7.5, "rpm": 1750, "load": "very_heavy"}.items()
+    assert empty == {"fields": {}, "unclear": []}
+    assert vague == {"fields": {}, "unclear": ["power_cv", "machine"]}
+
+
+def test_lookup(tmp_path):
+    one, two, none = json_lines(acopla(tmp_path, "lookup", "--jsonl", stdin="9,17B\nAT-50\nGR 83"))
+    parts = {"family": "GR", "size": "GR 082", "code": "9.17", "hubs_code": "9.17/1"}
+    assert one["matches"][0].items() >= (parts | {"element_code": "9.17B"}).items()
+    assert (len(two["matches"]), none["matches"]) == (2, [])
+    assert "Elemento: 9.17B" in acopla(tmp_path, "lookup", "GR", "82").stdout
+
+
+def test_batch(tmp_path):
+    shutil.copy(SAMPLE, tmp_path)
+    results = json_lines(acopla(tmp_path, "batch", "motors.csv", "--jsonl"))
+    assert len(results) == 5 and results[0]["families"]["GR"]["size"] == "GR 082"
+    assert acopla(tmp_path, "batch", "motors.csv", "-o", "out.xlsx").returncode == 0
+    assert load_workbook(tmp_path / "out.xlsx").active["K2"].value == "GR 082"
+
+
+def test_chat_takes_piped_input_and_resumes_where_it_stopped(tmp_path):
+    first = acopla(tmp_path, "chat", stdin="\n".join(["/select", "#6", *ANSWERS_PT[1:4]]))
+    assert first.returncode == 0 and "5/8" in first.stdout
+    second = acopla(tmp_path, "chat", stdin="\n".join([*ANSWERS_PT[4:], "4"]))
+    assert "Elemento: 9.17B" in second.stdout and "Fc = 1,5 × 1,1 × 1,2" in second.stdout
