@@ -2,9 +2,10 @@
 
 import logging
 import secrets
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from datetime import UTC, datetime
+from typing import TypeVar
 
 from pydantic import ValidationError
 
@@ -19,6 +20,8 @@ from acopla_bot.store.database import Database, Statement
 
 log = logging.getLogger(__name__)
 
+Stored = TypeVar("Stored", Profile, Conversation)
+
 
 def context_now(
     families: tuple[str, ...], client_language: str | None, link_prefix: str | None = None
@@ -28,21 +31,29 @@ def context_now(
     )
 
 
+async def load_states(db: Database, seats: Sequence[Seat]) -> list[State]:
+    return [
+        State(_restored(Profile, profile), _restored(Conversation, conversation))
+        for profile, conversation in await conversations.load(db, seats)
+    ]
+
+
 async def load_state(db: Database, seat: Seat) -> State:
-    profile, conversation = await conversations.load(db, seat)
+    return (await load_states(db, [seat]))[0]
+
+
+def _restored(kind: type[Stored], stored: str | None) -> Stored:
     try:
-        in_hand = Conversation.model_validate_json(conversation or "{}")
+        return kind.model_validate_json(stored or "{}")
     except ValidationError:
-        log.exception("A stored conversation is damaged; it starts afresh")
-        in_hand = Conversation()
-    return State(Profile.model_validate_json(profile or "{}"), in_hand)
+        log.exception("A stored %s is damaged; it starts afresh", kind.__name__)
+        return kind()
 
 
 async def think(
-    db: Database, seat: Seat, event: Event, context: Context
+    db: Database, seat: Seat, before: State, event: Event, context: Context
 ) -> tuple[Turn, list[Statement]]:
     """A turn, and the writes that would make it real. If this raises, nothing has changed."""
-    before = await load_state(db, seat)
     while (turn := step(before, event, context)).needs:
         records = await history.recall(db, seat.user_id, turn.needs)
         context = replace(context, recalled={**context.recalled, turn.needs: records})

@@ -1,17 +1,28 @@
 import asyncio
 import math
+import random
 import re
 from contextlib import asynccontextmanager
 from dataclasses import dataclass
 from pathlib import Path
 from time import perf_counter
 
+from acopla_core.catalogue import catalogue
 from tests.support.bot_api import BotApi
-from tests.support.duties import ANSWERS_PT
 from tests.support.phone import Phone
 from tests.support.process import Bot
 
-SCRIPT = ["/select", *ANSWERS_PT]
+_dice = random.Random(0)
+_MACHINES = [each.pt for each in catalogue().machines.common]
+
+
+def script():
+    """/select and eight answers, drawn at random so that no cache sees one conversation over again."""
+    cv, rpm, hours, starts, *shafts = (
+        str(_dice.randint(*span))
+        for span in ((1, 150), (850, 3600), (1, 24), (0, 40), (19, 80), (19, 80))
+    )
+    return ["/select", cv, rpm, "elétrico", _dice.choice(_MACHINES), hours, starts, *shafts]
 
 
 @dataclass
@@ -45,9 +56,9 @@ async def started(folder, **settings):
         assert not api.violations
 
 
-async def reply_times_ms(phone, texts=SCRIPT):
+async def reply_times_ms(phone, texts=None):
     times = []
-    for text in texts:
+    for text in texts or script():
         start = perf_counter()
         await phone.say(text)
         times.append((perf_counter() - start) * 1000)
@@ -55,9 +66,9 @@ async def reply_times_ms(phone, texts=SCRIPT):
 
 
 async def turns_a_second(bot, conversations=150):
-    start = perf_counter()
-    await asyncio.gather(*(Phone(bot.api, "pt").say(*SCRIPT) for _ in range(conversations)))
-    return conversations * len(SCRIPT) / (perf_counter() - start)
+    scripts, start = [script() for _ in range(conversations)], perf_counter()
+    await asyncio.gather(*(Phone(bot.api, "pt").say(*each) for each in scripts))
+    return sum(map(len, scripts)) / (perf_counter() - start)
 
 
 def peak_mb(pid):

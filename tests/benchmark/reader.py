@@ -26,7 +26,9 @@ PIECES = [
 
 def milliseconds(piece, length):
     text = (piece * length)[:length]
-    return 1000 * min(timeit.repeat(lambda: (read(text), read_errand(text)), number=1, repeat=5))
+    return 1000 * min(
+        timeit.repeat(lambda: (read(text), read_errand(text)), read.cache_clear, number=1, repeat=5)
+    )
 
 
 async def run(_):

@@ -11,7 +11,7 @@ from acopla_bot.store import history, migrate, outbox, reminders
 from acopla_bot.store.conversations import Seat
 from acopla_bot.store.database import DatabaseError, open_database
 from acopla_bot.telegram.parcels import Parcel
-from acopla_bot.turns import context_now, think
+from acopla_bot.turns import context_now, load_state, think
 from acopla_bot.views.screen import plain
 from acopla_core.catalogue import catalogue
 
@@ -21,7 +21,8 @@ ANA, STRANGER = Seat(1001, 1001), Seat(2, 2)
 
 async def hear(db, seat, event):
     async with db.transaction():
-        turn, writes = await think(db, seat, event, context_now(tuple(catalogue().families), "en"))
+        context = context_now(tuple(catalogue().families), "en")
+        turn, writes = await think(db, seat, await load_state(db, seat), event, context)
         await db.run(writes)
     return plain("\n".join(each.screen.text for each in turn.replies if isinstance(each, Say)))
 

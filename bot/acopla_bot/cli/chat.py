@@ -106,10 +106,10 @@ class _Terminal:
             await self._turn(Typed(line))
 
     async def _turn(self, event: Event) -> None:
+        context = context_now(self.settings.families, self.language)
         async with self.db.transaction():
-            turn, writes = await think(
-                self.db, TERMINAL, event, context_now(self.settings.families, self.language)
-            )
+            state = await load_state(self.db, TERMINAL)
+            turn, writes = await think(self.db, TERMINAL, state, event, context)
             await self.db.run(writes)
         if Forget() in turn.effects:
             await self.db.scrub()

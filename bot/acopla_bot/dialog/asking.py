@@ -1,5 +1,7 @@
 """A draft: asking for what is missing until there is a result."""
 
+from collections.abc import Set
+
 from acopla_bot.dialog import results
 from acopla_bot.dialog.arguments import the_count, the_draft, the_member, the_record
 from acopla_bot.dialog.state import Draft
@@ -42,7 +44,7 @@ def answer(turn: Turn, draft: Draft, said: Request, *preface: str | None) -> Tur
     )
 
 
-def overruling(turn: Turn, topics: set[Topic]) -> Turn:
+def overruling(turn: Turn, topics: Set[Topic]) -> Turn:
     """Editing an older message must not undo a later answer."""
     return turn.remember(
         heard=tuple(each for each in turn.conversation.heard if not each.topics & topics)

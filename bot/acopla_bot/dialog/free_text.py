@@ -178,7 +178,7 @@ def _fresh(turn: Turn, reading: Reading, message: int) -> Turn:
 
 def _hearing(turn: Turn, reading: Reading, message: int, expecting: Topic | None) -> Turn:
     turn = asking.overruling(turn, reading.topics)
-    heard = Heard(message=message, expecting=expecting, topics=frozenset(reading.topics))
+    heard = Heard(message=message, expecting=expecting, topics=reading.topics)
     return turn.remember(heard=(*turn.conversation.heard, heard)[-_MESSAGES_KEPT:])
 
 

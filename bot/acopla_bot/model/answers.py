@@ -1,5 +1,6 @@
 """How a request grows: what is still missing, and how a new answer joins the old ones."""
 
+from functools import lru_cache
 from typing import Any
 
 from acopla_bot.model.request import SLOWEST_MOTOR_RPM, Power, Request, Shaft
@@ -24,6 +25,7 @@ _HELD_IN: dict[Topic, tuple[str, ...]] = {
     Topic.STARTS: ("starts", "starts_a_day"),
     Topic.TEMPERATURE: ("temperature_c",),
 }
+_TOPIC_OF = {name: topic for topic, names in _HELD_IN.items() for name in names}
 _OWNERS = {
     Topic.DRIVER_SHAFT: {Shaft.DRIVER, Shaft.MOTOR, Shaft.GEARBOX_OUTPUT},
     Topic.DRIVEN_SHAFT: {Shaft.DRIVEN, Shaft.MACHINE, Shaft.GEARBOX, Shaft.GEARBOX_INPUT},
@@ -37,6 +39,7 @@ ASSUMPTIONS = {
 }
 
 
+@lru_cache(maxsize=128)
 def answer(topic: Topic, value: str) -> Request:
     """A button's value as a request. Raises ValueError for one that no button carries."""
     return Request.model_validate(_fields(topic, value))
@@ -77,11 +80,7 @@ def _figure(topic: Topic, text: str) -> float:
 
 def mentioned(request: Request) -> set[Topic]:
     """The topics that a request answers, or raises a doubt about."""
-    held = {
-        topic
-        for topic, names in _HELD_IN.items()
-        if any(getattr(request, name) is not None for name in names)
-    }
+    held = {topic for name, topic in _TOPIC_OF.items() if getattr(request, name) is not None}
     shafts = {topic for topic in SHAFTS if _OWNERS[topic] & request.shafts.keys()}
     return held | shafts | request.doubts.keys() | ({SHAFTS[0]} if request.frame else set())
 

@@ -1,5 +1,7 @@
 """Each person's profile, and their conversation in each chat."""
 
+import json
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from acopla_bot.store.database import Database, Statement
@@ -14,17 +16,19 @@ class Seat(NamedTuple):
 
 
 TERMINAL = Seat(user_id=0, chat_id=0)  # No Telegram user has this id.
-_AT_SEAT = "user_id = ?1 AND chat_id = ?2 AND thread_id = ?3"
 
 
-async def load(db: Database, seat: Seat) -> tuple[str | None, str | None]:
-    """The profile and the conversation, as JSON."""
-    [(profile, conversation)] = await db.rows(
-        "SELECT (SELECT profile FROM profiles WHERE user_id = ?1),"
-        f" (SELECT conversation FROM conversations WHERE {_AT_SEAT})",
-        *seat,
+async def load(db: Database, seats: Sequence[Seat]) -> list[tuple[str | None, str | None]]:
+    """For each seat, the profile and the conversation as JSON."""
+    if not seats:
+        return []
+    return await db.rows(
+        "SELECT (SELECT profile FROM profiles WHERE user_id = json_extract(value, '$[0]')),"
+        " (SELECT conversation FROM conversations WHERE user_id = json_extract(value, '$[0]')"
+        " AND chat_id = json_extract(value, '$[1]') AND thread_id = json_extract(value, '$[2]'))"
+        " FROM json_each(?) ORDER BY key",
+        json.dumps(seats),
     )
-    return profile, conversation
 
 
 def save_profile(user_id: int, profile: str) -> Statement:

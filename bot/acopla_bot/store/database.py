@@ -6,6 +6,7 @@ import os
 import sqlite3
 from collections.abc import AsyncIterator, Iterable, Iterator, Sequence
 from contextlib import asynccontextmanager, contextmanager, suppress
+from itertools import groupby
 from pathlib import Path
 from typing import Any
 
@@ -41,8 +42,9 @@ class Database:
         return list(await self._connection.execute_fetchall(sql, values))
 
     async def run(self, statements: Iterable[Statement]) -> None:
-        for sql, values in statements:
-            await self.rows(sql, *values)
+        """A run of like statements is one trip to the connection's thread, which is the slow part."""
+        for sql, alike in groupby(statements, key=lambda statement: statement[0]):
+            await self._connection.executemany(sql, [values for _, values in alike])
 
     async def scrub(self) -> None:
         """Empty the write-ahead log, which still holds what was deleted. Busy: a later call will."""

@@ -9,8 +9,10 @@ from telegram import Bot
 from telegram.error import NetworkError, TimedOut
 from telegram.request import BaseRequest, RequestData
 from telegram.warnings import PTBDeprecationWarning, PTBUserWarning
+from yarl import URL
 
 _READ_SECONDS = 20.0
+_FORM_TYPE = "application/x-www-form-urlencoded"
 
 
 class Unreachable(NetworkError):
@@ -63,9 +65,13 @@ class _AiohttpRequest(BaseRequest):
             raise NetworkError("Connection lost") from None
 
 
-def _form(data: RequestData | None) -> aiohttp.FormData | None:
+def _form(data: RequestData | None) -> aiohttp.FormData | aiohttp.BytesPayload | None:
     if data is None:
         return None
+    if not data.contains_files:
+        # yarl quotes in C; FormData would use urllib, at a tenth of a whole turn's time.
+        query = URL.build(query=data.json_parameters).raw_query_string
+        return aiohttp.BytesPayload(query.encode(), content_type=_FORM_TYPE)
     form = aiohttp.FormData(data.json_parameters, quote_fields=False)
     for field, (name, content, media_type) in data.multipart_data.items():
         form.add_field(field, content, filename=name, content_type=media_type)

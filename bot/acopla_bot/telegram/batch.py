@@ -10,12 +10,13 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from acopla_bot.dialog.events import Forget, Offers, Queried, ReminderDue, Reply, Say, Toast, Typed
+from acopla_bot.dialog.state import State
 from acopla_bot.store import inbox, outbox, reminders, upkeep
-from acopla_bot.store.database import Database
+from acopla_bot.store.database import Database, Statement
 from acopla_bot.telegram import parcels, updates
 from acopla_bot.telegram.flood import MOST_KEYSTROKES, MOST_UPDATES, Admission, FloodGate
 from acopla_bot.telegram.updates import Incoming, Me, Migration, Sender
-from acopla_bot.turns import context_now, load_state, think
+from acopla_bot.turns import context_now, load_state, load_states, think
 from acopla_bot.views.home import Notice, notice
 from acopla_bot.views.screen import Screen
 from acopla_bot.views.voice import Voice
@@ -54,74 +55,92 @@ class Batch:
     acknowledgements: list[tuple[str, dict[str, Any]]] = field(default_factory=list)
     forgot: bool = False
     _parcels: list[tuple[int, int, str]] = field(default_factory=list)
+    # Updates from different people, whose conversations are read in one query and written in one.
+    _wave: dict[int, tuple[dict[str, Any], Incoming]] = field(default_factory=dict)
 
     async def take(self, raws: Sequence[dict[str, Any]]) -> None:
         ids = [raw["update_id"] for raw in raws]
         new = await inbox.note_new(self.db, self.door.me.id, ids, self.now) if ids else set()
+        self.counts["updates_repeated"] += len(raws) - len(new)
         for raw in raws:
-            if raw["update_id"] not in new:
-                self.counts["updates_repeated"] += 1
-                continue
-            new.remove(raw["update_id"])
-            try:
-                await self._handle(raw)
-            except sqlite3.OperationalError:
-                raise  # The database is at fault, not the update, which must come again.
-            except Exception as error:
-                if type(error) is sqlite3.DatabaseError:
-                    raise
-                log.exception("Set aside update %d", raw["update_id"])
-                await self._set_aside(raw)
+            if raw["update_id"] in new:
+                new.remove(raw["update_id"])
+                await self._gather(raw)
+        await self._handle_wave()
 
     async def remind(self) -> None:
         for seat, size, language in await reminders.take_due(self.db, self.now):
             if self.door.is_open_to(sender := Sender(seat, language)):
-                await self._turn(Incoming(sender, ReminderDue(size)))
+                state = await load_state(self.db, seat)
+                await self.db.run(await self._turn(Incoming(sender, ReminderDue(size)), state))
 
     async def queue_replies(self) -> list[outbox.Entry]:
         return await outbox.add(self.db, self._parcels, self.now)
 
-    async def _handle(self, raw: dict[str, Any]) -> None:
-        parsed = updates.parse(raw, self.door.me)
+    async def _gather(self, raw: dict[str, Any]) -> None:
+        try:
+            parsed = updates.parse(raw, self.door.me)
+        except Exception:
+            await self._handle_wave()
+            await self._set_aside(raw)
+            return
         if isinstance(parsed, Migration):
+            await self._handle_wave()
             await self.db.run(upkeep.move_chat(parsed.old, parsed.new))
-        if not isinstance(parsed, Incoming):
-            return
-        sender, event = parsed.sender, parsed.event
-        chatter = isinstance(event, Typed) and event.overheard and not event.text.startswith("/")
-        admission = self.door.admit(parsed, raw["update_id"])
+        elif parsed:
+            if (user_id := parsed.sender.seat.user_id) in self._wave:
+                await self._handle_wave()
+            self._wave[user_id] = raw, parsed
+
+    async def _handle_wave(self) -> None:
+        wave, self._wave = self._wave.values(), {}
+        states = await load_states(self.db, [incoming.sender.seat for _, incoming in wave])
+        writes: list[Statement] = []
+        for (raw, incoming), state in zip(wave, states, strict=True):
+            try:
+                if self._lets_in(incoming, raw["update_id"], state):
+                    writes += await self._turn(incoming, state)
+                    self.counts["updates_handled"] += 1
+            except sqlite3.Error:
+                raise  # The database is at fault, not the update, which must come again.
+            except Exception:
+                await self._set_aside(raw)
+        await self.db.run(writes)
+
+    def _lets_in(self, incoming: Incoming, update_id: int, state: State) -> bool:
+        """Someone who is kept out is told why, unless they were not speaking to the bot."""
+        sender, event = incoming.sender, incoming.event
+        admission = self.door.admit(incoming, update_id)
         if admission is Admission.HANDLE and self.door.is_open_to(sender) and not sender.anonymous:
-            self.counts["updates_handled"] += 1
-            await self._turn(parsed)
-            return
+            return True
         self.counts["updates_refused"] += 1
+        chatter = isinstance(event, Typed) and event.overheard and not event.text.startswith("/")
         if not chatter and admission is not Admission.SKIP:
             closed = Notice.ANONYMOUS if sender.anonymous else Notice.CLOSED
-            await self._tell(sender, Notice.SLOW_DOWN if admission is Admission.WARN else closed)
+            self._tell(sender, state, Notice.SLOW_DOWN if admission is Admission.WARN else closed)
+        return False
 
-    async def _turn(self, incoming: Incoming) -> None:
-        sender, door = incoming.sender, self.door
-        context = context_now(
-            door.families, sender.language, f"https://t.me/{door.me.username}?start="
-        )
-        turn, writes = await think(self.db, sender.seat, incoming.event, context)
+    async def _turn(self, incoming: Incoming, state: State) -> list[Statement]:
+        sender, link_prefix = incoming.sender, f"https://t.me/{self.door.me.username}?start="
+        context = context_now(self.door.families, sender.language, link_prefix)
+        turn, writes = await think(self.db, sender.seat, state, incoming.event, context)
         self._reply(turn.t, sender, turn.replies)
-        await self.db.run(writes)
         self.forgot |= Forget() in turn.effects
+        return writes
 
     async def _set_aside(self, raw: dict[str, Any]) -> None:
+        log.exception("Set aside update %d", raw["update_id"])
         self.counts["updates_set_aside"] += 1
         sender = updates.salvage(raw)
         if sender and not self.door.is_open_to(sender):
             return
-        await self.db.run(
-            [inbox.set_aside(sender.seat.user_id if sender else None, json.dumps(raw), self.now)]
-        )
+        user_id = sender.seat.user_id if sender else None
+        await self.db.run([inbox.set_aside(user_id, json.dumps(raw), self.now)])
         if sender:
-            await self._tell(sender, Notice.APOLOGY)
+            self._tell(sender, await load_state(self.db, sender.seat), Notice.APOLOGY)
 
-    async def _tell(self, sender: Sender, which: Notice) -> None:
-        t = Voice.of((await load_state(self.db, sender.seat)).profile, sender.language)
+    def _tell(self, sender: Sender, state: State, which: Notice) -> None:
+        t = Voice.of(state.profile, sender.language)
         text = notice(t, which)
         if sender.query_id:
             self._reply(t, sender, [Offers(())])

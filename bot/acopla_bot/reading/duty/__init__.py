@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cached_property, lru_cache
 
 from acopla_bot.model.answers import mentioned
 from acopla_bot.model.request import Request
@@ -68,15 +69,16 @@ class Reading:
     unsure: bool = False  # "não sei"
     same: bool = False  # "igual"
 
-    @property
-    def topics(self) -> set[Topic]:
-        return mentioned(self.request)
+    @cached_property
+    def topics(self) -> frozenset[Topic]:
+        return frozenset(mentioned(self.request))
 
     @property
     def is_empty(self) -> bool:
         return not (self.topics or self.problems or self.request.families)
 
 
+@lru_cache(maxsize=256)  # A turn reads its text more than once, and a list repeats its cells.
 def read(text: str, expecting: Topic | None = None, power_unit: PowerUnit = "cv") -> Reading:
     """Whatever the text says. A bare number answers the topic that is expected."""
     plain = normalised(text)

@@ -4,7 +4,6 @@ import re
 from collections import Counter
 from collections.abc import Iterator
 from datetime import date, time, timedelta
-from functools import lru_cache
 
 from acopla_bot.model import answers
 from acopla_bot.model.request import Request
@@ -26,8 +25,6 @@ _BARE = re.compile(r"[\d.,/ +½¼¾⅓⅛⅜⅝⅞ex-]*[\d½¼¾⅓⅛⅜⅝⅞]
 _THREE_PLACES = re.compile(r"(?<![\d.,])[1-9]\d{0,2}([.,])\d{3}(?![\d.,])")
 _LONGEST_CELL = 500
 _SAMPLE_ROWS = 200
-
-_read = lru_cache(maxsize=4096)(read)
 
 
 class RowReader:
@@ -102,7 +99,7 @@ class RowReader:
             shown.append(_shown(cell))
         request = Request()
         for column, worded, shown in texts.values():
-            reading = _read(" ; ".join(worded), column.kind.topic, self._power_unit)
+            reading = read(" ; ".join(worded), column.kind.topic, self._power_unit)
             faults += _faults(column, reading, " / ".join(shown))
             said = reading.request.but(
                 size=None,
@@ -183,7 +180,7 @@ class RowReader:
             if cell != "" and self._is_date(cell, column):
                 return True
             if cell != "" and _says(
-                column, _read(self._worded(cell, column, ()), column.kind.topic, self._power_unit)
+                column, read(self._worded(cell, column, ()), column.kind.topic, self._power_unit)
             ):
                 return True
         return column.kind.name == "machine"
@@ -208,7 +205,7 @@ def _decimal_marks(text: str, column: Column) -> Iterator[str]:
 
 
 def read_as_blank(text: str) -> bool:
-    return _read(text, None, "cv").unsure
+    return read(text, None, "cv").unsure
 
 
 def _joined(request: Request, said: Request) -> Request:
