@@ -59,8 +59,11 @@ def datasheet_text(t, request, family=None):
     answer = record.selection.families[family] if family else record.best
     (page,) = PdfReader(io.BytesIO(datasheet_pdf(t, record, answer))).pages
     heights = []
-    text = page.extract_text(visitor_text=lambda text, _, at, *__: heights.append(at[5]))
-    assert min(heights) >= 0
+    text = page.extract_text(
+        visitor_text=lambda text, _, at, *__: heights.extend([at[5]] * bool(text.strip()))
+    )
+    *body, footer = heights
+    assert min(body) > footer + 8
     return " ".join(text.split())
 
 

@@ -1,6 +1,7 @@
 """The one-page datasheet for the customer."""
 
 import logging
+import re
 
 from fpdf import FPDF
 
@@ -9,7 +10,7 @@ from acopla_bot.views import calculation, duty, reasons, result, steps
 from acopla_bot.views.documents import hub_face, hub_sheet
 from acopla_bot.views.documents.canvas import ACCENT, BOLD_FONT, FAINT, FONT, INK, METAL, Canvas
 from acopla_bot.views.names import answer_title, capital, revision, size_of
-from acopla_bot.views.screen import dotted, plain
+from acopla_bot.views.screen import dotted, lines, plain
 from acopla_bot.views.voice import Voice
 from acopla_core import Answer
 from acopla_core.catalogue import Size, catalogue
@@ -18,6 +19,8 @@ from acopla_core.terms import Job
 
 _LEFT, _WIDTH, _GUTTER, _BOTTOM = 14, 182, 8, 278
 _COLUMN = (_WIDTH - _GUTTER) / 2
+_FACE = _COLUMN / 2 - 1
+_UNBROKEN = re.compile(r"(?<=\d) (?=mm|N·m|kgf·m|rpm|cv)|(?<=\b[A-Z]{2}) (?=\d)")
 _TEXT_SIZES = (10.0, 9.0, 8.2, 7.4, 6.6, 6.0)
 
 
@@ -132,50 +135,28 @@ class _Page:
         return y + 2
 
     def _hubs(self, x: float, y: float, size: Size) -> float:
-        t, hubs = self.t, self.record.hubs
-        top = y = self._section(x, y, t("Hub drawing"), []) - 3
-        drawn = [(hub_sheet.hub_name(t, end), bore_for(mm)) for end, mm in hubs]
-        width = _COLUMN / 2 - 2 if len(drawn) == 2 else _COLUMN * 0.55
-        for n, (name, bore) in enumerate(drawn or [(t("Hub"), Bore(size.max_bore_mm, None, None))]):
-            canvas, left = Canvas(hub_face.WIDTH, hub_face.HEIGHT), x + n * (_COLUMN / 2 + 2)
-            hub_face.draw_face(canvas, 0, t, size, bore, largest=not hubs)
-            self.pdf.image(canvas.image(), left, top, width)
-            below = self._text(
-                left,
-                top + width * hub_face.HEIGHT / hub_face.WIDTH,
-                name,
-                width,
-                self.points * 0.85,
-                bold=True,
-            )
-            figures = (
-                hub_sheet.figures(t, bore) if hubs else [t("Measure the shafts before boring.")]
-            )
-            y = max(
-                y,
-                self._text(
-                    left,
-                    below,
-                    "\n".join(figures),
-                    width if len(drawn) == 2 else _COLUMN,
-                    self.points * 0.85,
-                ),
-            )
-        return (
-            self._text(
-                x, y, hub_sheet.source_of_the_fit(t, size), _COLUMN, self.points * 0.85, FAINT
-            )
-            + 3
-            if hubs
-            else y + 3
-        )
+        """Each hub whose shaft is known; with neither, the largest bore."""
+        t, small = self.t, self.points * 0.78
+        top = self._section(x, y, t("Hub drawing"), []) - 3
+        if not self.record.hubs:
+            y = self._face(x, top, size, Bore(size.max_bore_mm, None, None), largest=True)
+            return self._text(x, y, t("Measure the shafts before boring."), _COLUMN, small) + 3
+        for n, (end, mm) in enumerate(self.record.hubs):
+            left, bore = x + n * (_COLUMN - _FACE), bore_for(mm)
+            below = self._face(left, top, size, bore)
+            below = self._text(left, below, hub_sheet.hub_name(t, end), _FACE, small, bold=True)
+            y = max(y, self._text(left, below, lines(*hub_sheet.figures(t, bore)), _FACE, small))
+        return self._text(x, y, hub_sheet.source_of_the_fit(t, size), _COLUMN, small, FAINT) + 3
+
+    def _face(self, x: float, y: float, size: Size, bore: Bore, largest: bool = False) -> float:
+        canvas = Canvas(hub_face.WIDTH, hub_face.HEIGHT)
+        hub_face.draw_face(canvas, 0, self.t, size, bore, largest)
+        self.pdf.image(canvas.image(), x, y, _FACE)
+        return y + _FACE * hub_face.HEIGHT / hub_face.WIDTH
 
     def _steps(self, x: float, y: float, size: Size, job: Job) -> float:
         t = self.t
-        texts = [
-            text.replace(":\n• ", ": ").replace("\n• ", "; ")
-            for text in steps.step_texts(t, size, job)
-        ]
+        texts = steps.step_texts(t, size, job)
         numbered = [f"{n}. {text}" for n, text in enumerate(texts, 1)]
         title = t("Assembly") if job is Job.ASSEMBLY else t("Replace the element")
         return self._section(
@@ -191,12 +172,12 @@ class _Page:
         x: float,
         y: float,
         title: str,
-        lines: list[str],
+        texts: list[str],
         width: float = _COLUMN,
         scale: float = 1,
     ) -> float:
         y = self._text(x, y, title, width, self.points + 1.5, ACCENT, bold=True) + 0.5
-        for line in filter(None, lines):
+        for line in filter(None, texts):
             y = self._text(x, y, line, width, self.points * scale) + 0.4
         return y + 3
 
@@ -216,5 +197,5 @@ class _Page:
         pdf.set_xy(x, y)
         known = getattr(pdf.current_font, "cmap", {})
         drawable = "".join(each for each in plain(text) if each == "\n" or ord(each) in known)
-        pdf.multi_cell(width, points * 0.45, drawable, align="L")
+        pdf.multi_cell(width, points * 0.45, _UNBROKEN.sub("\xa0", drawable), align="L")
         return pdf.get_y()
