@@ -75,6 +75,8 @@ def shafts(pick):
         f"shafts {a} and {b}",
         f"eixo do motor {a}, eixo da máquina {b}",
         f"driven shaft {b}, motor shaft {a}",
+        f"motor shaft {a} machine shaft {b}",
+        f"eixo movido {b} eixo motor {a}",
     ]
     return pick(texts), {"driver_shaft_mm": a_mm, "driven_shaft_mm": b_mm}
 

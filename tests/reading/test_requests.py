@@ -46,6 +46,9 @@ def test_every_name_in_the_machine_list_reads_as_its_machine():
         ("10 a 15 cv", Topic.POWER, {"10 cv", "15 cv"}),
         ("1,500 kW", Topic.POWER, {"1500 kW", "1.5 kW"}),
         ('eixos 1" e 7/8"', Topic.DRIVER_SHAFT, {"25.4", "22.225", "47.625"}),
+        ("3500 - 1750 rpm", Topic.SPEED, {"3500", "1750"}),
+        ("rpm: 1450 / 1750", Topic.SPEED, {"1450", "1750"}),
+        ("7,5 a 10 cv", Topic.POWER, {"7.5 cv", "10 cv"}),
         ("1450/1750 rpm", Topic.SPEED, {"1450", "1750"}),
         ("elevador", Topic.MACHINE, {"bucket_elevator", "freight_elevator", "passenger_elevator"}),
         ("esteira vibratória", Topic.MACHINE, {"conveyor", "vibrating_screen"}),
@@ -70,6 +73,24 @@ def test_a_doubt_becomes_a_question_with_its_candidates(text, topic, candidates)
 )
 def test_a_general_word_never_lightens_a_particular_machine(text, load):
     assert parsed(text)["fields"].get("load") == load
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "IP55,3 cv,1750 rpm",
+        "rpm: 1750,3cv",
+        "FS 1,15,3 cv,4P",
+        "24/7,3cv,chaveta 10x8,1750rpm",
+        "moinho ,3 cv ,1750 rpm",
+        "eixos 38 e 35,3 cv,1750rpm",
+        "rpm: 1750 / 3 cv",
+        "3 cv 8,4 A 4 polos",
+        "3 cv rpm: 1.750 rotor de 250 mm",
+    ],
+)
+def test_neighbouring_figures_stay_apart(text):
+    assert parsed(text)["fields"].items() >= {"power_cv": 3, "rpm": 1750}.items()
 
 
 def test_opposed_cylinders_take_the_factor_that_covers_any_count():

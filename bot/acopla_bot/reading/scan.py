@@ -57,6 +57,8 @@ class Scan:
         for start, end, mark in spans:
             pieces += [self.text[done:start].rstrip(" "), f" {mark} "]
             done = end + (self.text[end : end + 1] == " ")
+            if re.fullmatch(r"[.,]\d", self.text[end : end + 2]):
+                done += 1  # Or what follows "IP55," would be a decimal with no whole part.
         if pieces:
             self.text = "".join([*pieces, self.text[done:]]).replace("  ", " ")
 

@@ -7,6 +7,7 @@ What comes out is lower-case ASCII, plus ø and °, with single spaces. Capitals
 import re
 from collections.abc import Callable
 
+from acopla_bot.reading.separators import set_apart
 from acopla_core.words import fold
 
 _SIGNS = str.maketrans(
@@ -81,12 +82,6 @@ _REWRITES: list[Rewrite] = [
     (r"\b(viii|vi|iv|ii)(?=[ -]?(?:polos?|poles?|pol|p)\b)", lambda f: str(_ROMAN[f[1]])),
     (r"\b(cv|hp|kw|rpm|hz|[a-z]{4,12})(?=\d)|(?<=\d)(cv|hp|kw|rpm|hz)(?=\d)", r"\1\2 "),
     (r"(?<=[a-z\")])([,./;])(?=\d)", r"\1 "),
-    # A spaced dash joins a range, unless it runs downwards or follows a shaft or a frame.
-    (r"\b(\d{1,4}) - (?=(\d{1,4}))", lambda f: f"{f[1]}, " if int(f[1]) > int(f[2]) else f[0]),
-    (
-        r"(24/7|\b(?:eixos?|shafts?|furos?|carcaca|frame)\b(?:(?! - )[^,;\n]){1,30}\d) - (?=\d)",
-        r"\1, ",
-    ),
     # A form puts the unit in its label: "eixo (mm): 42".
     (r"[(\[](mm|pol|in|° ?[cf])[)\]][ :=]{0,3}(-?\d(?:[\d.,/-]| \d/){0,9}(?<=\d))", r": \2 \1"),
 ]
@@ -125,7 +120,7 @@ def normalised(text: str) -> str:
         text = re.sub(r"(?m)^- ?", "", text)  # A list's bullets are no minus signs.
     for pattern, replacement in _STAGES[0]:
         text = pattern.sub(replacement, text)
-    text = _SPELT.sub(_in_digits, text.replace("  ", " "))
+    text = _SPELT.sub(_in_digits, set_apart(text.replace("  ", " ")))
     for pattern, replacement in _STAGES[1]:
         text = pattern.sub(replacement, text)
     return text

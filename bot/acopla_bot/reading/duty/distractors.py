@@ -33,6 +33,7 @@ _OTHERS = re.compile(
             rf"|in(?= ?=)){LINK}?{_SEVERAL}{_NO_DUTY_UNIT}",
             rf"\b(?:delta ?t|dt|elev(?:acao)?\.?(?: de temp\w{{0,7}}\.?)?|(?:temp\w{{0,7}} )?rise){LINK}{_DEGREES}",
             rf"{START}{_DEGREES} rise\b|{START}{_SEVERAL} ?a(?=$|[,;.)\n]| [-/|A-Z])",
+            rf"{START}\d{{1,3}}[.,]\d\d? ?a(?= [a-z])",
             r"\b(?:regime|duty|reg)[ .:]{1,2}(?:continuo |continuous )?\(?s\d\b|\bs1 \(?continu\w{1,3}",
             # Other parts' sizes.
             rf"(?<!ex )\b(?:rotor|impeller|polias?|pulleys?|sheave|chavetas?|keyways?|key|rasgo|keyseat|tambor"
@@ -40,7 +41,7 @@ _OTHERS = re.compile(
             rf"|distancia|dbse|passo|volante|externo)(?: (?:do|da|de|entre|of) [a-z]{{3,12}}| dia\w{{0,6}})?"
             rf"(?: com| with| tem)?{LINK}{_SIZE}(?: ?x ?{_SIZE}){{0,2}}",
             rf"{START}{_SIZE}(?: ?x ?{_SIZE}){{0,2}} (?:(?:de (?:comprimento|largura|altura)|long|wide)"
-            rf"|(?:dia\w{{0,5}} )?(?:impeller|pulley|keyway|key|rotor|pipe)(?![ :]{{1,2}}[\dø]))\b",
+            rf"|(?:dia\w{{0,5}} )?(?:impeller|pulley|keyway|key|rotor|pipe)(?!(?: de| of)?[ :]{{1,2}}[\dø]))\b",
             # What is pumped, and how hot it is.
             rf"\b(?:agua|fluido|oleo|produto|liquido|gas|gases|vapor|ar|water|oil|fluid|product|steam|air)"
             rf"(?: quentes?| termico| gelada| fria| temp\w{{0,7}})?(?: a| de| at| em|:)? {_DEGREES}",

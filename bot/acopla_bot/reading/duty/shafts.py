@@ -112,7 +112,8 @@ def _shafts(phrase: _Phrase, after_a_shaft: bool) -> dict[re.Match[str], list[_O
     each = [diameters(found, inches) for found in phrase.found]
     leads = phrase.letters.split("V")
     trailing = [re.match(rf"(?:nL?)?{_OWNER}+L?(?=c|$)|n{_OWNER}+", lead) for lead in leads[1:]]
-    all_trail = len(trailing) > 1 and all(trailing) and not re.search(f"[LN].*{_OWNER}", leads[0])
+    led = re.search(f"[LN].*{_OWNER}", leads[0]) or re.match("[^V]*LO?V[^Vc]*L", phrase.letters)
+    all_trail = len(trailing) > 1 and all(trailing) and not led
     shafts: dict[re.Match[str], list[_Owned]] = {}
     for n, found in enumerate(each):
         lead, tail, trail = leads[n], leads[n + 1], trailing[n]
@@ -122,7 +123,9 @@ def _shafts(phrase: _Phrase, after_a_shaft: bool) -> dict[re.Match[str], list[_O
             continue
         if shafts and lead == "x" and _is_length(each[n - 1][-1], found[0], leads[0]):
             continue
-        follows = trail and (all_trail or trail[0].startswith("n") or trail[0].endswith("L"))
+        # In "motor shaft 38 pump shaft 35", "pump shaft" belongs to the figure after it.
+        its_label = trail and trail[0].endswith("L") and (trail[0] != tail or n == len(each) - 1)
+        follows = trail and (all_trail or trail[0].startswith("n") or its_label)
         owner = _owner_before(lead)
         if trail and follows and (all_trail or not re.search(f"L.*{_OWNER}", lead)):
             owner, leads[n + 1] = trail[0], tail[trail.end() :]
