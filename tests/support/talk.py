@@ -20,6 +20,7 @@ from acopla_bot.dialog.events import (
 )
 from acopla_bot.dialog.state import Conversation, State
 from acopla_bot.model.record import Keyed
+from acopla_bot.store import history
 from acopla_bot.store.conversations import Seat
 from acopla_bot.telegram import parcels
 from acopla_bot.telegram.updates import Sender
@@ -32,6 +33,11 @@ def check_screen(screen):
     call = parcels.message(screen)
     limits.shown_text(call["text"], call["parse_mode"])
     limits.buttons_of(call.get("reply_markup"))
+
+
+def assert_storable(record):
+    _, (*_, packed) = history.save(1, record, "")
+    assert history.unpacked(packed) == record
 
 
 class Talk:
@@ -75,6 +81,7 @@ class Talk:
         for effect in turn.effects:
             match effect:
                 case Save(record):
+                    assert_storable(record)
                     self.records[record.key] = record
                 case Forget():
                     self.records.clear()
@@ -92,6 +99,9 @@ class Talk:
             case Say(screen):
                 check_screen(screen)
                 self.screens.append(screen)
+            case Attach(order):
+                parcel = parcels.Parcel(user_id=1, order=order)
+                assert parcels.Parcel.read(parcel.written()) == parcel
             case Toast(text):
                 limits.shown_text(text, None, 200)
             case Offers():

@@ -1,3 +1,5 @@
+import asyncio
+
 from tests.support.bot_api import failure
 from tests.support.duties import ANSWERS_EN
 from tests.support.phone import Phone
@@ -65,3 +67,24 @@ async def test_a_reply_follows_its_group_into_a_supergroup(bot):
     phone.chat = -100507
     await phone.receive("1/8")
     assert "GR 082" in (await converse(phone, *ANSWERS_EN)).text
+
+
+async def test_replies_keep_their_order_across_a_migration(bot):
+    phone, released = Phone(bot.api, chat=-508), asyncio.Event()
+
+    async def late(method, call, _):
+        if call.get("chat_id") != -508:
+            return None
+        await released.wait()
+        return failure(400, "Bad Request: group was upgraded", migrate_to_chat_id=-100508)
+
+    bot.api.fault = late
+    bot.api.push({"message": phone.message("/select")})
+    await bot.api.until(lambda: any(c["chat_id"] == -508 for c in bot.api.called("sendMessage")))
+    bot.api.push({"message": phone.message(migrate_to_chat_id=-100508)})
+    phone.chat = -100508
+    bot.api.push({"message": phone.message("10")})
+    await Phone(bot.api).say("/help")
+    released.set()
+    await phone.receive("2/8")
+    assert "1/8" in phone.inbox[0].text

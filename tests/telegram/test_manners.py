@@ -5,29 +5,30 @@ import time
 from collections import Counter
 
 import pytest
+from aiohttp import web
 from telegram.error import NetworkError, TimedOut
 
 from acopla_bot.telegram import retries
-from acopla_bot.telegram.flood import MOST_UPDATES, WINDOW_SECONDS, Admission, FloodGate
 from acopla_bot.telegram.pacing import Pacer
 from tests.support.bot_api import failure
 from tests.support.duties import ANSWERS_EN
 from tests.support.phone import Phone
-from tests.support.process import Bot, eventually
+from tests.support.process import eventually
 
 
-def failing(method, response, times=1):
-    left = [times]
+def failing(method, response, phone=None):
+    """Fails the next such call, or the next to this phone."""
+    responses = [response]
 
-    async def fault(name, *_):
-        left[0] -= name == method
-        return response() if name == method and left[0] >= 0 else None
+    async def fault(name, call, _):
+        meant = name == method and (phone is None or call["chat_id"] == phone.chat)
+        return responses.pop() if meant and responses else None
 
     return fault
 
 
 async def test_retry_after_is_honoured_and_order_is_kept(bot, phone):
-    bot.api.fault = failing("sendMessage", lambda: failure(429, "Too Many", retry_after=1))
+    bot.api.fault = failing("sendMessage", failure(429, "Too Many", retry_after=1), phone)
     asked = time.monotonic()
     bot.api.push({"message": phone.message("/select")})
     await phone.say("10", expecting="2/8")
@@ -50,14 +51,14 @@ async def test_a_slow_chat_holds_up_no_other(bot, phone):
 
 
 async def test_a_reply_to_someone_who_blocked_the_bot_is_dropped(bot, phone):
-    bot.api.fault = failing("sendMessage", lambda: failure(403, "Forbidden: bot was blocked"))
+    bot.api.fault = failing("sendMessage", failure(403, "Forbidden: bot was blocked"), phone)
     bot.api.push({"message": phone.message("/select")})
     await eventually(lambda: "Forbidden" in bot.log)
     assert "2/8" in (await phone.say("10")).text and len(phone.inbox) == 1
 
 
 async def test_an_expired_tap_still_counts(bot, phone):
-    bot.api.fault = failing("answerCallbackQuery", lambda: failure(400, "query is too old"))
+    bot.api.fault = failing("answerCallbackQuery", failure(400, "query is too old"))
     await phone.say("/select")
     assert "2/8" in (await phone.tap("10 cv")).text
 
@@ -85,14 +86,14 @@ async def test_a_double_tap_on_the_last_question_makes_one_result(bot, phone):
 
 
 async def test_polling_outlasts_a_rival_and_removes_a_webhook(bot, phone):
-    bot.api.fault = failing("getUpdates", lambda: failure(409, "Conflict: terminated by other"))
+    bot.api.fault = failing("getUpdates", failure(409, "Conflict: terminated by other"))
     await phone.say("/select", "10")
     bot.api.webhook = {"url": "https://127.0.0.1/left-behind"}
     assert "GR 082" in (await phone.say(*ANSWERS_EN[1:])).text
     assert bot.api.webhook is None and "another process is polling" in bot.log
 
 
-@pytest.mark.parametrize(("error", "tries"), [(TimedOut(), 3), (NetworkError("502"), 10)])
+@pytest.mark.parametrize(("error", "tries"), [(TimedOut(), 3), (NetworkError("502"), 15)])
 async def test_repeats_are_bounded_and_back_off(monkeypatch, error, tries):
     waits = []
 
@@ -105,7 +106,7 @@ async def test_repeats_are_bounded_and_back_off(monkeypatch, error, tries):
     monkeypatch.setattr(retries.asyncio, "sleep", sleep)
     with pytest.raises(type(error)):
         await retries.persist(attempt, time.time() + 3600, Counter())
-    assert waits == [0.25 * 2**n for n in range(tries - 1)]
+    assert waits == [min(0.25 * 2**n, 600) for n in range(tries - 1)]
 
 
 def sending_times(chats):
@@ -127,21 +128,27 @@ def test_pacing_by_chat_by_group_and_overall(chats, most, seconds):
     assert seconds <= min(spans) <= seconds * 1.1
 
 
-def test_the_flood_gate_warns_once_and_reopens():
-    gate = FloodGate()
-    burst = [gate.admit("ana", n, now=0) for n in range(MOST_UPDATES + 3)]
-    assert burst[MOST_UPDATES - 1 :] == [Admission.HANDLE, Admission.WARN, *[Admission.SKIP] * 2]
-    assert gate.admit("rui", 900, now=1) is Admission.HANDLE
-    assert gate.admit("ana", 901, now=WINDOW_SECONDS + 1) is Admission.HANDLE
+async def test_a_file_that_telegram_refuses_is_explained(bot, phone):
+    bot.api.fault = failing("sendPhoto", failure(400, "not enough rights"))
+    assert "won't let me send" in (await phone.say("drawing GR 82 shaft 38")).text
 
 
-async def test_a_flood_is_paced_and_noticed_once_while_others_go_on(api, tmp_path):
-    async with Bot(api, tmp_path, pacing="on") as bot:
-        flooder = Phone(api)
-        for _ in range(MOST_UPDATES + 20):
-            api.push({"message": flooder.message("/help")})
-        assert "1/8" in (await Phone(api).say("/select")).text
-        await api.until(lambda: len(flooder.inbox) >= 4, flooder.chat)
-        assert flooder.inbox[3].at - flooder.inbox[0].at > 2.9
-        assert bot.sql("SELECT count(*) FROM outbox WHERE instr(parcel, 'Too many')") == [(1,)]
-        await bot.stop(9)
+async def test_a_proxys_404_is_no_bad_token(bot, phone):
+    bot.api.fault = failing("getUpdates", web.Response(status=404, text="<html>"))
+    assert "GR 082" in (await phone.say("/select", *ANSWERS_EN)).text
+
+
+async def test_chats_that_stall_on_their_progress_hold_no_worker(bot, phone):
+    slow, released = [Phone(bot.api), Phone(bot.api)], asyncio.Event()
+
+    async def stall(method, call, _):
+        if call.get("chat_id") in [each.id for each in slow]:
+            await released.wait()
+
+    bot.api.fault, rows = stall, b"cv;rpm;machine\n" + b"10;1750;mill\n" * 300
+    for each in slow:
+        bot.api.push(each.uploading("long.csv", rows))
+    await phone.send(phone.uploading("short.csv", rows[:28]), "1 row sized")
+    released.set()
+    for each in slow:
+        await each.receive("300 rows sized")

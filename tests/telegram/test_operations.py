@@ -80,3 +80,22 @@ async def test_housekeeping_keeps_the_tables_bounded(api, tmp_path):
         for table in ("seen_updates", "conversations", "outbox"):
             assert bot.sql(f"SELECT * FROM {table}") == []
         assert bot.history_rows(phone) == 1
+
+
+async def test_an_unreadable_reply_in_the_outbox_does_not_stop_the_start(api, tmp_path):
+    async with Bot(api, tmp_path) as bot:
+        bot.sql("INSERT INTO outbox VALUES (NULL, 1, 1, 'damaged', 9e9)")
+        await bot.restart()
+        assert "1/8" in (await Phone(api).say("/select")).text
+        await bot.stop()
+        assert bot.sql("SELECT * FROM outbox") == []
+
+
+async def test_sigterm_does_not_wait_for_a_long_list_which_is_made_after_the_restart(api, tmp_path):
+    async with Bot(api, tmp_path) as bot:
+        phone, rows = Phone(api), b"cv;rpm;machine\n" + b"10;1750;mill\n" * 10_000
+        await phone.send(phone.uploading("long.csv", rows), "of 10,000 rows")
+        assert await bot.stop() == 0
+        api.files = dict.fromkeys(api.files, rows[:28])
+        await bot.start()
+        await phone.receive("sized")

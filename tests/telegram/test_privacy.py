@@ -1,4 +1,6 @@
+import sqlite3
 import stat
+from contextlib import closing
 
 from tests.support.bot_api import TOKEN, failure
 from tests.support.duties import CAR_PULLER_EN
@@ -40,11 +42,14 @@ async def test_a_share_link_opens_one_result_and_dies_with_forget(bot, phone):
     assert await customer.toast(*customer.button("Cálculo"))
 
 
-async def test_forget_leaves_no_trace_in_the_files(bot, phone):
+async def test_forget_leaves_no_trace_in_the_files_even_if_a_backup_is_reading(bot, phone):
     await phone.say(CAR_PULLER_EN)
     await phone.tap("More", "Name it")
     await phone.say("zebrafish", "/forget")
-    await phone.tap("Yes")
+    with closing(sqlite3.connect(bot.db)) as reader:
+        reader.executescript("BEGIN; SELECT * FROM history")
+        await phone.send(phone.tapping(*phone.button("Yes")), "erased")
+    await Phone(bot.api).say("/help")
     for table in ("profiles", "conversations", "history", "reminders"):
         assert bot.sql(f"SELECT * FROM {table} WHERE user_id = ?", phone.id) == []
     assert not any(b"zebrafish" in each.read_bytes() for each in bot.folder.glob("acopla.db*"))

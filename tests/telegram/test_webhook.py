@@ -5,10 +5,10 @@ from contextlib import closing
 import aiohttp
 import pytest
 
-from tests.support.bot_api import BotApi
+from tests.support.bot_api import BotApi, failure
 from tests.support.duties import ANSWERS_EN, CAR_PULLER_EN
 from tests.support.phone import Phone
-from tests.support.process import Bot, free_port
+from tests.support.process import Bot, eventually, free_port
 
 SECRET = "a-secret_1"
 
@@ -88,3 +88,16 @@ async def test_an_acknowledged_update_survives_a_kill(hooked):
     await hooked.restart()
     await phone.receive("GR 082")
     assert hooked.history_rows(phone) == 1
+
+
+async def test_a_revoked_token_shows_in_the_health_check_and_loses_no_reply(hooked):
+    async def revoked(*_):
+        return failure(401, "Unauthorized")
+
+    phone, hooked.api.fault = Phone(hooked.api), revoked
+    await post(hooked, saying(phone, "/select"))
+    await eventually(lambda: "rejects the token" in hooked.log)
+    assert await get(hooked, "/health") == (503, "telegram: failing\n")
+    hooked.api.fault = None
+    await hooked.restart()
+    await phone.receive("1/8")

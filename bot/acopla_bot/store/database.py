@@ -46,11 +46,16 @@ class Database:
         for sql, alike in groupby(statements, key=lambda statement: statement[0]):
             await self._connection.executemany(sql, [values for _, values in alike])
 
-    async def scrub(self) -> None:
-        """Empty the write-ahead log, which still holds what was deleted. Busy: a later call will."""
+    async def scrub(self) -> bool:
+        """Empty the write-ahead log, which still holds what was deleted. False if it is in use."""
         async with self._owner:
-            with suppress(sqlite3.OperationalError):
-                await self.rows("PRAGMA wal_checkpoint(TRUNCATE)")
+            await self.rows("PRAGMA busy_timeout=0")
+            try:
+                [(busy, _, _)] = await self.rows("PRAGMA wal_checkpoint(TRUNCATE)")
+            except sqlite3.OperationalError:
+                busy = True
+            await self.rows(f"PRAGMA busy_timeout={_BUSY_SECONDS * 1000}")
+        return not busy
 
 
 @asynccontextmanager

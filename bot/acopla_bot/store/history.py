@@ -27,7 +27,7 @@ async def recall(db: Database, user_id: int, query: Query) -> tuple[Record, ...]
                 "SELECT record FROM history WHERE share = ?", key.removeprefix(SHARED)
             )
             hidden = {"key": key, "label": None, "share": None}
-            return tuple(_unpacked(*row).model_copy(update=hidden) for row in rows)
+            return tuple(unpacked(*row).model_copy(update=hidden) for row in rows)
         case Keyed(key):
             rows = await db.rows(
                 "SELECT record FROM history WHERE user_id = ? AND key = ?", user_id, key
@@ -40,7 +40,7 @@ async def recall(db: Database, user_id: int, query: Query) -> tuple[Record, ...]
                 f"SELECT record FROM history WHERE user_id = ?{matching} ORDER BY id DESC LIMIT ? OFFSET ?",
                 *(user_id, *needles, take, skip),
             )
-    return tuple(_unpacked(*row) for row in rows)
+    return tuple(unpacked(*row) for row in rows)
 
 
 async def everything(db: Database, user_id: int) -> AsyncIterator[Record]:
@@ -54,8 +54,8 @@ async def everything(db: Database, user_id: int) -> AsyncIterator[Record]:
     ):
         last = rows[-1][0]
         for _, packed in rows:
-            yield _unpacked(packed)
+            yield unpacked(packed)
 
 
-def _unpacked(packed: bytes) -> Record:
+def unpacked(packed: bytes) -> Record:
     return Record.model_validate_json(zlib.decompress(packed), context=READ_BACK)

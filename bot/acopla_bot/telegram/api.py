@@ -56,13 +56,16 @@ class _AiohttpRequest(BaseRequest):
             async with self.session.request(
                 method, url, data=_form(request_data), timeout=timeout
             ) as response:
-                return response.status, await response.read()
+                status, body = response.status, await response.read()
         except (aiohttp.ClientConnectorError, aiohttp.ConnectionTimeoutError):
             raise Unreachable("No connection") from None
         except TimeoutError:
             raise TimedOut from None
         except aiohttp.ClientError:
             raise NetworkError("Connection lost") from None
+        if status == 404 and not body.startswith(b"{"):
+            raise Unreachable("Not found")  # A proxy's page, which would pass for a bad token.
+        return status, body
 
 
 def _form(data: RequestData | None) -> aiohttp.FormData | aiohttp.BytesPayload | None:

@@ -9,13 +9,13 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
-from acopla_bot.dialog.events import Forget, Offers, Queried, ReminderDue, Reply, Say, Toast, Typed
+from acopla_bot.dialog.events import Forget, Offers, ReminderDue, Reply, Say, Toast
 from acopla_bot.dialog.state import State
 from acopla_bot.store import inbox, outbox, reminders, upkeep
 from acopla_bot.store.database import Database, Statement
 from acopla_bot.telegram import parcels, updates
-from acopla_bot.telegram.flood import MOST_KEYSTROKES, MOST_UPDATES, Admission, FloodGate
-from acopla_bot.telegram.updates import Incoming, Me, Migration, Sender
+from acopla_bot.telegram.door import Door
+from acopla_bot.telegram.updates import Incoming, Migration, Sender
 from acopla_bot.turns import context_now, load_state, load_states, think
 from acopla_bot.views.home import Notice, notice
 from acopla_bot.views.screen import Screen
@@ -24,35 +24,15 @@ from acopla_bot.views.voice import Voice
 log = logging.getLogger(__name__)
 
 
-@dataclass(frozen=True)
-class Door:
-    """Who the bot is, and who may come in."""
-
-    me: Me
-    families: tuple[str, ...]
-    allowed_users: frozenset[int] | None
-    gate: FloodGate | None
-
-    def is_open_to(self, sender: Sender) -> bool:
-        return self.allowed_users is None or sender.seat.user_id in self.allowed_users
-
-    def admit(self, incoming: Incoming, update_id: int) -> Admission:
-        if self.gate is None:
-            return Admission.HANDLE
-        inline = isinstance(incoming.event, Queried)
-        most = MOST_KEYSTROKES if inline else MOST_UPDATES
-        return self.gate.admit(
-            (incoming.sender.seat.user_id, inline), update_id, time.monotonic(), most
-        )
-
-
 @dataclass
 class Batch:
     db: Database
     door: Door
+    owed: Counter[int]  # Replies still to be delivered, by person.
     now: float = field(default_factory=time.time)
     counts: Counter[str] = field(default_factory=Counter)
     acknowledgements: list[tuple[str, dict[str, Any]]] = field(default_factory=list)
+    migrations: list[Migration] = field(default_factory=list)
     forgot: bool = False
     _parcels: list[tuple[int, int, str]] = field(default_factory=list)
     # Updates from different people, whose conversations are read in one query and written in one.
@@ -86,7 +66,7 @@ class Batch:
             return
         if isinstance(parsed, Migration):
             await self._handle_wave()
-            await self.db.run(upkeep.move_chat(parsed.old, parsed.new))
+            await self._move(parsed)
         elif parsed:
             if (user_id := parsed.sender.seat.user_id) in self._wave:
                 await self._handle_wave()
@@ -107,25 +87,29 @@ class Batch:
                 await self._set_aside(raw)
         await self.db.run(writes)
 
+    async def _move(self, migration: Migration) -> None:
+        old, new = migration.old, migration.new
+        await self.db.run(upkeep.move_chat(old, new))
+        self._parcels = [(user, new if to == old else to, text) for user, to, text in self._parcels]
+        self.migrations.append(migration)
+
     def _lets_in(self, incoming: Incoming, update_id: int, state: State) -> bool:
-        """Someone who is kept out is told why, unless they were not speaking to the bot."""
-        sender, event = incoming.sender, incoming.event
-        admission = self.door.admit(incoming, update_id)
-        if admission is Admission.HANDLE and self.door.is_open_to(sender) and not sender.anonymous:
-            return True
-        self.counts["updates_refused"] += 1
-        chatter = isinstance(event, Typed) and event.overheard and not event.text.startswith("/")
-        if not chatter and admission is not Admission.SKIP:
-            closed = Notice.ANONYMOUS if sender.anonymous else Notice.CLOSED
-            self._tell(sender, state, Notice.SLOW_DOWN if admission is Admission.WARN else closed)
-        return False
+        sender = incoming.sender
+        refusal = self.door.refusal(incoming, update_id, self.owed[sender.seat.user_id])
+        if refusal:
+            self.counts["updates_refused"] += 1
+            if refusal.notice:
+                self._tell(sender, state, refusal.notice)
+        return refusal is None
 
     async def _turn(self, incoming: Incoming, state: State) -> list[Statement]:
         sender, link_prefix = incoming.sender, f"https://t.me/{self.door.me.username}?start="
         context = context_now(self.door.families, sender.language, link_prefix)
         turn, writes = await think(self.db, sender.seat, state, incoming.event, context)
+        if Forget() in turn.effects:
+            self._parcels = [each for each in self._parcels if each[0] != sender.seat.user_id]
+            self.forgot = True
         self._reply(turn.t, sender, turn.replies)
-        self.forgot |= Forget() in turn.effects
         return writes
 
     async def _set_aside(self, raw: dict[str, Any]) -> None:
@@ -149,8 +133,8 @@ class Batch:
 
     def _reply(self, t: Voice, sender: Sender, replies: Sequence[Reply]) -> None:
         user_id, chat_id, _ = sender.seat
-        self._parcels += [
-            (user_id, chat_id, each.written()) for each in parcels.parcels(t, sender, replies)
-        ]
+        written = [each.written() for each in parcels.parcels(t, sender, replies)]
+        self._parcels += [(user_id, chat_id, each) for each in written]
+        self.owed[user_id] += len(written)
         if acknowledgement := parcels.acknowledgement(sender, replies):
             self.acknowledgements.append(acknowledgement)

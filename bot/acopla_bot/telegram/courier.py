@@ -8,9 +8,9 @@ from collections.abc import Coroutine, Iterable
 from contextlib import suppress
 from typing import Any
 
+from pydantic import ValidationError
 from telegram.error import ChatMigrated, Forbidden, InvalidToken, TelegramError
 
-from acopla_bot.model.orders import PartsList
 from acopla_bot.store import outbox, upkeep
 from acopla_bot.store.database import Statement
 from acopla_bot.store.outbox import Entry
@@ -19,11 +19,12 @@ from acopla_bot.telegram.delivery import Delivery
 from acopla_bot.telegram.pacing import Pacer
 from acopla_bot.telegram.parcels import Parcel
 from acopla_bot.telegram.retries import persist
-from acopla_bot.workshop.process import Workshop
+from acopla_bot.workshop.process import Workshop, is_long
 
 log = logging.getLogger(__name__)
 
-Lane = tuple[int, bool]  # A chat, and whether these are its motor lists, which may take a minute.
+Lane = tuple[int, bool]  # A chat, and whether these are its lists, which may take a minute.
+Queue = deque[tuple[Entry, Parcel]]
 _ACKNOWLEDGE_SECONDS = 10
 
 
@@ -34,24 +35,34 @@ class Courier:
         self, api: Api, pacer: Pacer | None, workshop: Workshop, counts: Counter[str]
     ) -> None:
         self._api, self._pacer, self._workshop, self._counts = api, pacer, workshop, counts
-        self._lanes: dict[Lane, deque[tuple[Entry, Parcel]]] = {}
+        self._lanes: dict[Lane, Queue] = {}
         self._tasks: set[asyncio.Task[None]] = set()
         self._done: list[int] = []
         self._moves: list[tuple[int, int]] = []
         self.has_news = asyncio.Event()
-
-    @property
-    def waiting(self) -> int:
-        return sum(map(len, self._lanes.values()))
+        self.owed: Counter[int] = Counter()  # Replies still to be delivered, by person.
+        self.healthy = True
 
     def post(self, entries: Iterable[Entry]) -> None:
         for entry in entries:
-            parcel = Parcel.read(entry.parcel)
-            lane = (entry.chat_id, isinstance(parcel.order, PartsList))
+            try:
+                parcel = Parcel.read(entry.parcel)
+            except ValidationError:
+                log.exception("Gave up on reply %d, which cannot be read", entry.id)
+                self._strike_off(entry, "replies_dropped")
+                continue
+            lane = (entry.chat_id, is_long(parcel.order))
             if lane not in self._lanes:
                 self._lanes[lane] = deque()
-                self._start(self._drain(lane))
+                self._start(self._drain(lane, self._lanes[lane]))
             self._lanes[lane].append((entry, parcel))
+            self.owed[parcel.user_id] += 1
+
+    def follow(self, old: int, new: int) -> None:
+        """A group has a new id. Replies for it queue behind those for the old one."""
+        for long in (False, True):
+            if (old, long) in self._lanes and (new, long) not in self._lanes:
+                self._lanes[new, long] = self._lanes.pop((old, long))
 
     def acknowledge(self, method: str, parameters: dict[str, Any]) -> None:
         self._start(self._acknowledge(method, parameters))
@@ -89,31 +100,52 @@ class Courier:
                 self._counts,
             )
 
-    async def _drain(self, lane: Lane) -> None:
-        queue, chat_id = self._lanes[lane], lane[0]
+    async def _drain(self, lane: Lane, queue: Queue) -> None:
+        chat_id = lane[0]
         while queue:
-            entry, parcel = queue[0]
-            deadline = entry.at + upkeep.KEPT_SECONDS["outbox"]
-            try:
-                await Delivery(
-                    self._api, self._pacer, self._workshop, self._counts, chat_id, parcel, deadline
-                ).run()
-            except InvalidToken:
-                await asyncio.sleep(60)  # The reply keeps until the operator mends the token.
-            except Exception as error:
-                if isinstance(error, ChatMigrated) and error.new_chat_id != chat_id:
-                    self._moves.append((chat_id, error.new_chat_id))
-                    chat_id = error.new_chat_id
-                    continue
-                log.warning("Gave up on reply %d: %s", entry.id, type(error).__name__)
-                self._finish(
-                    queue, len(queue) if isinstance(error, Forbidden) else 1, "replies_dropped"
-                )
-            else:
-                self._finish(queue, 1, "replies_sent")
+            chat_id = await self._deliver_first(chat_id, queue)
+        if self._lanes.get(lane) is not queue:  # It has followed its group.
+            lane = next(key for key, each in self._lanes.items() if each is queue)
         del self._lanes[lane]
 
-    def _finish(self, queue: deque[tuple[Entry, Parcel]], count: int, outcome: str) -> None:
-        self._done += [queue.popleft()[0].id for _ in range(count)]
-        self._counts[outcome] += count
+    async def _deliver_first(self, chat_id: int, queue: Queue) -> int:
+        """Gives the chat's id, which may have changed."""
+        entry, parcel = queue[0]
+        deadline = entry.at + upkeep.KEPT_SECONDS["outbox"]
+        tools = (self._api, self._pacer, self._workshop, self._counts)
+        try:
+            await Delivery(*tools, chat_id, parcel, deadline).run()
+        except Exception as error:
+            if isinstance(error, ChatMigrated) and error.new_chat_id != chat_id:
+                self._moves.append((chat_id, error.new_chat_id))
+                self.follow(chat_id, error.new_chat_id)
+                return error.new_chat_id
+            if isinstance(error, InvalidToken) and time.time() < deadline:
+                await self._wait_for_a_good_token()
+                return chat_id
+            log.warning("Gave up on reply %d: %s", entry.id, type(error).__name__)
+            self._finish(
+                queue, len(queue) if isinstance(error, Forbidden) else 1, "replies_dropped"
+            )
+        else:
+            self.healthy = True
+            self._finish(queue, 1, "replies_sent")
+        return chat_id
+
+    async def _wait_for_a_good_token(self) -> None:
+        if self.healthy:
+            log.error("Telegram rejects the token; replies will wait for a restart with a new one")
+        self.healthy = False
+        await asyncio.sleep(60)
+
+    def _finish(self, queue: Queue, count: int, outcome: str) -> None:
+        for entry, parcel in [queue.popleft() for _ in range(count)]:
+            self._strike_off(entry, outcome)
+            self.owed[parcel.user_id] -= 1
+            if not self.owed[parcel.user_id]:
+                del self.owed[parcel.user_id]
+
+    def _strike_off(self, entry: Entry, outcome: str) -> None:
+        self._done.append(entry.id)
+        self._counts[outcome] += 1
         self.has_news.set()

@@ -1,6 +1,8 @@
 """One parcel to one chat: paced, retried, and made first if it is a document."""
 
+import asyncio
 import logging
+import math
 import time
 from collections import Counter
 from contextlib import suppress
@@ -39,7 +41,7 @@ class Delivery:
     parcel: Parcel
     deadline: float
     _progress_message: int | None = None
-    _progress_at: float = float("-inf")
+    _progress_due: float = -math.inf
 
     async def run(self) -> None:
         if self.parcel.order:
@@ -79,28 +81,40 @@ class Delivery:
             ("sendPhoto", "photo") if made.name.endswith(".png") else ("sendDocument", "document")
         )
         caption = {"caption": parcels.as_html(made.caption), "parse_mode": "HTML"}
-        await self._send(method, {field: InputFile(made.content, made.name), **caption})
+        try:
+            await self._send(method, {field: InputFile(made.content, made.name), **caption})
+        except BadRequest:
+            await self._write(parcels.message(Screen(notice(t, Notice.NOT_SENT))), None)
+            raise
         if self._progress_message:
             await self._write(parcels.message(Screen(lists.finished(t))), self._progress_message)
 
     async def _make(self, order: Order, t: Voice) -> Made:
-        async def progress(done: int, total: int) -> None:
-            if time.monotonic() - self._progress_at >= _PROGRESS_SECONDS:
-                with suppress(TelegramError):
-                    shown = parcels.message(Screen(lists.progress(t, done, total)))
-                    self._progress_message = await self._write(shown, self._progress_message)
-                self._progress_at = time.monotonic()
+        """Progress is sent alongside, so that a slow chat does not hold on to a worker."""
 
-        try:
-            source = await self._download(order.file) if isinstance(order, PartsList) else b""
-            return await self.workshop.make(order, self.parcel.user_id, source, progress)
-        except TooBig:
-            return Made(lists.refused(t, ListRefused(Refusal.TOO_BIG)).text)
-        except (WorkshopError, TelegramError, OSError):
-            log.exception("Could not make a %s", order.kind)
-            return Made(notice(t, Notice.NOT_MADE))
+        def progress(done: int, total: int) -> None:
+            if time.monotonic() >= self._progress_due:
+                self._progress_due = math.inf
+                alongside.create_task(self._show_progress(lists.progress(t, done, total)))
 
-    async def _download(self, file_id: str) -> bytes:
+        async with asyncio.TaskGroup() as alongside:
+            try:
+                return await self.workshop.make(order, self.parcel.user_id, self._source, progress)
+            except TooBig:
+                return Made(lists.refused(t, ListRefused(Refusal.TOO_BIG)).text)
+            except (WorkshopError, TelegramError, OSError):
+                log.exception("Could not make a %s", order.kind)
+                return Made(notice(t, Notice.NOT_MADE))
+
+    async def _show_progress(self, text: str) -> None:
+        with suppress(TelegramError):
+            shown = parcels.message(Screen(text))
+            self._progress_message = await self._write(shown, self._progress_message)
+        self._progress_due = time.monotonic() + _PROGRESS_SECONDS
+
+    async def _source(self) -> bytes:
+        if not isinstance(order := self.parcel.order, PartsList):
+            return b""
         return await persist(
-            lambda: self.api.download(file_id, MOST_BYTES), time.time() + 60, self.counts
+            lambda: self.api.download(order.file, MOST_BYTES), time.time() + 60, self.counts
         )

@@ -6,8 +6,6 @@ from dataclasses import dataclass, field
 from enum import Enum, auto
 
 WINDOW_SECONDS = 30
-MOST_UPDATES = 60
-MOST_KEYSTROKES = 300  # Inline mode sends an update a key.
 
 
 class Admission(Enum):
@@ -18,7 +16,7 @@ class Admission(Enum):
 
 @dataclass
 class _Recent:
-    admitted: dict[int, float] = field(default_factory=dict)
+    admitted: dict[int, tuple[float, float]] = field(default_factory=dict)  # Handled and sent at.
     warned_by: int | None = None
     last_refusal: float = float("-inf")
     last_heard: float = 0
@@ -30,18 +28,18 @@ class FloodGate:
     def __init__(self) -> None:
         self._recent: OrderedDict[Hashable, _Recent] = OrderedDict()
 
-    def admit(
-        self, who: Hashable, update_id: int, now: float, most: int = MOST_UPDATES
-    ) -> Admission:
+    def admit(self, who: Hashable, update_id: int, now: float, sent: float, most: int) -> Admission:
+        """Messages that were sent far apart are no flood, though an outage delivers them at once."""
         since = now - WINDOW_SECONDS
         while self._recent and next(iter(self._recent.values())).last_heard < since:
             self._recent.popitem(last=False)
         recent = self._recent.setdefault(who, _Recent())
         self._recent.move_to_end(who)
         recent.last_heard = now
-        recent.admitted = {each: at for each, at in recent.admitted.items() if at > since}
-        if update_id in recent.admitted or len(recent.admitted) < most:
-            recent.admitted[update_id] = now
+        recent.admitted = {each: at for each, at in recent.admitted.items() if at[0] > since}
+        together = sum(abs(sent - at[1]) < WINDOW_SECONDS for at in recent.admitted.values())
+        if update_id in recent.admitted or together < most:
+            recent.admitted[update_id] = now, sent
             return Admission.HANDLE
         if recent.last_refusal < since:
             recent.warned_by = update_id

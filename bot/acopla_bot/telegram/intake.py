@@ -10,8 +10,9 @@ from typing import Any
 
 from acopla_bot.store import upkeep
 from acopla_bot.store.database import Database
-from acopla_bot.telegram.batch import Batch, Door
+from acopla_bot.telegram.batch import Batch
 from acopla_bot.telegram.courier import Courier
+from acopla_bot.telegram.door import Door
 
 log = logging.getLogger(__name__)
 
@@ -35,7 +36,7 @@ class Intake:
         self._db, self._door, self._courier, self._counts = db, door, courier, counts
         self._waiting: list[tuple[list[dict[str, Any]], asyncio.Future[bool]]] = []
         self._wanted = asyncio.Event()
-        self._stopping = False
+        self._stopping, self._scrubbed = False, True
         self._reminded_at = self._tidied_at = float("-inf")
         self.healthy = True
 
@@ -73,7 +74,7 @@ class Intake:
         self._wanted.set()
 
     async def commit(self, raws: list[dict[str, Any]]) -> None:
-        batch, clock = Batch(self._db, self._door), time.monotonic()
+        batch, clock = Batch(self._db, self._door, self._courier.owed.copy()), time.monotonic()
         remind = clock - self._reminded_at >= _REMINDER_SECONDS and not self._stopping
         tidy = clock - self._tidied_at >= _HOUSEKEEPING_SECONDS
         writes, receipt = self._courier.unsaved()
@@ -100,8 +101,10 @@ class Intake:
         self._tidied_at = clock if tidy else self._tidied_at
         self._counts.update(batch.counts)
         self._courier.saved(receipt)
-        if batch.forgot or tidy:
-            await self._db.scrub()
+        if batch.forgot or tidy or not self._scrubbed:
+            self._scrubbed = await self._db.scrub()
+        for migration in batch.migrations:
+            self._courier.follow(migration.old, migration.new)
         self._courier.post(entries)
         for method, parameters in batch.acknowledgements:
             self._courier.acknowledge(method, parameters)

@@ -32,7 +32,7 @@ class Parcel(Value):
     order: Order | None = None
 
     def written(self) -> str:
-        return self.model_dump_json(exclude_none=True)
+        return self.model_dump_json()
 
     @classmethod
     def read(cls, written: str) -> Self:

@@ -22,11 +22,11 @@ from acopla_bot.telegram.api import Unreachable
 Result = TypeVar("Result")
 
 # A call that failed on the way may have arrived, and one that timed out most likely did.
-MOST_FAILURES = 10
+MOST_FAILURES = 15
 MOST_TIMEOUTS = 3
 
 
-def backoff(failures: int, longest: float = 120) -> float:
+def backoff(failures: int, longest: float = 600) -> float:
     return min(0.25 * 2.0 ** min(failures - 1, 20), longest) if failures else 0
 
 

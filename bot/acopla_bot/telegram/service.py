@@ -18,8 +18,8 @@ from acopla_bot.store import outbox, upkeep
 from acopla_bot.store.database import open_database
 from acopla_bot.telegram import greeting
 from acopla_bot.telegram.api import Api
-from acopla_bot.telegram.batch import Door
 from acopla_bot.telegram.courier import Courier
+from acopla_bot.telegram.door import Door
 from acopla_bot.telegram.flood import FloodGate
 from acopla_bot.telegram.greeting import CannotRun
 from acopla_bot.telegram.intake import Intake
@@ -129,10 +129,11 @@ class _Service:
         from acopla_bot.telegram.monitoring import monitoring_app
 
         def faults() -> list[str]:
-            states = {"database": intake.healthy, "telegram": poller is None or poller.healthy}
+            reachable = courier.healthy and (poller is None or poller.healthy)
+            states = {"database": intake.healthy, "telegram": reachable}
             return [f"{part}: failing" for part, healthy in states.items() if not healthy]
 
-        app = monitoring_app(self.counts, lambda: courier.waiting, faults)
+        app = monitoring_app(self.counts, courier.owed.total, faults)
         await self._listen(app, self.settings.metrics_host, self.settings.metrics_port)
 
     async def _listen(self, app: "web.Application", host: str, port: int) -> None:

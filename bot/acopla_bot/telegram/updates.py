@@ -38,6 +38,7 @@ class Sender:
 class Incoming:
     sender: Sender
     event: Event
+    sent_at: float | None = None  # Telegram dates messages, but not taps.
 
 
 @dataclass(frozen=True)
@@ -70,7 +71,8 @@ def parse(raw: dict[str, Any], me: Me) -> Incoming | Migration | None:
         _thread(message),
         anonymous=message.sender_chat is not None,
     )
-    return Incoming(sender, event) if event else None
+    sent_at = (message.edit_date or message.date).timestamp()
+    return Incoming(sender, event, sent_at) if event else None
 
 
 def salvage(raw: dict[str, Any]) -> Sender | None:

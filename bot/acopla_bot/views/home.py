@@ -174,6 +174,7 @@ class Notice(StrEnum):
     REPLY_HERE = auto()
     INLINE_HINT = auto()
     NOT_MADE = auto()
+    NOT_SENT = auto()
 
 
 def notice(t: Voice, which: Notice) -> str:
@@ -215,5 +216,6 @@ def notice(t: Voice, which: Notice) -> str:
         ),
         Notice.REPLY_HERE: t("to type your answer, reply to this message."),
         Notice.INLINE_HINT: t("Type power, speed and machine, or a part"),
+        Notice.NOT_SENT: t("Telegram won't let me send that file here. Try in a private chat."),
         Notice.NOT_MADE: t("Sorry, I couldn't make that file. Please try again."),
     }[which]

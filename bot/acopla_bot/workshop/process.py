@@ -15,12 +15,16 @@ from pathlib import Path
 from acopla_bot.model.orders import HistoryBook, Order, PartsList
 from acopla_bot.workshop.made import Made
 
-Progress = Callable[[int, int], Awaitable[None]]
+Progress = Callable[[int, int], None]
 _LONGEST_SECONDS = 300
 
 
 class WorkshopError(Exception):
     """The process failed, or took too long."""
+
+
+def is_long(order: Order | None) -> bool:
+    return isinstance(order, PartsList | HistoryBook)
 
 
 class Workshop:
@@ -29,7 +33,10 @@ class Workshop:
         # Apart, so that a drawing never queues behind somebody's ten thousand rows.
         self._long, self._short = asyncio.Semaphore(2), asyncio.Semaphore(2)
 
-    async def make(self, order: Order, user_id: int, source: bytes, progress: Progress) -> Made:
+    async def make(
+        self, order: Order, user_id: int, fetch: Callable[[], Awaitable[bytes]], progress: Progress
+    ) -> Made:
+        """The order's file is fetched only when its turn comes, so a queue takes no memory."""
         heading = {
             "order": order.model_dump(mode="json"),
             "user_id": user_id,
@@ -38,7 +45,8 @@ class Workshop:
         environment = {
             name: value for name, value in os.environ.items() if not name.startswith("ACOPLA_")
         }
-        async with self._long if isinstance(order, PartsList | HistoryBook) else self._short:
+        async with self._long if is_long(order) else self._short:
+            request = json.dumps(heading).encode() + b"\n" + await fetch()
             process = await asyncio.create_subprocess_exec(
                 *(sys.executable, "-P", "-m", "acopla_bot.workshop"),
                 stdin=PIPE,
@@ -48,15 +56,13 @@ class Workshop:
             )
             try:
                 async with asyncio.timeout(_LONGEST_SECONDS):
-                    return await _converse(
-                        process, json.dumps(heading).encode() + b"\n" + source, progress
-                    )
+                    return await _converse(process, request, progress)
             except (TimeoutError, ValueError, ConnectionError) as error:
                 raise WorkshopError from error
             finally:
                 if process.returncode is None:
                     process.kill()
-                await process.wait()
+                await process.communicate()  # Merely waiting would hang on output left unread.
 
 
 async def _converse(process: Process, request: bytes, progress: Progress) -> Made:
@@ -65,7 +71,7 @@ async def _converse(process: Process, request: bytes, progress: Progress) -> Mad
     await process.stdin.drain()
     process.stdin.close()
     while "progress" in (line := json.loads(await process.stdout.readline())):
-        await progress(*line["progress"])
+        progress(*line["progress"])
     content = await process.stdout.read()
     if await process.wait():
         raise WorkshopError
