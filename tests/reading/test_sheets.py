@@ -168,3 +168,35 @@ def inflating():
 )
 def test_a_file_is_refused_with_its_cause(make, why):
     assert refusal(make()).why is why
+
+
+def test_a_second_header_brings_its_own_unit():
+    first, second = rows("Máquina;CV;RPM\nbritador;30;1750\nMáquina;kW;RPM\nbritador;30;1750")
+    assert [row.request.power.unit for row in (first, second)] == ["cv", "kW"]
+
+
+def test_a_title_gives_its_unit_and_a_merged_cell_its_name():
+    title, upper = ["Motores (potências em kW)"], ["Equipamento", "Motor"]
+    (row,) = rows(workbook([title, upper, [None, "Potência", "Rotação"], ["moinho", 30, 1750]]))
+    assert (row.request.power.unit, row.request.machine, row.faults) == ("kW", "mill", ())
+
+
+def test_a_note_is_not_sized_by_but_one_that_matters_is_pointed_out():
+    text = (
+        "máquina;cv;rpm;obs\nmoinho;5;1750;motoredutor, saída 45 rpm\nmoinho;5;1750;pintar de azul"
+    )
+    (table,) = read_list(text.encode())
+    geared, plain = table.rows
+    assert (geared.remark, plain.remark, table.unused) == (
+        "motoredutor, saída 45 rpm",
+        None,
+        ("obs",),
+    )
+    assert geared.request == plain.request
+
+
+def test_other_names_for_columns():
+    header = "Máquina;CV;RPM;Rel. transmissão;Lado;T amb;Combustível;Cil;Nº acionamentos/h;Regime"
+    (row,) = rows(f"{header}\nmoinho;10;1800;1:30;baixa;45;diesel;4;30;2 turnos")
+    wanted = {"rpm": 60, "temperature_c": 45, "cylinders": 4, "starts": 30, "hours": 16}
+    assert row.request.duty_fields().items() >= wanted.items()

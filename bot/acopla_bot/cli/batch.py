@@ -63,7 +63,7 @@ def _print_rows(t: Voice, source: bytes) -> None:
 
     for _, row, record in sized(read_list(source), t.profile.families, lambda *_: None):
         if record:
-            print_json(record_json(record))
+            print_json(record_json(record) | {"cautions": list(lists.cautions(t, row))})
         else:
             fields = [fault.topic.field for fault in row.faults if fault.topic]
             print_json({"error": plain(lists.faults(t, row)), "fields": fields, "row": row.number})

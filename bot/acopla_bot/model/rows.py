@@ -22,6 +22,7 @@ class Refusal(StrEnum):
     UNPACKS_TOO_BIG = auto()
     TOO_WIDE = auto()
     TOO_MANY_ROWS = auto()
+    TOO_MANY_HEADERS = auto()
     UNREADABLE = auto()
     OPEN_QUOTE = auto()
     NO_HEADER = auto()
@@ -62,12 +63,14 @@ class Row:
     quantity: int = 1
     faults: tuple[Fault, ...] = ()
     bare_power: bool = False  # Neither the header nor the cell gave a unit.
+    remark: str | None = None  # A cell of an unused column that bears on the size.
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Table:
     name: str
     header: tuple[Cell, ...]
     widths: tuple[int, ...]  # In characters.
     length: int
     rows: Iterator[Row]
+    unused: tuple[str, ...]  # The names of the columns that are not read.

@@ -1,10 +1,13 @@
 """What is said about a motor list: its refusal, its progress, and each row's faults."""
 
+from collections.abc import Iterator
+
 from acopla_bot.model import rows as limits
 from acopla_bot.model.rows import Fault, Flaw, ListRefused, Refusal, Row
+from acopla_bot.model.topics import Topic
 from acopla_bot.views import mistakes, questions
 from acopla_bot.views.names import topic_name
-from acopla_bot.views.screen import Do, Screen, button, lines, rows, shortened
+from acopla_bot.views.screen import Do, Screen, button, lines, plain, rows, shortened
 from acopla_bot.views.voice import Voice
 
 
@@ -26,6 +29,9 @@ def refused(t: Voice, refusal: ListRefused) -> Screen:
         ),
         Refusal.TOO_MANY_ROWS: t(
             "That list has over {rows} rows. Split it.", rows=t.number(limits.MOST_ROWS)
+        ),
+        Refusal.TOO_MANY_HEADERS: t(
+            "That sheet has too many different headers. Put its rows under one."
         ),
         Refusal.UNREADABLE: t(
             "I can't open that file: it is damaged, has a password, or is not XLSX, XLS, ODS or CSV."
@@ -56,18 +62,35 @@ def finished(t: Voice) -> str:
     return t("Your list is done.")
 
 
-def summary(t: Voice, answered: int, unanswered: int) -> str:
+def summary(t: Voice, answered: int, unanswered: int, remarks: int, unused: list[str]) -> str:
+    no_size = t.plural(
+        "{n} row has no size: its notes say why.",
+        "{n} rows have no size: their notes say why.",
+        unanswered,
+    )
+    to_check = t.plural(
+        "{n} row has a remark that could change its size: see its notes.",
+        "{n} rows have remarks that could change their sizes: see their notes.",
+        remarks,
+    )
+    columns = shortened(", ".join(plain(name) for name in dict.fromkeys(unused)), 200)
     return lines(
         t.plural("{n} row sized.", "{n} rows sized.", answered),
-        t.plural(
-            "{n} row has no size: its notes say why.",
-            "{n} rows have no size: their notes say why.",
-            unanswered,
-        )
-        if unanswered
-        else None,
+        no_size if unanswered else None,
+        to_check if remarks else None,
+        t("Columns that I did not use: {columns}.", columns=columns) if unused else None,
         t("The second sheet has the totals by code."),
     )
+
+
+def cautions(t: Voice, row: Row) -> Iterator[str]:
+    if row.remark:
+        yield t(
+            "I did not use “{text}”, which could change the size. Give it a column of its own.",
+            text=shortened(row.remark, 60),
+        )
+    if row.bare_power:
+        yield t("The power has no unit, so I read it as {unit}.", unit=t.profile.power_unit)
 
 
 def faults(t: Voice, row: Row) -> str:
@@ -80,6 +103,8 @@ def _fault(t: Voice, row: Row, fault: Fault) -> str:
         shortened(fault.text, 40),
     )
     match fault.flaw:
+        case Flaw.EMPTY if fault.topic is Topic.SIDE:
+            return t("There is a gearbox. Add a column called Side, with input or output.")
         case Flaw.EMPTY:
             return t("{topic}: missing.", topic=name)
         case Flaw.OUT_OF_RANGE if fault.topic:
@@ -88,7 +113,7 @@ def _fault(t: Voice, row: Row, fault: Fault) -> str:
             options = (
                 questions.label(t, row.request, fault.topic, each) for each in fault.candidates
             )
-            return t("{topic}: say which: {options}.", topic=name, options=t.one_of(*options))
+            return t("{topic}: unclear. Write {options}.", topic=name, options=t.one_of(*options))
         case Flaw.AMBIGUOUS:
             return t("{topic}: missing or unclear", topic=name) + "."
         case Flaw.DATE:

@@ -67,7 +67,8 @@ def parts_list(t: Voice, name: str, source: bytes, progress: Callable[[int, int]
     book = PartsBook(t, tables)
     for table, row, record in sized(tables, t.profile.families, progress):
         book.add(table, row, record)
-    caption = lists.summary(t, book.answered, book.unanswered)
+    unused = [name for table in tables for name in table.unused]
+    caption = lists.summary(t, book.answered, book.unanswered, book.remarks, unused)
     return Made(
         caption,
         _file_name(t("{name} couplings", name=PurePath(name).stem[:40]), "xlsx"),

@@ -4,8 +4,8 @@ from itertools import zip_longest
 
 from acopla_bot.model.rows import MOST_ROWS, ListRefused, Refusal, Table
 from acopla_bot.model.topics import Topic
-from acopla_bot.reading.sheets.columns import Layout, find_layout
 from acopla_bot.reading.sheets.files import sheets
+from acopla_bot.reading.sheets.layout import Layout, find_layouts
 from acopla_bot.reading.sheets.rows import RowReader
 from acopla_core.units import PowerUnit
 
@@ -13,9 +13,9 @@ from acopla_core.units import PowerUnit
 def read_list(content: bytes, power_unit: PowerUnit = "cv") -> list[Table]:
     """Every sheet that holds a list. Raises ListRefused if none does, or if a limit is passed."""
     layouts = [
-        max(found, key=lambda layout: len(layout.columns))
+        layout
         for readings in sheets(content)
-        if (found := list(filter(None, map(find_layout, readings))))
+        for layout in max(map(find_layouts, readings), key=_columns_named)
     ]
     if not layouts:
         raise ListRefused(Refusal.NO_HEADER)
@@ -34,6 +34,10 @@ def read_list(content: bytes, power_unit: PowerUnit = "cv") -> list[Table]:
     return [_table(reader.layout, reader) for reader in lists]
 
 
+def _columns_named(layouts: list[Layout]) -> int:
+    return max((len(layout.columns) for layout in layouts), default=0)
+
+
 def _table(layout: Layout, reader: RowReader) -> Table:
     rows = (reader.row(number, cells) for number, cells in layout.body)
     sample = [layout.header, *(cells for _, cells in layout.body[:100])]
@@ -41,4 +45,5 @@ def _table(layout: Layout, reader: RowReader) -> Table:
         min(max(len(str(cell)) for cell in column), 36)
         for column in zip_longest(*sample, fillvalue="")
     )
-    return Table(layout.sheet.name, layout.header, widths, len(layout.body), rows)
+    unused = tuple(str(layout.header[n]) for n in reader.unused if layout.header[n] != "")
+    return Table(layout.sheet.name, layout.header, widths, len(layout.body), rows, unused)

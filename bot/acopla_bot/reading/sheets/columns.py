@@ -1,11 +1,10 @@
-"""Finding the header, and what each of its columns holds."""
+"""What each of a header's columns holds."""
 
 import re
 from dataclasses import dataclass
 
-from acopla_bot.model.rows import MOST_COLUMNS, Cell, ListRefused, Refusal
+from acopla_bot.model.rows import MOST_COLUMNS, Cell
 from acopla_bot.model.topics import Topic
-from acopla_bot.reading.sheets.files import Sheet
 from acopla_core.words import fold
 
 
@@ -82,13 +81,16 @@ KINDS = (
     ),
     Kind(
         "starts",
-        rf"{_EVER}{_NOT('tipo|type|method|metodo|data|date')}.*\b(?:partidas|part|starts|arranques|partida h\w*)\b",
+        rf"{_EVER}{_NOT('tipo|type|method|metodo|data|date')}.*\b(?:partidas|part|starts|arranques|acionamentos h\w*|partida h\w*)\b",
         Topic.STARTS,
     ),
     Kind(
-        "hours", rf"{_EVER}.*\b(?:horas|hours|hrs|jornada|h dia|h day|h d|hora dia)\b", Topic.HOURS
+        "hours",
+        rf"{_EVER}.*\b(?:horas|hours|hrs|hs|jornada|h dia|h day|h d|hora dia)\b",
+        Topic.HOURS,
     ),
     Kind("shifts", r".*\b(?:turnos|shifts)\b", Topic.HOURS, unit="turnos"),
+    Kind("regime", r".*\b(?:regime|operacao|operation)\b", Topic.HOURS, worded=True),
     Kind("power unit", r"(?:unid\w*|un|units?)(?: de| of)?(?: pot\w*| power)?$|power units?$"),
     Kind(
         "power",
@@ -112,18 +114,20 @@ KINDS = (
     Kind("side", r".*\b(?:lado|side)\b", Topic.SIDE, worded=True),
     Kind(
         "ratio",
-        r".*\b(?:reducao|redutor|relacao|ratio|gearbox)\b|i$",
+        r".*\b(?:reducao|redutor|rel|relacao|ratio|gearbox)\b|i$",
         Topic.OUTPUT_SPEED,
         "reducao",
         worded=True,
     ),
     Kind("cylinders", r".*\b(?:cil|cilindros|cyl|cylinders)\b", Topic.CYLINDERS),
-    Kind("temperature", r".*\b(?:temp|temperatura|temperature|ambient)\b", Topic.TEMPERATURE),
+    Kind(
+        "temperature", r".*\b(?:temp|temperatura|temperature|ambient|t amb\w*)\b", Topic.TEMPERATURE
+    ),
     Kind("quantity", r".*\b(?:qtde?|qt|quant|quantidade|qty|quantity)\b"),
     Kind("family", r".*\b(?:familias?|linha|family|families)\b", worded=True),
     Kind(
         "driver",
-        r".*\b(?:acionamento|acionadora?|motriz|driver|prime mover|tipo d[eo] motor|(?:motor|drive) type)\b|drive$",
+        r".*\b(?:acionamento|acionadora?|motriz|driver|combustivel|fuel|prime mover|tipo d[eo] motor|(?:motor|drive) type)\b|drive$",
         Topic.DRIVER,
         worded=True,
     ),
@@ -146,7 +150,6 @@ _UNITS = {
     Topic.DRIVEN_SHAFT: {"pol|polegadas?|in|inch|inches": "pol", "cm": "cm"},
     Topic.TEMPERATURE: {"f|fahrenheit": "°f"},
 }
-_ROWS_SEARCHED = 50
 _LONGEST_HEADER = 60
 
 
@@ -157,39 +160,7 @@ class Column:
     unit: str
 
 
-@dataclass(frozen=True)
-class Layout:
-    sheet: Sheet
-    header: tuple[Cell, ...]
-    columns: list[Column]
-    body: list[tuple[int, tuple[Cell, ...]]]
-
-
-def find_layout(sheet: Sheet) -> Layout | None:
-    """The header is the row, near the top, that names the most kinds of column."""
-    found = [(_columns(cells), at) for at, (_, cells) in enumerate(sheet.rows[:_ROWS_SEARCHED])]
-    columns, at = max(
-        found, key=lambda each: len({column.kind for column in each[0]}), default=([], 0)
-    )
-    if len({column.kind for column in columns}) < 2 or not any(
-        column.kind.topic for column in columns
-    ):
-        return None
-    header = sheet.rows[at][1]
-    if sheet.open_quote:
-        raise ListRefused(Refusal.OPEN_QUOTE, line=sheet.open_quote)
-    body = [(number, cells) for number, cells in sheet.rows[at + 1 :] if cells != header]
-    if body and _is_a_row_of_units(body[0][1]):
-        units = (*body.pop(0)[1], *[""] * len(header))
-        header = tuple(f"{name} {unit}".strip() for name, unit in zip(header, units, strict=False))
-        columns = _columns(header)
-    width = max(len(cells) for cells in (header, *(cells for _, cells in body)))
-    if width > MOST_COLUMNS:
-        raise ListRefused(Refusal.TOO_WIDE)
-    return Layout(sheet, (*header, *[""] * (width - len(header))), columns, body)
-
-
-def _words(cell: Cell) -> str:
+def header_words(cell: Cell) -> str:
     """'Potência (kW)' and 'power_kw' become 'potencia kw' and 'power kw'."""
     text = re.sub("[Øø⌀∅]", " ø ", re.sub("(?<=[a-z]{2})(?=[A-Z])", " ", str(cell))).replace(
         '"', " pol "
@@ -197,10 +168,10 @@ def _words(cell: Cell) -> str:
     return " ".join(re.findall(r"[a-zø]+|\d+", fold(text)))
 
 
-def _columns(cells: tuple[Cell, ...]) -> list[Column]:
+def columns_of(cells: tuple[Cell, ...]) -> list[Column]:
     columns = []
     for index, cell in enumerate(cells[:MOST_COLUMNS]):
-        words = _words(cell) if isinstance(cell, str) and len(cell) <= _LONGEST_HEADER else ""
+        words = header_words(cell) if isinstance(cell, str) and len(cell) <= _LONGEST_HEADER else ""
         if re.search(r"^\d|\d\d|\d (?:cv|kw|hp)", words):
             continue  # "10 cv" is a cell of a row, not a header.
         if kind := next((kind for kind in KINDS if re.match(kind.header, words)), None):
@@ -214,10 +185,3 @@ def _columns(cells: tuple[Cell, ...]) -> list[Column]:
             unit = named[0] if len(named) == 1 or named == ["cv", "hp"] else kind.unit
             columns.append(Column(index, kind, unit))
     return columns
-
-
-def _is_a_row_of_units(cells: tuple[Cell, ...]) -> bool:
-    return all(
-        re.fullmatch(r"(?:cv|kw|hp|w|rpm|mm|pol|in|h|dia|day|c|f|hz|v|a|un| )*", _words(cell))
-        for cell in cells
-    )

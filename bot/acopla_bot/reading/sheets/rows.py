@@ -11,7 +11,8 @@ from acopla_bot.model.rows import Cell, Fault, Flaw, Row
 from acopla_bot.model.topics import SHAFTS, Topic
 from acopla_bot.reading import numbers
 from acopla_bot.reading.duty import Reading, read
-from acopla_bot.reading.sheets.columns import Column, Layout
+from acopla_bot.reading.sheets.columns import Column
+from acopla_bot.reading.sheets.layout import Layout
 from acopla_core.units import PowerUnit
 from acopla_core.words import fold
 
@@ -23,6 +24,7 @@ _DATE = re.compile(
 _SERIAL_DAYS = range(40_000, 50_000)  # 2009 to 2036, as a spreadsheet counts them.
 _BARE = re.compile(r"[\d.,/ +½¼¾⅓⅛⅜⅝⅞ex-]*[\d½¼¾⅓⅛⅜⅝⅞]|[ivx]{1,4}")
 _THREE_PLACES = re.compile(r"(?<![\d.,])[1-9]\d{0,2}([.,])\d{3}(?![\d.,])")
+_NO_GEARBOX = re.compile(r"nao|no|sem|none|diret[oa]|direct|0|1|1:1")
 _LONGEST_CELL = 500
 _SAMPLE_ROWS = 200
 
@@ -39,6 +41,7 @@ class RowReader:
             useful, key=lambda each: each.kind.name not in ("description", "machine")
         )
         self._columns.sort(key=lambda each: each.kind.name != "description")
+        self.unused = sorted({*range(len(layout.header))} - {each.index for each in useful})
 
     def lacking(self) -> tuple[Topic, ...]:
         """What no column gives, and no assumption can."""
@@ -69,7 +72,18 @@ class RowReader:
                     )
                 )
         request = answers.completed(request) or request
-        return Row(number, cells, request, quantity, tuple(faults), self._has_bare_power(cells))
+        bare, remark = self._has_bare_power(cells), self._remark(cells, request)
+        return Row(number, cells, request, quantity, tuple(faults), bare, remark)
+
+    def _remark(self, cells: tuple[Cell, ...], request: Request) -> str | None:
+        """A note is too loose to size by, but one about a gearbox or a shaft must not go unseen."""
+        unsettled = request.assumed | {Topic.LOAD, Topic.TEMPERATURE, *SHAFTS}
+        for cell in (cells[n] for n in self.unused if n < len(cells)):
+            if isinstance(cell, str) and re.search(r"[^\W\d]{4}|°", cell):
+                said = read(cell[:_LONGEST_CELL])
+                if said.request.gearbox or said.request.unused or said.topics & unsettled:
+                    return cell
+        return None
 
     def _has_slipped(self, cells: tuple[Cell, ...]) -> bool:
         """An unquoted 7,5 in a comma-separated file moves every cell after it."""
@@ -111,8 +125,8 @@ class RowReader:
     def _worded(self, cell: Cell, column: Column, cells: tuple[Cell, ...]) -> str:
         """The cell as someone would type it, with the header's unit where it has none."""
         kind, text = column.kind, _typed(cell)[:_LONGEST_CELL]
-        if read_as_blank(text):
-            return text
+        if read(text).unsure or (kind.name == "ratio" and _NO_GEARBOX.fullmatch(fold(text))):
+            return "?"
         if kind.topic is Topic.POWER and self._decimal_mark:
             text = _THREE_PLACES.sub(
                 lambda n: n[0] + "0" if n[1] == self._decimal_mark else n[0].replace(n[1], ""), text
@@ -204,10 +218,6 @@ def _decimal_marks(text: str, column: Column) -> Iterator[str]:
         yield "," if figure[1] == "." else "."
 
 
-def read_as_blank(text: str) -> bool:
-    return read(text, None, "cv").unsure
-
-
 def _joined(request: Request, said: Request) -> Request:
     """Columns add up; unlike answers in a conversation, none makes another stale."""
     fields = {
@@ -244,15 +254,9 @@ def _faults(column: Column, reading: Reading, text: str) -> list[Fault]:
             Fault(Flaw.OUT_OF_RANGE, each.topic, text, value=each.value)
             for each in reading.problems
         ]
-    no_gearbox = column.kind.name == "ratio" and re.fullmatch(
-        r"nao|no|sem|none|diret[oa]|direct|0|1|1:1", fold(text)
-    )
-    no_engine = topic is Topic.CYLINDERS and text == "0"
-    return (
-        []
-        if _says(column, reading) or no_gearbox or no_engine
-        else [Fault(Flaw.UNREADABLE, topic, text)]
-    )
+    if column.kind.name == "regime" and re.fullmatch(r"s\d", fold(text)):
+        return []
+    return [] if _says(column, reading) else [Fault(Flaw.UNREADABLE, topic, text)]
 
 
 def _at(cells: tuple[Cell, ...], column: Column) -> Cell:

@@ -15,32 +15,33 @@ class PartsBook:
     def __init__(self, t: Voice, tables: list[Table]) -> None:
         self._t, self._book = t, Book()
         first, *others = tables
-        self._sheets = {first.name: self._list_sheet(first, t("Couplings"))}
+        self._sheets = {first: self._list_sheet(first, t("Couplings"))}
         self._totals = self._book.sheet(
             t("Totals"), [t("Code"), t("Item"), t("Size"), t("Quantity")], (12, 22, 44, 12)
         )
-        self._sheets |= {table.name: self._list_sheet(table, table.name) for table in others}
+        self._sheets |= {
+            table: self._list_sheet(table, table.name or t("Couplings")) for table in others
+        }
         self._couplings: Counter[tuple[str | None, str]] = Counter()
         self._elements: Counter[str] = Counter()
         self._fits: dict[str, dict[str, None]] = {}
-        self.answered = self.unanswered = 0
+        self.answered = self.unanswered = self.remarks = 0
 
     def add(self, table: Table, row: Row, record: Record | None) -> None:
         t, best = self._t, record.best if record else None
-        bare = [
-            t("The power has no unit, so I read it as {unit}.", unit=t.profile.power_unit)
-        ] * row.bare_power
-        answer = (
-            answer_columns.cells(t, record, *bare)
-            if record
-            else answer_columns.unanswered(lists.faults(t, row))
-        )
+        if record:
+            answer = answer_columns.cells(t, record, *lists.cautions(t, row))
+        else:
+            answer = answer_columns.unanswered(lists.faults(t, row))
         padding = [None] * (len(table.header) - len(row.cells))
-        self._sheets[table.name].add([*row.cells, *padding, *answer], marked=best is None)
+        self._sheets[table].add(
+            [*row.cells, *padding, *answer], marked=not best or bool(row.remark)
+        )
         if best is None:
             self.unanswered += 1
             return
         self.answered += 1
+        self.remarks += bool(row.remark)
         self._couplings[best.code, answer_title(t, best)] += row.quantity
         if best.element_code:
             self._elements[best.element_code] += row.quantity
@@ -48,10 +49,10 @@ class PartsBook:
 
     def finish(self) -> bytes:
         t = self._t
-        for (code, title), count in sorted(self._couplings.items(), key=lambda item: item[0][1]):
+        for (code, title), count in sorted((+self._couplings).items(), key=lambda item: item[0][1]):
             self._totals.add([code, t("Complete coupling"), title, count])
         for code, count in sorted(
-            self._elements.items(), key=lambda item: list(self._fits[item[0]])
+            (+self._elements).items(), key=lambda item: list(self._fits[item[0]])
         ):
             self._totals.add([code, t("Spare element"), ", ".join(self._fits[code]), count])
         if self.unanswered:
