@@ -18,7 +18,7 @@ class Readings:
     angular_deg: float | None = None
     angular_mm: float | None = None  # The widest gap less the narrowest: X − Y.
     axial_mm: float | None = None
-    gap_mm: float | None = None
+    gaps_mm: tuple[float, ...] = ()  # At one point or several.
 
 
 @dataclass(frozen=True)
@@ -57,13 +57,14 @@ def _findings(size: Size, readings: Readings) -> Iterator[Finding]:
     if readings.angular_deg is not None:
         # METALFLEX does not say across which diameter X − Y is read, so degrees cannot be judged.
         yield Finding("angular", abs(readings.angular_deg), "°", size.angular_deg)
-    if readings.angular_mm is not None:
+    gaps = sorted({min(readings.gaps_mm), max(readings.gaps_mm)}) if readings.gaps_mm else []
+    difference = gaps[1] - gaps[0] if len(gaps) > 1 else None
+    if differences := [abs(each) for each in (readings.angular_mm, difference) if each is not None]:
         limit = gap_difference_mm(size, size.angular_deg) if size.angular_deg else size.angular_mm
-        yield from _staged("angular", readings.angular_mm, limit, size.running_angular_mm)
+        yield from _staged("angular", max(differences), limit, size.running_angular_mm)
     if readings.axial_mm is not None:
         yield Finding("axial", abs(readings.axial_mm), high=size.axial_mm and abs(size.axial_mm))
-    if readings.gap_mm is not None:
-        yield _gap(size, readings.gap_mm)
+    yield from (_gap(size, each) for each in gaps)
 
 
 def _staged(

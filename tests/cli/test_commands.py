@@ -62,7 +62,7 @@ def test_select_for_people_with_a_pdf(tmp_path):
     [
         (["select", "--power", "10"], "Give --rpm, --machine"),
         (["select", *OPTIONS, "--hours", "25"], "--hours must be from"),
-        (["select", *OPTIONS, "--machine", "bomba"], "could be any of"),
+        (["select", *OPTIONS, "--machine", "bomba"], "could be: centrifugal_pump"),
         (["select", *OPTIONS, "--pdf", "no/folder/a.pdf"], "Cannot write"),
         (["batch", "missing.csv"], "Cannot read missing.csv"),
         (["backup", "copy.db"], "There is no database"),

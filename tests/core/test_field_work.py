@@ -67,12 +67,12 @@ def test_the_most_power_that_a_size_carries():
     ("key", "readings", "verdicts"),
     [
         ("GR-82", Readings(radial_mm=0.5, angular_deg=1.6), ["pass", "fail"]),
-        ("GR-82", Readings(angular_mm=2.1, gap_mm=4.5), ["pass", "fail"]),
+        ("GR-82", Readings(angular_mm=2.1, gaps_mm=(4.5,)), ["pass", "fail"]),
         ("GR-82", Readings(radial_mm=-0.6), ["fail"]),
         ("TM-60", Readings(radial_mm=0.3), ["fail", "pass"]),
         ("TM-60", Readings(angular_deg=0.01), ["unknown"]),
         ("CR-1", Readings(axial_mm=0.01), ["unknown"]),
-        ("MN-4", Readings(gap_mm=2), ["unknown"]),
+        ("MN-4", Readings(gaps_mm=(2,)), ["unknown"]),
     ],
 )
 def test_alignment(key, readings, verdicts):

@@ -51,6 +51,16 @@ TEXTS = [
     *("carcaça 225", "carcaça 355", "eixos 11 e 900", "90 °C", "60 partidas/h", "linha MC"),
     *("3 partidas por dia", "GR 67 aguenta?", "e se for 40000 cv?", "não sei", "carga pesada"),
     *("elemento 46", "correia 200", "radial 0,3 angular 95", "desenho", "montagem", "x" * 4096),
+    *(
+        "cálculo",
+        "pdf",
+        "sim",
+        "sem ser GR",
+        "50 hz",
+        "inversor 20 hz",
+        "folga 3 e 6",
+        "e se for 9?",
+    ),
     *("/start r_GR_nothing", "/history bomba", "1 ou 2 cilindros", "0,1 rpm 0,01 cv"),
 ]
 ARGUMENTS = ["", "0", "-1", "99", "GR", "GR-82", "nan", "~", "heavy", "assembly", *Topic]

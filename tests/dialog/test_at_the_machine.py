@@ -99,3 +99,46 @@ def test_steps_one_a_screen_end_with_the_reminder(talk):
 def test_mb_gives_the_distance_to_move_the_shaft(talk):
     twice_l2 = 2 * catalogue().size("MB-32").letters["L2"]
     assert f"by more than {twice_l2:g} mm" in talk.say("replace element MB32")
+
+
+@pytest.mark.parametrize(
+    "readings",
+    [
+        "radial 0,3 vertical e 0,7 horizontal",
+        "radial 0,3 e 0,9",
+        "radial 0,3/0,9",
+        "radial 0.3 top 0.9 side",
+        "radial 0,4 vertical radial 0,4 horizontal",
+        "angular 0,5 horizontal 2 vertical",
+        "folga em cima 3 embaixo 6",
+        "parallel 30 thou",
+    ],
+)
+def test_the_worst_of_several_readings_counts(talk, readings):
+    assert "Out of limits" in talk.say(f"GR 82 {readings}")
+
+
+def test_no_verdict_while_a_figure_is_unread(talk):
+    assert "can't place" in talk.say("GR 82 radial 0,3 angular 2 mm no diâmetro de 50")
+    assert "within the limits" in talk.say("0,3 1 0,5")
+
+
+def test_picking_one_of_several_sizes_keeps_what_was_typed(talk):
+    talk.say("MX70 radial 0,9")
+    assert "Out of limits" in talk.tap("MX70 (solid hub)")
+
+
+def test_a_check_by_an_inferred_name_says_so(talk):
+    assert "1060T10 by its numbering" in talk.say("will a 1060T10 hold 50hp 1750 crusher?")
+
+
+def test_an_errand_in_the_middle_of_a_selection_answers_no_question(talk):
+    talk.say("10cv 1750 mill electric 8 h/day 1 start/h")
+    draft = talk.state.conversation.draft
+    assert "Alignment" in talk.say("60 TM folga 3 e 3,3")
+    talk.say("drawing GR 82 shaft 30")
+    assert talk.orders and talk.state.conversation.draft == draft
+
+
+def test_asking_how_much_a_size_carries_opens_its_card(answered):
+    assert "Maximum power" in answered.say("GR 97 aguenta quantos cv?")

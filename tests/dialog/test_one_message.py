@@ -89,3 +89,62 @@ def test_inline_mode_finds_parts_and_never_guesses(talk):
     assert [each.key for each in inline(talk, "AT-50").offers] == ["MX-50", "MXC-50"]
     vague = inline(talk, "10cv 1750 bomba")
     assert (vague.offers, vague.hint) == ((), "Machine: missing or unclear")
+
+
+def test_a_changed_answer_is_named(answered):
+    text = answered.say("what if it is 15 cv, 8 h/day?")
+    assert text.startswith(
+        "Power: 10 cv → 15 cv\nHours a day: 16 h/day → 8 h/day\nCheck the shafts"
+    )
+    answered.tap("Change", "Power", "50 cv")
+    assert "Check the shafts" in answered.text
+
+
+@pytest.mark.parametrize(
+    "aside", ["te ligo em 2 horas", "call me in 2 hours", "mais 5 cv", "e se for 15?"]
+)
+def test_an_aside_changes_no_answer(answered, aside):
+    assert "not in the catalogues" not in answered.say(aside)
+    assert len(answered.records) == 1
+
+
+def test_naming_the_pumps_shaft_keeps_the_pump(talk):
+    talk.say("/select", "10", "1750", "electric", "gear pump", "24", "2", "38", "o da bomba é 35")
+    assert (talk.duty.machine, talk.duty.shafts_mm) == ("gear_pump", (38, 35))
+
+
+def test_the_motors_shaft_is_not_taken_for_the_gearboxs(answered):
+    assert "gearbox's output shaft" in answered.say("o acoplamento fica depois do redutor", "58")
+
+
+@pytest.mark.parametrize("demand", ["service factor 4", "torque de pico 900 Nm"])
+def test_a_demand_that_is_not_used_is_named(talk, demand):
+    assert f"I did not use “{demand.lower()}”" in talk.say(f"{CAR_PULLER_PT}, {demand}")
+
+
+def test_an_inverter_makes_the_speed_a_question(talk):
+    talk.say("30cv 1750 com inversor a 30hz, misturador")
+    assert talk.labels[:2] == ["1,750 rpm · 4 poles", "875 rpm"]
+
+
+@pytest.mark.parametrize("refusal", ["não tenho GR em estoque", "anything but GR"])
+def test_a_refused_family_gives_way_to_the_next(answered, refusal):
+    assert answered.say(refusal).startswith("MADEFLEX MN5")
+
+
+def test_a_second_thought_stays_in_the_family_that_was_opened(answered):
+    answered.tap("Other families", "CR05")
+    assert "MADEFLEX CR06" in answered.say("what if it is 15 cv?")
+
+
+def test_a_buttons_words_are_as_good_as_a_tap(answered):
+    assert "Fc = " in answered.say("calculation")
+    answered.say("send me the pdf")
+    assert answered.orders[0].kind == "datasheet"
+    assert "Assumed" in answered.say("20cv 1750 crusher", "answer now")
+    assert "erased everything" in answered.say("/forget", "yes")
+
+
+def test_another_frequency_makes_a_stated_speed_a_question(answered):
+    answered.say("e em 50hz?")
+    assert answered.labels[0] == "1,458 rpm"

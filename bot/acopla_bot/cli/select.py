@@ -133,7 +133,7 @@ def _request(given: dict[Topic, Text]) -> Request:
             low, high = reading.problems[0].topic.range
             raise Stop(f"{_option(topic)} must be from {low:g} to {high:g}.")
         if meant := answers.candidates(reading.request, topic):
-            raise Stop(f"{_option(topic)} could be any of: {', '.join(meant)}.")
+            raise Stop(f"{_option(topic)} is unclear. It could be: {', '.join(meant)}.")
         if topic not in reading.topics:
             raise Stop(f"{_option(topic)}: {text!r} is not understood. See acopla select --help.")
         request = answers.merged(request, reading.request)

@@ -9,7 +9,7 @@ from acopla_bot.dialog.turn import Refused, Turn
 from acopla_bot.model import answers
 from acopla_bot.model.request import Request
 from acopla_bot.model.topics import Topic
-from acopla_bot.views import home, machines, questions
+from acopla_bot.views import duty, home, machines, questions
 from acopla_bot.views.screen import Screen
 from acopla_core.terms import Load
 
@@ -38,10 +38,13 @@ def question(turn: Turn) -> Screen:
     return questions.question(turn.t, draft.id, draft.request, draft.topic, bool(draft.editing))
 
 
-def answer(turn: Turn, draft: Draft, said: Request, *preface: str | None) -> Turn:
-    return advance(
-        overruling(turn, answers.mentioned(said)), answers.merged(draft.request, said), *preface
-    )
+def amend(turn: Turn, before: Request, said: Request, *preface: str | None) -> Turn:
+    after = answers.merged(before, said)
+    return advance(turn, after, *preface, *duty.changes(turn.t, before, after))
+
+
+def answer(turn: Turn, draft: Draft, said: Request) -> Turn:
+    return amend(overruling(turn, answers.mentioned(said)), draft.request, said)
 
 
 def overruling(turn: Turn, topics: Set[Topic]) -> Turn:

@@ -8,11 +8,12 @@ from acopla_bot.dialog.state import Draft, Heard
 from acopla_bot.dialog.turn import Turn
 from acopla_bot.model import answers
 from acopla_bot.model.request import Request
-from acopla_bot.model.topics import SHAFTS, Topic
+from acopla_bot.model.tools import Tool
+from acopla_bot.model.topics import Topic
 from acopla_bot.reading.duty import Reading, read
 from acopla_bot.reading.duty.machines import suggestions
 from acopla_bot.reading.errands import read_errand
-from acopla_bot.views import home, machines, mistakes
+from acopla_bot.views import home, machines, mistakes, questions
 from acopla_bot.views.home import Notice, notice
 from acopla_bot.views.screen import Screen, plain, warning
 from acopla_core.words import fold
@@ -41,8 +42,12 @@ def typed(turn: Turn, text: str, message: int) -> Turn:
         return _in_a_draft(turn, draft, reading, text, message)
     rechecks = reading.asks_check and Topic.SIZE in reading.topics and _follows_on(turn, reading)
     is_duty = bool(reading.topics & {Topic.POWER, Topic.SPEED}) or rechecks
-    if not is_duty and (done := tools.errand(turn, read_errand(text))):
+    if not is_duty and (done := tools.errand(turn, text)):
         return done
+    latest = turn.conversation.latest
+    if reading.is_empty and latest and reading.what_if:
+        menu = questions.change_menu(turn.t, latest.key, latest.request)
+        return turn.say(menu.after(notice(turn.t, Notice.WHICH_FIGURE)))
     if reading.is_empty:
         return turn.say(home.nothing_read(turn.t))
     return (
@@ -103,26 +108,25 @@ def _in_a_draft(turn: Turn, draft: Draft, reading: Reading, text: str, message: 
         and not reading.what_if
     ):
         return _fresh(turn, reading, message)
-    aside = (
-        reading.topics <= {Topic.SIZE} and not reading.problems and draft.topic is not Topic.SIZE
-    )
-    if (
-        aside
-        and not reading.request.families
-        and (done := tools.errand(turn, read_errand(text), aside=True))
-    ):
+    if _is_an_aside(draft, reading, text) and (done := tools.errand(turn, text, aside=True)):
         return done
-    if reading.topics or reading.request.families or reading.request.hz:
-        request = answers.merged(draft.request, reading.request)
-        if not (draft.editing and reading.problems):
-            return asking.advance(
-                _hearing(turn, reading, message, draft.topic), request, *_problems(turn, reading)
-            )
+    if (reading.topics or reading.has_a_wish) and not (draft.editing and reading.problems):
+        heard = _hearing(turn, reading, message, draft.topic)
+        return asking.amend(heard, draft.request, reading.request, *_problems(turn, reading))
     return _asked_again(turn, draft, reading, text)
 
 
+def _is_an_aside(draft: Draft, reading: Reading, text: str) -> bool:
+    """About some other coupling: its name alone, or its name and what to do with it."""
+    if draft.topic is Topic.SIZE or reading.topics & _ESSENTIALS or reading.has_a_wish:
+        return False
+    if reading.topics <= {Topic.SIZE} and not reading.problems:
+        return True
+    return Topic.SIZE in reading.topics and read_errand(text).tool not in (None, Tool.CHECK)
+
+
 def _in_so_many_words(draft: Draft, reading: Reading) -> Request | None:
-    """ "Don't know" and "the same", where they are answers."""
+    """'Not sure' and 'the same', where they are answers."""
     driver_mm = draft.request.shaft_mm(Topic.DRIVER_SHAFT)
     if reading.same and draft.topic is Topic.DRIVEN_SHAFT and driver_mm:
         return answers.answer(draft.topic, repr(driver_mm))
@@ -160,15 +164,7 @@ def _second_thought(turn: Turn, reading: Reading, message: int) -> Turn:
     before = turn.conversation.latest.request if turn.conversation.latest else Request()
     if reading.problems:
         return turn.say(Screen(notice(turn.t, Notice.UNCHANGED)).after(*_problems(turn, reading)))
-    kept = (
-        Topic.POWER in reading.topics
-        and before.shaft_mm(SHAFTS[0])
-        and SHAFTS[0] not in reading.topics
-    )
-    preface = notice(turn.t, Notice.SHAFTS_KEPT if kept else Notice.REDONE)
-    return asking.advance(
-        _hearing(turn, reading, message, None), answers.merged(before, reading.request), preface
-    )
+    return asking.amend(_hearing(turn, reading, message, None), before, reading.request)
 
 
 def _fresh(turn: Turn, reading: Reading, message: int) -> Turn:

@@ -4,7 +4,7 @@ from acopla_bot.dialog.arguments import the_member
 from acopla_bot.dialog.state import Awaiting, Prompt
 from acopla_bot.dialog.turn import Refused, Turn
 from acopla_bot.reading.duty import read
-from acopla_bot.reading.errands import read_measurement
+from acopla_bot.reading.measurements import read_measurement
 from acopla_bot.views import identify as view
 from acopla_bot.views.home import Notice, notice
 from acopla_bot.views.screen import warning

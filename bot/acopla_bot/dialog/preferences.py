@@ -5,6 +5,7 @@ import re
 from acopla_bot.dialog import asking
 from acopla_bot.dialog.state import Awaiting, Prompt
 from acopla_bot.dialog.turn import Refused, Turn
+from acopla_bot.model.topics import Topic
 from acopla_bot.reading.duty import read
 from acopla_bot.views import settings as view
 from acopla_bot.views.home import Notice, notice
@@ -61,7 +62,9 @@ def ask_contact(turn: Turn) -> Turn:
     return turn.awaiting(Awaiting.CONTACT).say(view.ask_contact(turn.t))
 
 
-def typed_contact(turn: Turn, prompt: Prompt, text: str) -> Turn:
+def typed_contact(turn: Turn, prompt: Prompt, text: str) -> Turn | None:
+    if read(text).topics >= {Topic.POWER, Topic.SPEED}:
+        return None
     contact = " ".join(text.split())
     if len(contact) > view.LONGEST_CONTACT:
         too_long = warning(view.too_long(turn.t, view.LONGEST_CONTACT))

@@ -13,6 +13,7 @@ from acopla_bot.views import check, questions, result, settings
 from acopla_bot.views import history as history_view
 from acopla_bot.views.names import size_of
 from acopla_bot.views.screen import Screen, warning
+from acopla_core import Answer
 from acopla_core.words import fold
 
 _LONGEST_SEARCH = 44  # It rides on the paging buttons, within their 64 bytes.
@@ -35,8 +36,7 @@ def open_result(turn: Turn, key: str, family: str) -> Turn:
             history_view.reopened(turn.t, record, _first_screen(turn, record))
         )
     record, answer = the_answer(turn, key, family)
-    size = size_of(answer)
-    turn = _in_hand(turn, record).remember(size=size.key if size else None)
+    turn = _in_hand(turn, record, answer)
     screen = result.result(turn.t, record, answer)
     return turn.say(screen if turn.tapped else history_view.reopened(turn.t, record, screen))
 
@@ -89,14 +89,21 @@ def typed_label(turn: Turn, prompt: Prompt, text: str) -> Turn:
     return save(turn, record).say(history_view.labelled(turn.t, record.label))
 
 
-def _in_hand(turn: Turn, record: Record) -> Turn:
-    """What is typed next is about this record."""
-    size = size_of(record.best) if record.best else None
-    latest = turn.conversation.latest
-    same = turn.effects or turn.conversation.draft or (latest and latest.request == record.request)
+def _in_hand(turn: Turn, record: Record, opened: Answer | None = None) -> Turn:
+    """What is typed next is about this record, and stays in a family that was opened."""
+    answer, latest = opened or record.best, turn.conversation.latest
+    size = size_of(answer) if answer else None
+    same = turn.effects or turn.conversation.draft or (latest and latest.key == record.key)
+    chosen = {"families": (opened.family,)} if opened and opened is not record.best else {}
     return turn.remember(
-        latest=Latest(request=record.request, at=turn.context.now),
-        size=record.request.size or (size.key if size else None),
+        latest=Latest(
+            request=record.request.but(**chosen),
+            at=turn.context.now,
+            key=record.key,
+            family=answer.family if answer else "",
+            size=size.key if size else None,
+        ),
+        size=(None if opened else record.request.size) or (size.key if size else None),
         heard=turn.conversation.heard if same else (),
     )
 

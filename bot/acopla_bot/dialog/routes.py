@@ -2,7 +2,8 @@
 
 The rules:
 - A command works at any point. Only /start, /select, /cancel and /forget drop a draft.
-- Typed text goes to the side question if there is one, then to the draft, and else stands alone.
+- Typed text that is a button's label is a tap. Any other goes to the side question if there is
+  one, then to the draft, and else stands alone.
 - A button names all that it acts on. One whose draft or record is not there changes nothing.
 """
 
@@ -35,6 +36,7 @@ from acopla_bot.dialog.events import (
 )
 from acopla_bot.dialog.state import Awaiting, Prompt, State
 from acopla_bot.dialog.turn import NotRecalled, Refused, Turn
+from acopla_bot.dialog.typed_buttons import button_named
 from acopla_bot.model.profile import Profile
 from acopla_bot.model.tools import Tool
 from acopla_bot.views.home import Command, Notice, command_menu
@@ -154,6 +156,8 @@ def _typed(turn: Turn, text: str, message: int) -> Turn:
         )
     if (word := _command_names().get(fold(text))) in _WITHOUT_A_SLASH and word:
         return COMMANDS[word](turn, "")
+    if data := button_named(turn, prompt, text):
+        return _tapped(turn, data, prompt)
     answered = PROMPTS[prompt.awaiting](turn, prompt, text) if prompt else None
     return answered or free_text.typed(turn, text, message)
 
@@ -169,8 +173,8 @@ def _tapped(turn: Turn, data: str, prompt: Prompt | None) -> Turn:
     action, *arguments = data.split(":")
     if action not in BUTTONS or len(arguments) != _arity(action):
         raise Refused
-    # These two answer the side question; any other button leaves it behind.
-    answers_it = action in (Do.FORGET, Do.MEASURED)
+    # These may answer the side question; any other button leaves it behind.
+    answers_it = action in (Do.FORGET, Do.MEASURED, *Tool)
     return BUTTONS[action](turn.remember(prompt=prompt) if answers_it else turn, *arguments)
 
 

@@ -38,6 +38,7 @@ class Prompt(Value):
 
     awaiting: Awaiting
     subject: str = ""
+    text: str = ""  # What was typed, when it could be about several sizes.
     feature: Feature | None = None
     measured: dict[Feature, float] = Field(default_factory=dict)
 
@@ -47,6 +48,9 @@ class Latest(Value):
 
     request: Request
     at: datetime
+    key: str = ""
+    family: str = ""  # The one last opened, which may not be the recommended one.
+    size: str | None = None
 
 
 class Heard(Value):
@@ -64,6 +68,12 @@ class Conversation(Value):
     size: str | None = None  # The size last shown, for "radial 0.3" or "assembly" on their own.
     heard: tuple[Heard, ...] = ()
     album: str | None = None
+
+    @property
+    def shown(self) -> tuple[str, str] | None:
+        """The key and family of the last result, unless another size has been looked at since."""
+        latest = self.latest
+        return (latest.key, latest.family) if latest and latest.size == (self.size or "") else None
 
 
 @dataclass(frozen=True)

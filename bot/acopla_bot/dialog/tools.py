@@ -24,18 +24,22 @@ from acopla_core.lookup import By, near_misses
 from acopla_core.machining import takes
 from acopla_core.terms import Job
 
+_LONGEST_KEPT = 300
+
 
 def part(turn: Turn, text: str) -> Turn:
     if not text.strip():
         return which_size(turn, Tool.CARD)
-    return errand(turn, read_errand(text)) or not_found(turn, text)
+    return errand(turn, text) or not_found(turn, text)
 
 
-def errand(turn: Turn, said: Errand, aside: bool = False) -> Turn | None:
+def errand(turn: Turn, text: str, usual: Tool = Tool.CARD, aside: bool = False) -> Turn | None:
     """None if the text was no errand. An `aside`, typed at a question, must be plainly one."""
-    tool = said.tool or Tool.CARD
+    said = read_errand(text)
+    tool = said.tool or usual
     if len(said.matches) > 1:
-        return turn.say(parts.several(turn.t, tool, said.matches))
+        prompt = Prompt(awaiting=Awaiting.SIZE, subject=tool, text=text[:_LONGEST_KEPT])
+        return turn.remember(prompt=prompt).say(parts.several(turn.t, tool, said.matches))
     if said.matches:
         match = said.matches[0]
         told = tool is Tool.CARD or match.by is By.INFERRED
@@ -46,6 +50,8 @@ def errand(turn: Turn, said: Errand, aside: bool = False) -> Turn | None:
         return None
     if said.unknown_model:
         return not_found(turn, said.unknown_model, tool)
+    if said.tool is Tool.DRAWING and not said.bores_mm and (shown := turn.conversation.shown):
+        return hubs_of_result(turn, *shown)
     if said.tool and (size := catalogue().size(turn.conversation.size or "")):
         return _use(turn, tool, size, said)
     return which_size(turn, tool) if said.tool else None
@@ -73,11 +79,15 @@ def typed_size(turn: Turn, prompt: Prompt, text: str) -> Turn | None:
         return None if _is_a_duty(text) else not_found(turn.remember(prompt=prompt), text, tool)
     if said.unknown_model:
         turn = turn.remember(prompt=prompt)
-    return None if _is_a_duty(text) else errand(turn, replace(said, tool=said.tool or tool))
+    return None if _is_a_duty(text) else errand(turn, text, tool)
 
 
 def tapped_tool(turn: Turn, key: str, *, tool: Tool) -> Turn:
-    return _use(turn.untapped(), tool, the_size(key), Errand())
+    """If this picks one of the sizes that a text could mean, the rest of that text still holds."""
+    prompt, size = turn.conversation.prompt, the_size(key)
+    said = read_errand(prompt.text) if prompt and prompt.subject == tool else Errand()
+    meant = any(match.size is size for match in said.matches)
+    return _use(turn.remember(prompt=None).untapped(), tool, size, said if meant else Errand())
 
 
 def _use(turn: Turn, tool: Tool, size: Size, said: Errand, preface: str | None = None) -> Turn:
@@ -128,6 +138,9 @@ def typed_readings(turn: Turn, prompt: Prompt, text: str) -> Turn | None:
 def _alignment(turn: Turn, size: Size, said: Errand) -> Screen:
     if not (readings := said.readings):
         return alignment.ask_readings(turn.t, size)
+    if said.stray_figure:
+        stray = warning(notice(turn.t, Notice.STRAY_FIGURE))
+        return alignment.ask_readings(turn.t, size).after(stray)
     if said.bare_angle and not size.angular_deg:  # With no unit, it is in the catalogue's terms.
         readings = replace(readings, angular_deg=None, angular_mm=readings.angular_deg)
     return alignment.findings(turn.t, size, check_alignment(size, readings))

@@ -12,7 +12,7 @@ UNKNOWN = "?"
 
 # The fields that hold each topic's answer. A new answer replaces them all.
 _HELD_IN: dict[Topic, tuple[str, ...]] = {
-    Topic.SIZE: ("size",),
+    Topic.SIZE: ("size", "size_inferred_from"),
     Topic.POWER: ("power",),
     Topic.SPEED: ("rpm", "poles"),
     Topic.SIDE: ("side",),
@@ -109,11 +109,13 @@ def _cleared(request: Request, topics: set[Topic]) -> Request:
 
 def merged(old: Request, new: Request) -> Request:
     """The old request with whatever the new one says, and less whatever that makes stale."""
+    new = _in_the_light_of(old, new)
     topics = mentioned(new)
     reopened = {topic for topic in SHAFTS if topic in new.doubts}
     if new.frame and old.gearbox_side != "output":
         reopened.add(Topic.DRIVER_SHAFT)
-    if new.coupling_rpm is None and new.side_is_open and not old.ratio and old.coupling_rpm:
+    geared = new.side_is_open or new.gearbox_side == "output"
+    if geared and old.coupling_rpm and not (old.ratio or old.gearbox_side):
         old = _with_gearbox_added(old)
     kept = _cleared(without(old, reopened), topics | _outdated(topics, new))
     if new.side and old.gearbox_side not in (None, new.side):
@@ -124,7 +126,8 @@ def merged(old: Request, new: Request) -> Request:
     older_shafts = {owner: mm for owner, mm in kept.shafts.items() if owner not in new.shafts}
     return kept.but(
         **{name: value for name, value in new if value is not None and name not in _GATHERED},
-        families=new.families or kept.families,
+        families=new.families or tuple(each for each in kept.families if each not in new.unwanted),
+        unwanted=tuple(dict.fromkeys(kept.unwanted + new.unwanted)),
         gearbox=kept.gearbox or new.gearbox,
         shafts=older_shafts | new.shafts,
         doubts=kept.doubts | new.doubts,
@@ -133,7 +136,18 @@ def merged(old: Request, new: Request) -> Request:
     )
 
 
-_GATHERED = {"families", "gearbox", "shafts", "doubts", "assumed", "banded"}
+_GATHERED = {"families", "unwanted", "gearbox", "shafts", "doubts", "assumed", "banded"}
+
+
+def _in_the_light_of(old: Request, new: Request) -> Request:
+    """What went before can settle a doubt, or raise one."""
+    if new.shafts and old.machine in new.doubts.get(Topic.MACHINE, ()):
+        new = _cleared(new, {Topic.MACHINE})  # "O eixo da bomba" is that of the pump in hand.
+    if old.rpm and new.hz not in (None, old.hz or 60) and Topic.SPEED not in mentioned(new):
+        speeds = (round(old.rpm * (new.hz or 60) / (old.hz or 60)), old.rpm)
+        offered = tuple(f"{rpm:.9g}" for rpm in speeds if Topic.SPEED.allows(rpm))
+        new = new.but(doubts=new.doubts | {Topic.SPEED: offered})
+    return new
 
 
 def _outdated(topics: set[Topic], new: Request) -> set[Topic]:

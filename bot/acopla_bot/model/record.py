@@ -47,7 +47,8 @@ def answered(request: Request, families: tuple[str, ...], key: str, at: datetime
     """Size a complete request. A family that was asked for goes first, and hides no other."""
     size = catalogue().size(request.size or "")
     wanted = [size.family] if size else [each for each in request.families if each in families]
-    duty = Duty(**request.duty_fields(), families=(*wanted, *families))
+    others = sorted(families, key=lambda each: each in request.unwanted)
+    duty = Duty(**request.duty_fields(), families=(*wanted, *others))
     checked = check(size, duty) if size else None
     return Record(key=key, at=at, request=request, selection=select(duty), check=checked)
 

@@ -45,7 +45,9 @@ _JOINED: dict[Side | None, tuple[set[Shaft], set[Shaft]]] = {
 
 class Request(Value):
     size: str | None = None  # A `Size.key` to check, instead of choosing one.
+    size_inferred_from: str | None = None  # Another maker's name, matched by its number alone.
     families: tuple[str, ...] = ()
+    unwanted: tuple[str, ...] = ()  # Families to put last.
     power: Power | None = None
     rpm: float | None = None
     poles: int | None = None
@@ -65,6 +67,7 @@ class Request(Value):
     shafts: dict[Shaft, float | None] = Field(default_factory=dict)  # None: "don't know".
     frame: str | None = None
     temperature_c: float | None = None
+    unused: str | None = None  # A factor or a torque that the person asked for.
 
     doubts: dict[Topic, tuple[str, ...]] = Field(default_factory=dict)  # With the candidates.
     assumed: frozenset[Topic] = frozenset()

@@ -1,13 +1,14 @@
-"""Text about a coupling that is already there: its name, its measurements, its alignment."""
+"""Text about a coupling that is already there: which one, and what is wanted of it."""
 
 import re
 from dataclasses import dataclass, field
 
 from acopla_bot.model.tools import Tool
 from acopla_bot.model.topics import Topic
-from acopla_bot.reading import duty, numbers
+from acopla_bot.reading import duty
+from acopla_bot.reading.alignment import labelled, take_readings
 from acopla_bot.reading.duty.models import CHECK
-from acopla_bot.reading.numbers import DECIMAL, END, LINK, START
+from acopla_bot.reading.measurements import take_measurements
 from acopla_bot.reading.scan import Scan
 from acopla_bot.reading.spelling import normalised
 from acopla_core.alignment import Readings
@@ -20,7 +21,8 @@ _TOOLS = {
     Tool.ASSEMBLY: r"mont(?:ar|agem|o|a)|instal\w{1,6}|assembl\w{1,3}|fitting|passo a passo|step by step",
     Tool.ALIGNMENT: r"(?:des)?alinh\w{1,7}|(?:mis)?align\w{0,4}",
     Tool.DRAWING: r"desenho|croqui|usinagem|drawing|sketch|chaveta|keyway",
-    Tool.DIMENSIONS: r"medidas|dimensoes|dimensions",
+    Tool.DIMENSIONS: r"medidas|dimensoes|dimensions|peso|weight",
+    Tool.CARD: r"quantos (?:cv|hp|kw)|how much power",
 }
 _TOOL = re.compile("|".join(rf"\b(?P<{tool}>{words})\b" for tool, words in _TOOLS.items()))
 _IDENTIFY = re.compile(r"\b(?:identif\w{1,7}|medir|measur\w{1,3})\b")
@@ -28,65 +30,8 @@ _CHATTER = re.compile(
     r"\b(?:[A-Z]|como|how|to|do|da|de|o|a|i|the|of|for|qual|eh?|tem|ver|conferir|check|cubo|hub)\b|[,;?\n]"
 )
 
-_VALUE = rf"(?P<value>[+-]?{DECIMAL}){END}(?: ?(?P<unit>mm\b|cm\b|°|graus?\b|deg\w{{0,4}}|\"|pol\b|in\b|mils?\b|centesimos?\b|decimos?\b))?"
-_AXES = {
-    "radial": r"radial|paralel[oa]|parallel|offset",
-    "angular": r"angular|angulo|angle",
-    "difference": r"x ?(?:-|menos|minus) ?y",
-    "axial": r"axial",
-    "gap": r"folga|gap|vao|l2",
-}
-_AXIS = "|".join(f"(?P<{axis}>{words})" for axis, words in _AXES.items())
-_AXIS_FIRST = re.compile(
-    rf"\b(?:(?:angular |folga (?=axial|radial))?(?:{_AXIS}))\b(?:[ :=]{{1,3}}(?:de |of |is )?)?{_VALUE}"
-)
-_AXIS_LAST = re.compile(rf"{START}{_VALUE} (?:de )?(?:{_AXIS})\b")
-_PLAIN_VALUE = re.compile(rf"{START}{_VALUE}")
-_MM_PER = {
-    "cm": 10,
-    '"': 25.4,
-    "pol": 25.4,
-    "in": 25.4,
-    "mil": 0.0254,
-    "centesimo": 0.01,
-    "decimo": 0.1,
-}
-
-_ELEMENT = r"elemento|element|borracha|rubber|cruzeta|estrela|spider|insert"
-_DIAMETER = r"(?: (?:com|tem|mede|measures|has|externo|outside|outer|diam\w{0,5}\.?|de|od|ø))*"
-_FEATURES = {
-    Feature.ELEMENT_THICKNESS: r"espessura|grossura|thickness|thick",
-    Feature.ELEMENT_DIAMETER: rf"(?:{_ELEMENT}){_DIAMETER}",
-    Feature.BELT_LENGTH: r"(?:correia|belt)(?: (?:com|tem|mede|de|comprimento|length))*",
-    Feature.HUB_DIAMETER: rf"(?:cubo|hub){_DIAMETER}",
-    Feature.OUTSIDE_DIAMETER: rf"(?:acoplamento|coupling|diametro|diameter|externo|outside|od){_DIAMETER}",
-    Feature.LENGTH: r"comprimento(?: total)?|(?:overall )?length",
-}
-_PAIR = rf"{START}{_VALUE}(?: ?(?:x|por|by) ?(?P<second>{DECIMAL}){END}(?: ?mm\b)?)?(?![a-z/])"
-_MEASURE_LAST = {
-    Feature.ELEMENT_THICKNESS: r"(?:de )?(?:espessura|thick)",
-    Feature.ELEMENT_DIAMETER: _ELEMENT,
-    Feature.BELT_LENGTH: r"belt",
-    Feature.BELTS: r"correias|belts",
-    Feature.OUTSIDE_DIAMETER: r"coupling|od|outside",
-}
-_MEASURES = [
-    *(
-        (
-            each,
-            re.compile(
-                rf"\b(?:{words})\b{LINK}{_PAIR}(?! (?:de )?(?:espess|thick|correias|belts))"
-            ),
-        )
-        for each, words in _FEATURES.items()
-    ),
-    *((each, re.compile(rf"{_PAIR} (?:{words})\b")) for each, words in _MEASURE_LAST.items()),
-]
-_SECOND = {
-    Feature.ELEMENT_DIAMETER: Feature.ELEMENT_THICKNESS,
-    Feature.OUTSIDE_DIAMETER: Feature.LENGTH,
-}
-_MODEL = re.compile(r"(?=.*\d)(?:(?=.*[a-z])[a-z\d ./-]{2,24}|\d{1,2}[.,]\d{1,4}(?:/\d)?)")
+# A code, or up to two words and a number: "9.170", "xy200", "rexnord omega 20".
+_MODEL = re.compile(r"(?:[a-z-]{1,12} ){0,2}[a-z./-]{0,8}\d[a-z\d./-]{0,11}(?: [a-z]{1,2})?")
 
 
 @dataclass(frozen=True)
@@ -96,6 +41,7 @@ class Errand:
     unknown_model: str | None = None
     readings: Readings | None = None
     bare_angle: bool = False  # An angular reading with no unit, held in `angular_deg`.
+    stray_figure: bool = False  # Beside the readings and the size.
     bores_mm: tuple[float, ...] = ()
     measured: dict[Feature, float] = field(default_factory=dict)
     identify: bool = False
@@ -105,7 +51,7 @@ def read_errand(text: str) -> Errand:
     if matches := lookup(text):
         return Errand(matches=matches)
     scan = Scan(normalised(text))
-    readings, bare_angle = _readings(scan)
+    readings, bare_angle = take_readings(scan)
     tools = [Tool(str(found.lastgroup)) for found in scan.take(_TOOL)]
     tools += [Tool.CHECK for _ in scan.take(CHECK)]
     tool = Tool.ALIGNMENT if readings else min(tools, key=_precedence, default=None)
@@ -115,36 +61,25 @@ def read_errand(text: str) -> Errand:
         scan.text.replace(" X ", " , "), Topic.DRIVER_SHAFT if tool is Tool.DRAWING else None
     )
     matches = lookup(rest) or _named_within(reading, rest)
-    measured = {} if matches or reading.unknown_model else _measured(scan)
-    unknown = reading.unknown_model or (
-        rest.upper() if _MODEL.fullmatch(rest) and not reading.topics else None
+    measured = {} if matches or readings or reading.unknown_model else take_measurements(scan)
+    model_like = _MODEL.fullmatch(rest) and not rest.isdigit() and reading.is_empty
+    unknown = reading.unknown_model or (rest.upper() if model_like else None)
+    return Errand(
+        tool,
+        matches,
+        unknown_model=None if matches or measured or reading.what_if else unknown,
+        readings=readings,
+        bare_angle=bare_angle,
+        stray_figure=len(re.findall(r"\S*\d\S*", rest)) > bool(matches),
+        bores_mm=() if lookup(rest) else tuple(filter(None, reading.request.shafts.values())),
+        measured=measured,
+        identify=identify,
     )
-    bores = tuple(mm for mm in reading.request.shafts.values() if mm) if not lookup(rest) else ()
-    unknown = None if matches or measured else unknown
-    return Errand(tool, matches, unknown, readings, bare_angle, bores, measured, identify)
 
 
 def read_readings(text: str) -> Errand:
-    """At the alignment prompt, three bare numbers are radial, angular and axial."""
-    plain = normalised(text)
-    figures = list(_PLAIN_VALUE.finditer(plain))
-    if len(figures) == 3 and not re.search(
-        r"[a-z]", _PLAIN_VALUE.sub("", plain).replace(" e ", "")
-    ):
-        text = " ".join(
-            f"{axis} {each[0]}"
-            for axis, each in zip(("radial", "angular", "axial"), figures, strict=True)
-        )
-    return read_errand(text)
-
-
-def read_measurement(text: str, expecting: Feature) -> dict[Feature, float]:
-    """'46' or '46 x 15' as the answer to a question about this feature."""
-    plain = normalised(text)
-    found = re.fullmatch(
-        rf"(?:ø )?{_PAIR}\W?", re.sub(r"(?<=\d)(?: e | and | |; ?|, )(?=\d)", " x ", plain)
-    )
-    return _pair(expecting, found) if found else _measured(Scan(plain))
+    """At the alignment prompt."""
+    return read_errand(labelled(normalised(text)))
 
 
 def _precedence(tool: Tool) -> int:
@@ -160,64 +95,3 @@ def _named_within(reading: duty.Reading, rest: str) -> tuple[Match, ...]:
         if (size := catalogue().size(key))
     )
     return named or tuple(match for match in words if not reading.topics)[:6]
-
-
-def _readings(scan: Scan) -> tuple[Readings | None, bool]:
-    first, last = _AXIS_FIRST.search(scan.text), _AXIS_LAST.search(scan.text)
-    # "GR 82 radial 0,3" reads both ways; the way that finds more wins, and a tie goes to the label.
-    by_label = first and (
-        not last or len(_AXIS_FIRST.findall(scan.text)) >= len(_AXIS_LAST.findall(scan.text))
-    )
-    values: dict[str, float] = {}
-    bare_angle = False
-    for found in scan.take(_AXIS_FIRST if by_label else _AXIS_LAST):
-        axis = next(axis for axis in _AXES if found[axis])
-        in_degrees = (found["unit"] or "").startswith(("°", "grau", "deg"))
-        if axis == "angular" and (in_degrees or not found["unit"]):
-            values["angular_deg"], bare_angle = _figure(found["value"]), not in_degrees
-        elif not in_degrees:
-            values[f"{'angular' if axis == 'difference' else axis}_mm"] = _in_mm(found)
-    return (Readings(**values) if values else None), bare_angle
-
-
-def _measured(scan: Scan) -> dict[Feature, float]:
-    scan.text = re.sub(
-        rf"(?:diam\w*|medida) (?:externo )?(?:do|da|of the) ({_ELEMENT}|cubo|hub)", r"\1", scan.text
-    )
-    measured: dict[Feature, float] = {}
-    for feature, pattern in _MEASURES:
-        for found in scan.take(pattern):
-            measured |= _pair(feature, found)
-    if (
-        Feature.ELEMENT_THICKNESS in measured
-        and Feature.ELEMENT_DIAMETER not in measured
-        and (across := measured.pop(Feature.OUTSIDE_DIAMETER, None))
-    ):
-        measured[Feature.ELEMENT_DIAMETER] = across
-    if (
-        not measured
-        and (found_pair := re.fullmatch(_PAIR, scan.text.strip(" X")))
-        and found_pair["second"]
-    ):
-        return _pair(Feature.ELEMENT_DIAMETER, found_pair)
-    return measured
-
-
-def _pair(feature: Feature, found: re.Match[str]) -> dict[Feature, float]:
-    first = _in_mm(found)
-    if not found["second"]:
-        return {feature: first}
-    second = _figure(found["second"])
-    if feature is Feature.OUTSIDE_DIAMETER:
-        return {feature: first, Feature.LENGTH: second}
-    smaller, larger = sorted((first, second))
-    return {feature: larger} | ({_SECOND[feature]: smaller} if feature in _SECOND else {})
-
-
-def _figure(text: str) -> float:
-    found = numbers.values(text.lstrip("+"), lambda value: abs(value) < 1000)
-    return found[0] if found else 0
-
-
-def _in_mm(found: re.Match[str]) -> float:
-    return _figure(found["value"]) * _MM_PER.get((found["unit"] or "").removesuffix("s"), 1)

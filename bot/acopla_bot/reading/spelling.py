@@ -75,6 +75,8 @@ _REWRITES: list[Rewrite] = [
     (r"\b\d(?:[.,]\d{1,15}e[+-]?|e[+-])\d\d?\b", lambda f: f"{float(f[0].replace(',', '.')):f}"),
     (r"\bmoto[ -]bomba", "motobomba"),
     (r"(?<=\d) ?o(?=[cf]\b)", "°"),
+    (r"\b(\d\d?)x(?=\d[\d.,/]{0,5} ?(?:cv|hp|kw)\b)", r"\1 x "),
+    (r"(?<![\d.,])(\d\d?) mil(?= ?(?:rpm|giros|rotacoes|cv|hp|kw)\b)", r"\g<1>000"),
     (r"\bbba\b\.?", "bomba"),
     (r" ?\.{2,} ?(?=\w)", ": "),
     (r"\b(c\.v|h\.p|r\.p\.m)\b\.?", lambda found: found[1].replace(".", "")),

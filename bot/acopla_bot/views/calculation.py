@@ -47,7 +47,7 @@ def _madeflex(t: Voice, record: Record, answer: Answer) -> Iterator[str]:
     yield f"Fc = {fs} × {ft} × {fp} = {t.number(product, 3)}"
     if product < (answer.factor or 0) - 1e-9:
         yield t(
-            "The catalogue's least factor is {least}, so I used that.",
+            "The catalogue's minimum factor is {least}, so I used that.",
             least=t.number(answer.factor or 0),
         )
 

@@ -90,7 +90,7 @@ def _margin(t: Voice, margin: Margin, check: Check) -> str:
         factor = t("factor {factor}", factor=t.number(check.factor or 0, 3))
         spare = f"{t.percent(margin.needed / margin.allowed)}, {spare}, {factor}"
     return t(
-        "{name}: {needed} of {allowed} ({margin})",
+        "{name}: {needed}; limit {allowed} ({margin})",
         name=name,
         needed=unit(margin.needed),
         allowed=unit(margin.allowed),

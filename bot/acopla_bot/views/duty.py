@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from acopla_bot.model.request import Request
 from acopla_bot.model.topics import SHAFTS, Topic
-from acopla_bot.views.names import capital, driver_name, load_name
+from acopla_bot.views.names import capital, driver_name, load_name, topic_name
 from acopla_bot.views.screen import dotted, lines
 from acopla_bot.views.voice import Voice
 from acopla_core.catalogue import catalogue
@@ -89,6 +89,33 @@ def starts(t: Voice, request: Request) -> str | None:
     )
 
 
+def changes(t: Voice, before: Request, after: Request) -> Iterator[str]:
+    """A line for each earlier answer that has been replaced, so that none changes unseen."""
+    old, new = _worded(t, before), _worded(t, after)
+    for topic in old:
+        if old[topic] and new[topic] and old[topic] != new[topic]:
+            yield f"{topic_name(t, topic)}: {old[topic]} → {new[topic]}"
+    driver_mm = before.shaft_mm(SHAFTS[0])
+    if (
+        before.power not in (None, after.power)
+        and driver_mm
+        and driver_mm == after.shaft_mm(SHAFTS[0])
+    ):
+        yield t("Check the shafts: another motor may have a thicker one.")
+
+
+def _worded(t: Voice, request: Request) -> dict[Topic, str | None]:
+    return {
+        Topic.POWER: t.power(request.power) if request.power else None,
+        Topic.SPEED: t.rpm(request.coupling_rpm) if request.coupling_rpm else None,
+        Topic.DRIVER: driver(t, request),
+        Topic.MACHINE: machine(t, request),
+        Topic.HOURS: hours(t, request),
+        Topic.STARTS: starts(t, request),
+        **{end: t.shaft(mm) if (mm := request.shaft_mm(end)) else None for end in SHAFTS},
+    }
+
+
 def treated_as(t: Voice, request: Request) -> str | None:
     if not (request.typed_as and request.machine):
         return None
@@ -107,6 +134,16 @@ def assumptions(t: Voice, request: Request) -> Iterator[str]:
         yield t("Assumed: {things}.", things=t.all_of(*assumed))
     if line := treated_as(t, request):
         yield line
+    if request.size_inferred_from:
+        yield t(
+            "I matched {name} by its numbering: the catalogue names no other maker. Compare the dimensions.",
+            name=request.size_inferred_from,
+        )
+    if request.unused:
+        yield t(
+            "I did not use “{text}”: I go by power, speed and the catalogues' own factors.",
+            text=request.unused,
+        )
     if request.frame and request.frame_shafts_mm:
         yield t(
             "The motor's shaft is assumed from frame {frame}. Measure it.",

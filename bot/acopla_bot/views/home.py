@@ -31,7 +31,7 @@ def command_menu(t: Voice) -> dict[Command, tuple[str, str]]:
         Command.LIST: (t.in_context("command", "list"), t("Size a spreadsheet of motors")),
         Command.SETTINGS: (t.in_context("command", "settings"), t("Families, units and contact")),
         Command.LANGUAGE: (t.in_context("command", "language"), t("Change the language")),
-        Command.CANCEL: (t.in_context("command", "cancel"), t("Drop the question in hand")),
+        Command.CANCEL: (t.in_context("command", "cancel"), t("Cancel the current step")),
         Command.HELP: (t.in_context("command", "help"), t("What I can do")),
         Command.FORGET: (t.in_context("command", "forget"), t("Erase all my data")),
     }
@@ -155,8 +155,8 @@ class Notice(StrEnum):
     UNKNOWN_COMMAND = auto()
     EDIT_TOO_LATE = auto()
     CORRECTED = auto()
-    SHAFTS_KEPT = auto()
-    REDONE = auto()
+    WHICH_FIGURE = auto()
+    STRAY_FIGURE = auto()
     UNCHANGED = auto()
     ONE_HUB = auto()
     MEASURE_FIRST = auto()
@@ -188,10 +188,10 @@ def notice(t: Voice, which: Notice) -> str:
             "I can't apply that edit. Send the right value as a new message, or tap Change on the result."
         ),
         Notice.CORRECTED: t("Corrected from your edit."),
-        Notice.SHAFTS_KEPT: t(
-            "Redone, with the rest as before. Check the shafts: another motor may have a thicker one."
+        Notice.WHICH_FIGURE: t("Which figure is that? Add its unit, as in 15 cv, or tap below."),
+        Notice.STRAY_FIGURE: t(
+            "There is a figure in that which I can't place. Name each, as below."
         ),
-        Notice.REDONE: t("Redone, with the rest as before."),
         Notice.UNCHANGED: t("The last result stands as it was."),
         Notice.MEASURE_FIRST: t(
             "The motor's shaft is assumed from its frame. Measure it before boring."
@@ -212,7 +212,7 @@ def notice(t: Voice, which: Notice) -> str:
         ),
         Notice.CLOSED: t("This bot is private. Ask its operator to add your Telegram id."),
         Notice.ANONYMOUS: t(
-            "I keep one conversation a person, so I can't answer anonymous senders. Write as yourself, or to me in private."
+            "I keep one conversation per person, so I can't answer anonymous senders. Write as yourself, or to me in private."
         ),
         Notice.REPLY_HERE: t("to type your answer, reply to this message."),
         Notice.INLINE_HINT: t("Type power, speed and machine, or a part"),

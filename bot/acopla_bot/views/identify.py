@@ -29,28 +29,17 @@ def what_to_measure(t: Voice) -> Screen:
 
 
 def ask(t: Voice, feature: Feature) -> Screen:
-    both = t("In mm. Add its thickness if you can, as in 46 x 15.")
-    hint = (
-        both
-        if feature is Feature.ELEMENT_DIAMETER
-        else None
-        if feature is Feature.BELTS
-        else t("In mm.")
-    )
+    hint = {
+        Feature.ELEMENT_DIAMETER: t("In mm. Add its thickness if you can, as in 46 x 15."),
+        Feature.BELTS: None,
+    }.get(feature, t("In mm."))
     return Screen(lines(bold(_question(t, feature)), hint), expects="number")
 
 
 def identification(
     t: Voice, token: str, measured: dict[Feature, float], found: Identification
 ) -> Screen:
-    given = capital(
-        dotted(
-            *(
-                f"{_name(t, feature)} {_amount(t, feature, value)}"
-                for feature, value in measured.items()
-            )
-        )
-    )
+    given = capital(dotted(*(_figure(t, *each) for each in measured.items())))
     listed = found.candidates[:_MOST_LISTED]
     if not listed:
         return Screen(
@@ -92,12 +81,13 @@ def identification(
 
 
 def _candidate(t: Voice, size: Size, features: list[Feature]) -> str:
-    figures = " × ".join(
-        t.number(mm) for each in features if each is not Feature.BELTS and (mm := each.of(size))
-    )
-    belts = t("{n} belts", n=size.belts) if size.belts and Feature.BELTS in features else None
+    figures = (_figure(t, each, value) for each in features if (value := each.of(size)))
     element = t("element {code}", code=code(size.element_code)) if size.element_code else None
-    return "• " + dotted(size_title(t, size), f"{figures} mm" if figures else None, belts, element)
+    return lines("• " + dotted(size_title(t, size), element), "  " + dotted(*figures))
+
+
+def _figure(t: Voice, feature: Feature, value: float) -> str:
+    return f"{_name(t, feature)} {_amount(t, feature, value)}"
 
 
 def _amount(t: Voice, feature: Feature, value: float) -> str:
@@ -121,7 +111,7 @@ def _question(t: Voice, feature: Feature) -> str:
         Feature.ELEMENT_DIAMETER: t("What is the element's outside diameter?"),
         Feature.ELEMENT_THICKNESS: t("How thick is the element?"),
         Feature.BELT_LENGTH: t("How long is one belt?"),
-        Feature.BELTS: t("How many belts has it?"),
+        Feature.BELTS: t("How many belts does it have?"),
         Feature.OUTSIDE_DIAMETER: t("What is the coupling's outside diameter?"),
         Feature.LENGTH: t("How long is the whole coupling, assembled?"),
         Feature.HUB_DIAMETER: t("What is the hub's diameter, around the shaft?"),

@@ -1,5 +1,7 @@
 """What was wrong with an answer, and what would do."""
 
+import re
+
 from acopla_bot.model.topics import Topic
 from acopla_bot.views.names import topic_name
 from acopla_bot.views.screen import shortened
@@ -33,6 +35,9 @@ def not_understood(t: Voice, topic: Topic, text: str) -> str:
         )
     if topic is Topic.SIZE:
         return t("“{text}” is not in the catalogues.", text=quoted)
+    if re.search(r"[^\W\d]{2}.* \d", text) and topic is not Topic.POWER:
+        back = t("To correct an earlier answer, type it with its unit, or tap Back.")
+        return t("I didn't understand “{text}”.", text=quoted) + f" {example(t, topic)} {back}"
     if topic in (Topic.DRIVER, Topic.SIDE, Topic.LOAD):
         return t("I didn't understand “{text}”.", text=quoted) + f" {example(t, topic)}"
     return (
@@ -60,4 +65,4 @@ def example(t: Voice, topic: Topic) -> str:
         Topic.STARTS: "5",
         Topic.TEMPERATURE: "40 °C",
     }
-    return t("For example: {example}.", example=worded.get(topic) or t('38 or 1.1/2"'))
+    return t("For example: {example}.", example=worded.get(topic) or t('38 or 1-1/2"'))

@@ -73,7 +73,7 @@ def not_found(t: Voice, tool: Tool, query: str, near: tuple[Size, ...]) -> Scree
     return Screen(
         lines(
             t("“{text}” is not in the catalogues.", text=shortened(query, 30)),
-            t("These have similar names, but are no equivalents:") if near else None,
+            t("These have similar names, but are not equivalents:") if near else None,
         ),
         (
             *size_buttons(t, tool, near),
@@ -106,7 +106,10 @@ def card(t: Voice, size: Size) -> Screen:
             card_text(t, size),
             lines(
                 bold(
-                    t("Most power, at a service factor of {factor}", factor=t.number(CARD_FACTOR))
+                    t(
+                        "Maximum power, at a service factor of {factor}",
+                        factor=t.number(CARD_FACTOR),
+                    )
                 ),
                 *_most_power(t, size),
             ),
@@ -151,7 +154,7 @@ def ask_bores(t: Voice, size: Size) -> Screen:
         lines(
             bold(t("Hub drawing · {size}", size=size_title(t, size))),
             t(
-                "How thick is the shaft? Type one diameter or both, in mm or inches, up to {bore}.",
+                "What is the shaft's diameter? Type one or both, in mm or inches, up to {bore}.",
                 bore=t.mm(size.max_bore_mm),
             ),
         ),

@@ -87,7 +87,7 @@ def _more_machines(t: Voice, draft: str) -> tuple[Row, ...]:
 
 
 def _wording(t: Voice, request: Request, topic: Topic) -> tuple[str, str | None]:
-    inches = t('In mm, or in inches as in 1.1/2".')
+    inches = t('In mm, or in inches as in 1-1/2".')
     match topic:
         case Topic.SIZE:
             return t("Which size should I check?"), t("Type its name or code, as in GR 97.")
@@ -113,7 +113,7 @@ def _wording(t: Voice, request: Request, topic: Topic) -> tuple[str, str | None]
         case Topic.DRIVER:
             return t("What drives it?"), None
         case Topic.CYLINDERS:
-            return t("How many cylinders has the engine?"), None
+            return t("How many cylinders does the engine have?"), None
         case Topic.MACHINE:
             return t("Which machine is driven?"), t("Type its name, or pick one.")
         case Topic.LOAD:
@@ -125,15 +125,15 @@ def _wording(t: Voice, request: Request, topic: Topic) -> tuple[str, str | None]
         case Topic.DRIVER_SHAFT:
             geared = request.gearbox_side == "output"
             title = (
-                t("How thick is the gearbox's output shaft?")
+                t("What is the diameter of the gearbox's output shaft?")
                 if geared
-                else t("How thick is the driver's shaft?")
+                else t("What is the diameter of the driver's shaft?")
             )
             return title, f"{inches} " + t("Type 38 and 35 to give both shafts.")
         case Topic.DRIVEN_SHAFT:
             geared = request.gearbox_side == "input"
-            return t("How thick is the gearbox's input shaft?") if geared else t(
-                "How thick is the driven shaft?"
+            return t("What is the diameter of the gearbox's input shaft?") if geared else t(
+                "What is the diameter of the driven shaft?"
             ), inches
         case Topic.TEMPERATURE:
             return t("What is the ambient temperature?"), t("In °C, or as in 104 °F.")

@@ -59,7 +59,7 @@ def shortfall(t: Voice, short: Shortfall) -> str:
             return t("the catalogues stop at {allowed} starts an hour", allowed=t.number(allowed))
         case Limit.TEMPERATURE:
             return t(
-                "the ambient is {needed}, and the limit is {allowed}",
+                "the ambient temperature is {needed}, and the limit is {allowed}",
                 needed=t.celsius(needed),
                 allowed=t.celsius(allowed),
             )

@@ -63,7 +63,7 @@ def families(t: Voice, offered: tuple[str, ...]) -> Screen:
 def ask_contact(t: Voice) -> Screen:
     return Screen(
         lines(
-            bold(t("Your contact line?")),
+            bold(t("What contact details should I show?")),
             t("Your name and phone, for the customer's text and the PDF. Type - to remove it."),
         ),
         expects="number",

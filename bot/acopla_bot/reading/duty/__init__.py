@@ -46,6 +46,7 @@ _PASSES: tuple[Callable[[Scan], None], ...] = (
     bare.read,
     nameplate.settle_power,
     gearbox.settle_speeds,
+    nameplate.doubt_speed_on_an_inverter,
 )
 
 _WHAT_IF = re.compile(
@@ -75,7 +76,13 @@ class Reading:
 
     @property
     def is_empty(self) -> bool:
-        return not (self.topics or self.problems or self.request.families)
+        return not (self.topics or self.problems or self.has_a_wish)
+
+    @property
+    def has_a_wish(self) -> bool:
+        """It says something that answers no question."""
+        request = self.request
+        return bool(request.families or request.unwanted or request.hz or request.unused)
 
 
 @lru_cache(maxsize=256)  # A turn reads its text more than once, and a list repeats its cells.

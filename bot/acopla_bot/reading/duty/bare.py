@@ -11,7 +11,7 @@ from acopla_core.catalogue import catalogue
 
 _FILLERS = (
     r"(?:(?:[A-Z]|uns|umas|acho|que|cerca|de|ate|no|maximo|menos|mais|ou|aprox\w{0,10}|eh?|sao|tem|em|media|por|ai"
-    r"|about|around|roughly|up|to|at|most|under|it'?s|is|maybe|i|think|a|an|per|hora|hour|h|dia|day|vezes|times|x)\b|[ ,.;!?~+/])"
+    r"|about|around|roughly|up|to|at|most|under|it'?s|is|maybe|i|think|a|an|per|hora|hour|h|dia|day|vez|vezes|so|times|x)\b|[ ,.;!?~+/])"
 )
 _ANSWER = re.compile(
     rf"{_FILLERS}{{0,12}}?(?P<figure>{START}{FRACTION}|{NUMBERS})(?P<rest>{_FILLERS}{{0,12}}(?:{NUMBER})?{_FILLERS}{{0,12}})"

@@ -48,6 +48,8 @@ _OTHERS = re.compile(
             rf"{START}{_DEGREES} (?:water|oil|fluid|steam|de inclinacao|inclin\w{{0,6}})\b",
             rf"\binclin\w{{0,6}}(?: a| em| at)?{LINK}{_DEGREES}",
             # Times of day, deadlines, references and prices.
+            r"\b(?:em|in|daqui(?: a)?|dentro de) (?!24)\d\d? ?(?:h|hs|horas?|hours?|hrs?)\b"
+            r"(?! ?/| (?:por|ao|a|per) d| diari)",
             r"\b(?:ate as|(?<!\dh )(?<!\d )as|ha|faz|em ate|prazo(?: de)?|entrega(?: em)?|within|hoje|amanha"
             r"|parad[oa](?: ha)?|down for) \d{1,3} ?(?:h|hs|horas|hours|hrs)\b",
             rf"\b(?:pedido|order|nf|os|tag|serie|serial|s/n|modelo|model|ano|year|item|lote|ramal|fone|tel"
@@ -62,8 +64,16 @@ _OTHERS = re.compile(
     )
 )
 
+# Demands that the catalogues' method has no place for. A motor's own factor is at most 1.4.
+_UNUSED = re.compile(
+    rf"\b(?:f\.?[sc]|s\.?f|fator(?: de servico| de seguranca)?|(?:service|safety) factor){LINK}"
+    rf"(?:1[.,][5-9]\d?|[2-9](?:[.,]\d\d?)?){_NO_DUTY_UNIT}"
+    rf"|\btorque(?: [a-z]{{2,8}}){{0,3}}{LINK}{DECIMAL} ?(?:n[ .]?m|kgf?[ .]?m)\b"
+)
+
 
 def drop(scan: Scan) -> None:
     if re.search("[a-z$/-]", scan.text):
+        scan.facts["unused"] = next((found[0] for found in scan.take(_UNUSED)), None)
         scan.take(_ELECTRICAL, Mark.ELECTRICAL)
         scan.take(_OTHERS)

@@ -10,10 +10,11 @@ from acopla_bot.reading.numbers import DECIMAL, END, LINK, NUMBER, START
 from acopla_bot.reading.scan import Mark, Scan
 
 _GEARBOX = (
-    r"\b(?:moto ?r?redutor(?:es)?|redutor(?:es|a)?|caixa (?:de reducao|redutora)|reducao|red(?=\.| ?\d| i\b)"
+    r"\b(?:moto ?r?redutor(?:es)?|redutor(?:es|a)?|caixa (?:de reducao|redutora)|reducao|reduzid[oa](?= \d)|red(?=\.| ?\d| i\b)"
     r"|gear ?box|(?:speed |gear )?reducer|gear ?motor|geared motor|gear unit|reduction)\b\.?"
 )
 _WORD = re.compile(_GEARBOX)
+_NO_GEARBOX = re.compile(rf"\b(?:sem|nao tem|no(?= gear)|without(?: a)?) {_GEARBOX}")
 _NO_UNIT = r"(?! ?(?:cv|hp|kw|rpm|h|hs|horas?|hours?|mm|polos?|p|\"|pol|am|pm|in)(?![a-z]))"
 _RATIO = rf"(?P<ratio>{DECIMAL}){END}{_NO_UNIT}"
 _CLEAR = [
@@ -30,6 +31,7 @@ _BESIDE_A_GEARBOX = [
         rf"{START}(?<!\d[ .-])1(?: ?x ?| (?:para|pra|por|to) |/(?![2348]\b)){_RATIO}",
         rf"{START}(?P<ratio>{DECIMAL})(?: ?x ?|[ -](?:para|pra|por|to)[ -]|/)1{END}{_NO_UNIT}",
         rf"\b(?:i|relacao(?: de (?:reducao|transmissao))?|rel|ratio|reducao|reduction){LINK}?(?:1/)?{_RATIO}",
+        rf"(?<=reduzid[oa] )(?P<ratio>{DECIMAL}) ?(?:x|vezes)\b",
         rf"(?:(?<=redutor )|(?<=red\. ))1/{_RATIO}",
     )
 ]
@@ -42,18 +44,19 @@ _THE = r"(?:o |a |the )?"
 _COUPLING = r"\b(?:acopl\w{1,8}|coupling)(?: [a-z']{1,9}){0,4}:? "
 _STATED: dict[Side, str] = {
     "input": rf"(?:entre|between) {_THE}(?:motor|[MC])(?: [MC])? (?:e|and) {_THE}G|(?:antes|before|ahead of)(?: do| da| the)? G"
-    rf"|{_COUPLING}(?:entrada|input|alta|high.speed|lado do motor|motor side)",
+    rf"|{_COUPLING}(?:entrada|input|alta|high.speed|lado do M|M side)",
     "output": rf"(?:entre|between) {_THE}G(?: G)? (?:e|and) {_THE}(?!motor|[MC])\w|(?:depois|apos|after)(?: do| da| o| the)? G"
     rf"|{_COUPLING}(?:saida|output|baixa|(?:low|slow).speed)",
 }
 _NO_FIGURE = r"\b(?!(?: do G| shaft)?(?: de| com| a| of| is| at)?[ :=]{0,3}[\dSø])"
 _HINTED: dict[Side, str] = {
-    "input": rf"(?<!S )(?<!S de )(?<!S na )\b(?:entrada|input|lado (?:de |da )?alta|high.speed s){_NO_FIGURE}|high.speed side",
-    "output": rf"\b(?:saida|output|lado (?:de |da )?baixa|eixo lento){_NO_FIGURE}|(?:low|slow).speed s",
+    "input": rf"(?<!S )(?<!S de )(?<!S na )\b(?:entrada|input|^alta$|lado (?:de |da )?alta|high.speed s){_NO_FIGURE}|high.speed side",
+    "output": rf"\b(?:saida|output|^baixa$|lado (?:de |da )?baixa|eixo lento){_NO_FIGURE}|(?:low|slow).speed s",
 }
 
 
 def read_ratio(scan: Scan) -> None:
+    scan.take(_NO_GEARBOX)
     named = bool(_WORD.search(scan.text))
     for found in scan.take(_OUTPUT_SPEED):
         scan.facts["output_rpm"] = scan.settle(Topic.OUTPUT_SPEED, nameplate.speeds(found["rpm"]))

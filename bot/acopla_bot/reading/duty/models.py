@@ -2,16 +2,17 @@
 
 import re
 from functools import cache
+from itertools import chain
 
 from acopla_bot.model.topics import Topic
 from acopla_bot.reading.scan import Mark, Scan
 from acopla_core.catalogue import catalogue
-from acopla_core.lookup import Match, lookup
+from acopla_core.lookup import By, Match, lookup
 from acopla_core.terms import Maker
 
 CHECK = re.compile(
     r"\b(?:a?guent\w{1,4}|suport\w{1,3}|serve|servir\w{0,2}|atende|segura|da conta|hold|holds|handle|cope"
-    r"|enough|ok (?:for|on|with)|suit\w{0,4})\b"
+    r"|enough|ok (?:for|on|with)|suit\w{0,4})\b(?! (?:ate )?quantos?)"
 )
 _NAMED = re.compile(r"\b(?:acoplamento|coupling|elemento|element|codigo|code|peca|part)\b")
 _TOKEN = re.compile(r"[a-z\d](?:[a-z\d/-]|[.,](?=\d))*")
@@ -20,6 +21,10 @@ _UNIT = re.compile(
 )
 # "e 82", "at 50", "4m" and "9.2" are as often words and measurements as they are sizes.
 _UNCLEAR = re.compile(r"(?:e|at) \d.*|\d{1,3} ?[a-z]|m ?-?\d+|\d+[.,]\d+|1\d{3} ?[tg]")
+_REFUSAL = re.compile(
+    r"\b(?:nao(?: (?:quero|quer|tenho|tem|temos|seja|pode ser|vendo))?|sem(?: ser)?|exceto|menos|fora"
+    r"|not|but|except|other than|(?:don'?t|do not) (?:want|have|sell)|out of) (?:[oa] |the )?\Z"
+)
 _LONGEST_NAME = 4
 _ASKED_FOR = (
     r"(?:linha|familia|serie|tipo|modelo|acoplamento|family|line|series|type|madeflex|metalflex)"
@@ -59,6 +64,8 @@ def _read_size(scan: Scan, unclear_too: bool) -> None:
                 and (found := lookup(name))
             ):
                 matches += found
+                if found[0].by is By.INFERRED:
+                    scan.facts["size_inferred_from"] = name.upper()
                 spans.append((token.start(), end, Mark.TAKEN))
                 break
     scan.mark(spans)
@@ -74,14 +81,16 @@ def read_families(scan: Scan) -> None:
         return
     if unknown := scan.take(_model_of_a_family()):
         scan.unknown_model = unknown[0][0].upper()
-    wanted = sorted(
+    mentions = sorted(
         (found.start(), ids)
         for pattern, ids in _family_words()
         for found in pattern.finditer(scan.text)
     )
-    named = [each for _, ids in wanted if len(ids) == 1 for each in ids]
-    broad = [each for _, ids in wanted for each in ids]
-    scan.facts["families"] = tuple(dict.fromkeys(named or broad))
+    refused = [ids for at, ids in mentions if _REFUSAL.search(scan.text, max(at - 30, 0), at)]
+    wanted = [ids for _, ids in mentions if ids not in refused]
+    named = [ids[0] for ids in wanted if len(ids) == 1]
+    scan.facts["families"] = tuple(dict.fromkeys(named or chain(*wanted)))
+    scan.facts["unwanted"] = tuple(dict.fromkeys(chain(*refused)))
 
 
 @cache

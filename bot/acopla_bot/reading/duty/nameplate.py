@@ -46,6 +46,11 @@ _SPEED_LABEL = re.compile(
 _BEFORE = re.compile(rf"{START}({DECIMAL})( [/~-] | (?:a|e|to|ate|and) |, )$")
 _OWNED = re.compile(r"(?:eixo|shaft|furo|bore|ø|[A-Z]|bomba|pump|linha|n°)[^,;\n]{0,22}$")
 
+# "mais 5 cv" is no 5 cv.
+_RELATIVE = re.compile(
+    r"(?:^|\b(?:com|for|e) )(?:mais|menos|plus|\+) P|P (?:a m(?:ais|enos)|more|less)\b(?! o[ur])"
+)
+
 _SMALL_RATINGS = (1.1, 1.5, 2.2, 3.7, 4.5, 5.5, 7.5, 9.2, 12.5, 18.5)
 
 Pair = tuple[re.Match[str], re.Match[str]]  # A figure and its unit.
@@ -103,12 +108,25 @@ def settle_power(scan: Scan) -> None:
     found = list(dict.fromkeys(scan.powers))
     possible = [power for power in found if Topic.POWER.allows(power.cv)]
     rated = sorted(possible, key=lambda power: power.unit != "kW")
-    if found and not possible:
+    if found and _RELATIVE.search(scan.text):
+        scan.doubt(Topic.POWER, ())
+    elif found and not possible:
         scan.problems.append(Problem(Topic.POWER, found[0].cv))
     elif rated and len({power.unit for power in found}) == len(found) and _agree(found):
         scan.facts["power"] = rated[0]
     elif rated:
         scan.doubt(Topic.POWER, (f"{power.amount:.9g} {power.unit}" for power in possible))
+
+
+def doubt_speed_on_an_inverter(scan: Scan) -> None:
+    """Away from the mains' frequency, the nameplate's speed may not be the coupling's."""
+    if not scan.inverter_hz:
+        return
+    rpm = scan.facts.pop("rpm", None)
+    rated = [rpm] if rpm else [float(each) for each in scan.doubts.get(Topic.SPEED, ())]
+    mains = scan.facts.get("hz") or 60
+    varied = [round(each * hz / mains) for each in rated for hz in scan.inverter_hz]
+    scan.doubt(Topic.SPEED, (f"{each:.9g}" for each in rated + varied if Topic.SPEED.allows(each)))
 
 
 def _agree(found: list[Power]) -> bool:
@@ -177,6 +195,7 @@ def _counts(texts: list[str]) -> list[int]:
 def _settle_poles(scan: Scan, poles: list[int], frequencies: list[int]) -> None:
     table = catalogue().standards.pole_speeds
     mains = [hz for hz in frequencies if hz in (50, 60)]
+    scan.inverter_hz = [hz for hz in frequencies if hz not in mains and 0 < hz <= 400]
     if len(frequencies) == 1 and mains:
         scan.facts["hz"] = mains[0]
     if len(poles) == 1 and poles[0] in table and len(frequencies) == len(mains) <= 1:

@@ -38,10 +38,11 @@ _A_DAY = rf"(?:{_PER}(?:dia|day|d|diari[ao]s|daily)\b)"
 _NOT_A_DAY = rf"(?!{_PER}(?:semana|mes|ano|week|month|year|semanais|mensais|anuais)\b| ago| atras| de (?:uso|vida))"
 _ALL_DAY = re.compile(
     rf"{START}24 ?h? ?[/x] ?(?:7|24|365)(?![\d.,]\d?\d)|\b(?:ininterrupt\w{{1,6}}|sem parar|dia e noite|non.?stop"
-    r"|a?round.the.clock|day and night|continuamente|continuously"
+    r"|a?round.the.clock|day and night|continuamente|continuously|(?:roda|trabalha)(?:ndo)? direto"
     r"|(?:operacao|servico|trabalho|uso|regime|funcionamento) continu[oa]"
     r"|continuous (?:operation|service|duty|running|use))\b"
 )
+_ALL_DAY_WHEN_ASKED = re.compile(r"^(?:direto|(?:o )?dia (?:todo|inteiro)|all day|sempre|always)\b")
 _SHIFTS = (
     re.compile(rf"{START}(?P<shifts>\d)(?: ?x)? (?P<each>\d\d?)[ -]?{_HOUR} shifts?\b"),
     re.compile(
@@ -91,6 +92,9 @@ def read_hours(scan: Scan) -> None:
     """Hours that are stated beat those that shifts or 'non-stop' imply."""
     implied = [24.0 for _ in scan.take(_ALL_DAY)]
     stated: list[float] = []
+    if scan.expecting is Topic.HOURS:
+        implied += [24.0 for _ in scan.take(_ALL_DAY_WHEN_ASKED)]
+        scan.text = re.sub(r"(?<=\d) ?min\w{0,4}$", " min por dia", scan.text)
     for found in (each for pattern in _SHIFTS for each in scan.take(pattern)):
         shifts = _figures(found["shifts"] or found.groupdict().get("count") or "1")
         implied += [count * int(found["each"] or SHIFT_HOURS) for count in shifts]

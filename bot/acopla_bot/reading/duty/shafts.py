@@ -40,6 +40,7 @@ _TOKEN = re.compile(
     + r"|(?P<other>[A-Za-z\d]+|\.(?= |$)(?<!diam\.)(?<!dia\.)(?<!maq\.))"
 )
 _LOOSE = re.compile(rf"\b(?:eixos?|shafts?)\b[^;.\n\dX]{{1,40}}{DIAMETER}")
+_ALTERNATIVE = re.compile(rf",? (?:ou|or|a|to|ate|~)(?: talvez| maybe| de)? (?:ø )?{DIAMETER}")
 _LETTERS = {"comma": "c", "by": "x", "open": "n", "glue": ""}
 _OWNER = "[MDGIUAB]"
 _THICKEST_UNLABELLED_MM = 200
@@ -63,7 +64,7 @@ def read(scan: Scan) -> None:
         if expected and _is_all_that_was_said(scan.text):
             phrase.letters = "L" + phrase.letters
         for found, shafts in _shafts(phrase, after_a_shaft=bool(owned)).items():
-            owned += shafts
+            owned += [(owner, _with_alternative(each, found)) for owner, each in shafts]
             spans.append((*found.span(), Mark.TAKEN))
     _assign(scan, owned)
     scan.mark(spans)
@@ -191,6 +192,13 @@ def _owner_before(lead: str) -> str:
         return owner[0]
     owner = re.search(f"{_OWNER}+w?O?$", before) if label == "L" else None
     return (owner[0][-3:] + "L") if owner else ""
+
+
+def _with_alternative(diameter: Diameter, found: re.Match[str]) -> Diameter:
+    """'38 ou 42' and '38 a 42' are not 38."""
+    other = _ALTERNATIVE.match(found.string, found.end())
+    more = [mm for each in diameters(other) for mm in each.readings] if other else []
+    return replace(diameter, readings=(*diameter.readings, *more))
 
 
 def _doubted_if_two(diameter: Diameter, owner: str) -> Diameter:

@@ -1,0 +1,87 @@
+"""What was measured on a worn coupling, to identify it by."""
+
+import re
+
+from acopla_bot.reading.lengths import VALUE, figure, in_mm
+from acopla_bot.reading.numbers import DECIMAL, END, LINK, START
+from acopla_bot.reading.scan import Scan
+from acopla_bot.reading.spelling import normalised
+from acopla_core.identify import Feature
+
+_ELEMENT = r"elemento|element|borracha|rubber|cruzeta|estrela|spider|insert"
+_DIAMETER = r"(?: (?:com|tem|mede|measures|has|externo|outside|outer|diam\w{0,5}\.?|de|od|ø))*"
+_FEATURES = {
+    Feature.ELEMENT_THICKNESS: r"espessura|grossura|thickness|thick",
+    Feature.ELEMENT_DIAMETER: rf"(?:{_ELEMENT}){_DIAMETER}",
+    Feature.BELT_LENGTH: r"(?:correia|belt)(?: (?:com|tem|mede|de|comprimento|length))*",
+    Feature.HUB_DIAMETER: rf"(?:cubo|hub){_DIAMETER}",
+    Feature.OUTSIDE_DIAMETER: rf"(?:acoplamento|coupling|diametro|diameter|externo|outside|od){_DIAMETER}",
+    Feature.LENGTH: r"comprimento(?: total)?|(?:overall )?length",
+}
+_PAIR = rf"{START}{VALUE}(?: ?(?:x|por|by) ?(?P<second>{DECIMAL}){END}(?: ?mm\b)?)?(?![a-z/])"
+_MEASURE_LAST = {
+    Feature.ELEMENT_THICKNESS: r"(?:de )?(?:espessura|thick)",
+    Feature.ELEMENT_DIAMETER: _ELEMENT,
+    Feature.BELT_LENGTH: r"belt",
+    Feature.BELTS: r"correias|belts",
+    Feature.OUTSIDE_DIAMETER: r"coupling|od|outside",
+}
+_MEASURES = [
+    *(
+        (
+            each,
+            re.compile(
+                rf"\b(?:{words})\b{LINK}{_PAIR}(?! (?:de )?(?:espess|thick|correias|belts))"
+            ),
+        )
+        for each, words in _FEATURES.items()
+    ),
+    *((each, re.compile(rf"{_PAIR} (?:{words})\b")) for each, words in _MEASURE_LAST.items()),
+]
+_SECOND = {
+    Feature.ELEMENT_DIAMETER: Feature.ELEMENT_THICKNESS,
+    Feature.OUTSIDE_DIAMETER: Feature.LENGTH,
+}
+
+
+def read_measurement(text: str, expecting: Feature) -> dict[Feature, float]:
+    """'46' or '46 x 15' as the answer to a question about this feature."""
+    plain = normalised(text)
+    found = re.fullmatch(
+        rf"(?:ø )?{_PAIR}\W?", re.sub(r"(?<=\d)(?: e | and | |; ?|, )(?=\d)", " x ", plain)
+    )
+    return _pair(expecting, found) if found else take_measurements(Scan(plain))
+
+
+def take_measurements(scan: Scan) -> dict[Feature, float]:
+    scan.text = re.sub(
+        rf"(?:diam\w*|medida) (?:externo )?(?:do|da|of the) ({_ELEMENT}|cubo|hub)", r"\1", scan.text
+    )
+    measured: dict[Feature, float] = {}
+    for feature, pattern in _MEASURES:
+        for found in scan.take(pattern):
+            measured |= _pair(feature, found)
+    if (
+        Feature.ELEMENT_THICKNESS in measured
+        and Feature.ELEMENT_DIAMETER not in measured
+        and (across := measured.pop(Feature.OUTSIDE_DIAMETER, None))
+    ):
+        measured[Feature.ELEMENT_DIAMETER] = across
+    if (
+        not measured
+        and (found_pair := re.fullmatch(_PAIR, scan.text.strip(" X")))
+        and found_pair["second"]
+    ):
+        return _pair(Feature.ELEMENT_DIAMETER, found_pair)
+    return measured
+
+
+def _pair(feature: Feature, found: re.Match[str]) -> dict[Feature, float]:
+    first = in_mm(found["value"], found["unit"])
+    if not found["second"]:
+        return {feature: first}
+    second = figure(found["second"])
+    if feature is Feature.OUTSIDE_DIAMETER:
+        return {feature: first, Feature.LENGTH: second}
+    smaller, larger = sorted((first, second))
+    return {feature: larger} | ({_SECOND[feature]: smaller} if feature in _SECOND else {})
