@@ -5,7 +5,7 @@ from acopla_bot.store.conversations import Seat
 from acopla_bot.telegram.door import MOST_OWED_IN_A_GROUP, MOST_UPDATES, Door, Refusal
 from acopla_bot.telegram.flood import WINDOW_SECONDS, Admission, FloodGate
 from acopla_bot.telegram.updates import Incoming, Me, Sender
-from acopla_bot.views.home import Notice
+from acopla_bot.views.notices import Notice
 from tests.support.phone import Phone
 from tests.support.process import Bot
 

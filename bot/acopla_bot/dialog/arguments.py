@@ -6,7 +6,7 @@ from typing import TypeVar
 from acopla_bot.dialog.state import Draft
 from acopla_bot.dialog.turn import Refused, Turn
 from acopla_bot.model.record import Keyed, Record
-from acopla_bot.views.home import Notice
+from acopla_bot.views.notices import Notice
 from acopla_core import Answer
 from acopla_core.catalogue import Size, catalogue
 

@@ -10,7 +10,7 @@ from acopla_bot.dialog.turn import Refused, Turn
 from acopla_bot.model.orders import Datasheet, HistoryBook, ListTemplate, PartsList
 from acopla_bot.model.rows import MOST_BYTES, ListRefused, Refusal
 from acopla_bot.views import customer, home, lists
-from acopla_bot.views.home import Notice
+from acopla_bot.views.notices import Notice
 from acopla_bot.views.screen import plain
 from acopla_bot.views.voice import Voice
 

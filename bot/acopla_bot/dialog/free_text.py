@@ -14,7 +14,7 @@ from acopla_bot.reading.duty import Reading, read
 from acopla_bot.reading.duty.machines import suggestions
 from acopla_bot.reading.errands import read_errand
 from acopla_bot.views import home, machines, mistakes, questions
-from acopla_bot.views.home import Notice, notice
+from acopla_bot.views.notices import Notice, notice
 from acopla_bot.views.screen import Screen, plain, warning
 from acopla_core.words import fold
 

@@ -9,7 +9,7 @@ from acopla_bot.dialog.state import Awaiting, State
 from acopla_bot.dialog.turn import Refused, Turn
 from acopla_bot.model.record import SHARED, Keyed
 from acopla_bot.views import home
-from acopla_bot.views.home import Notice, notice
+from acopla_bot.views.notices import Notice, notice
 from acopla_bot.views.screen import Screen
 
 SHARE_PAYLOAD = "r_"

@@ -9,7 +9,7 @@ from acopla_bot.model.topics import Topic
 from acopla_bot.reading.duty import read
 from acopla_bot.reading.errands import read_errand
 from acopla_bot.views import customer
-from acopla_bot.views.home import Notice, notice
+from acopla_bot.views.notices import Notice, notice
 
 
 def offers(turn: Turn, text: str) -> Turn:

@@ -6,7 +6,7 @@ from acopla_bot.dialog.turn import Refused, Turn
 from acopla_bot.reading.duty import read
 from acopla_bot.reading.measurements import read_measurement
 from acopla_bot.views import identify as view
-from acopla_bot.views.home import Notice, notice
+from acopla_bot.views.notices import Notice, notice
 from acopla_bot.views.screen import warning
 from acopla_core import identify as engine
 from acopla_core.identify import Feature

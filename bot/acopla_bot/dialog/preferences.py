@@ -8,8 +8,8 @@ from acopla_bot.dialog.turn import Refused, Turn
 from acopla_bot.model.topics import Topic
 from acopla_bot.reading.duty import read
 from acopla_bot.views import settings as view
-from acopla_bot.views.home import Notice, notice
 from acopla_bot.views.languages import languages
+from acopla_bot.views.notices import Notice, notice
 from acopla_bot.views.screen import warning
 from acopla_core.words import fold
 

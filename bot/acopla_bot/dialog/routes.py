@@ -39,8 +39,9 @@ from acopla_bot.dialog.turn import NotRecalled, Refused, Turn
 from acopla_bot.dialog.typed_buttons import button_named
 from acopla_bot.model.profile import Profile
 from acopla_bot.model.tools import Tool
-from acopla_bot.views.home import Command, Notice, command_menu
+from acopla_bot.views.home import Command, command_menu
 from acopla_bot.views.languages import languages
+from acopla_bot.views.notices import Notice
 from acopla_bot.views.screen import Do, plain
 from acopla_bot.views.voice import Voice
 from acopla_core.words import fold

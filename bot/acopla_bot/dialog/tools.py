@@ -15,8 +15,8 @@ from acopla_bot.model.topics import Topic
 from acopla_bot.reading.duty import read
 from acopla_bot.reading.errands import Errand, read_errand, read_readings
 from acopla_bot.views import alignment, dimensions, mistakes, parts, steps
-from acopla_bot.views.home import Notice, notice
 from acopla_bot.views.names import size_of
+from acopla_bot.views.notices import Notice, notice
 from acopla_bot.views.screen import Screen, warning
 from acopla_core.alignment import check_alignment
 from acopla_core.catalogue import Size, catalogue

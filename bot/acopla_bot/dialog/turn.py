@@ -8,7 +8,7 @@ from acopla_bot.dialog.state import Awaiting, Conversation, Prompt, State
 from acopla_bot.model.orders import Order
 from acopla_bot.model.profile import Profile
 from acopla_bot.model.record import Query, Record
-from acopla_bot.views.home import Notice, notice
+from acopla_bot.views.notices import Notice, notice
 from acopla_bot.views.screen import Screen
 from acopla_bot.views.voice import Voice
 

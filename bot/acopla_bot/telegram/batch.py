@@ -17,7 +17,7 @@ from acopla_bot.telegram import parcels, updates
 from acopla_bot.telegram.door import Door
 from acopla_bot.telegram.updates import Incoming, Migration, Sender
 from acopla_bot.turns import context_now, load_state, load_states, think
-from acopla_bot.views.home import Notice, notice
+from acopla_bot.views.notices import Notice, notice
 from acopla_bot.views.screen import Screen
 from acopla_bot.views.voice import Voice
 

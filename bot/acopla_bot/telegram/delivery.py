@@ -20,7 +20,7 @@ from acopla_bot.telegram.pacing import Pacer
 from acopla_bot.telegram.parcels import Parcel
 from acopla_bot.telegram.retries import persist
 from acopla_bot.views import lists
-from acopla_bot.views.home import Notice, notice
+from acopla_bot.views.notices import Notice, notice
 from acopla_bot.views.screen import Screen
 from acopla_bot.views.voice import Voice
 from acopla_bot.workshop.made import Made

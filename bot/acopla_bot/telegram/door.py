@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from acopla_bot.dialog.events import Queried, Typed
 from acopla_bot.telegram.flood import Admission, FloodGate
 from acopla_bot.telegram.updates import Incoming, Me, Sender
-from acopla_bot.views.home import Notice
+from acopla_bot.views.notices import Notice
 
 # In one window of the flood gate. Inline mode sends an update a key.
 MOST_UPDATES, MOST_KEYSTROKES = 60, 300

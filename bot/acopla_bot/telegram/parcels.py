@@ -11,7 +11,7 @@ from acopla_bot.model.orders import Order
 from acopla_bot.model.value import Value
 from acopla_bot.telegram.updates import Sender
 from acopla_bot.views import screen as marks
-from acopla_bot.views.home import Notice, notice
+from acopla_bot.views.notices import Notice, notice
 from acopla_bot.views.screen import Button, Screen, shortened
 from acopla_bot.views.voice import Voice
 from acopla_core.duty import READ_BACK

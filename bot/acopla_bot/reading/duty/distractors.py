@@ -21,6 +21,7 @@ _ELECTRICAL = re.compile(
             rf"(?: ?v\b)?(?:\sa[ :=]{{1,2}}{_SEVERAL}{_NO_DUTY_UNIT})?",
             rf"{START}{_VOLTS} ?(?:v|vca|vac|volts?)\b",
             r"\bip ?-?w?\d\dw?\b",
+            rf"{START}[13]~(?= |mot)",
         ]
     )
 )

@@ -12,9 +12,9 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 
-from acopla_bot.model.request import Shaft
 from acopla_bot.model.topics import SHAFTS, Topic
 from acopla_bot.reading.duty.diameters import DIAMETER, Diameter, diameters
+from acopla_bot.reading.duty.shaft_owners import Owned, assign, end_of
 from acopla_bot.reading.scan import Mark, Scan
 
 _WORDS = {
@@ -45,8 +45,6 @@ _LETTERS = {"comma": "c", "by": "x", "open": "n", "glue": ""}
 _OWNER = "[MDGIUAB]"
 _THICKEST_UNLABELLED_MM = 200
 
-_Owned = tuple[str, Diameter]  # With the letters that say whose.
-
 
 @dataclass
 class _Phrase:
@@ -58,7 +56,7 @@ def read(scan: Scan) -> None:
     expected = scan.expecting in SHAFTS
     if not re.search(r"\d", scan.text) or not (expected or re.search("[a-zø]", scan.text)):
         return
-    owned: list[_Owned] = []
+    owned: list[Owned] = []
     spans: list[tuple[int, int, Mark]] = []
     for phrase in _phrases(scan.text):
         if expected and _is_all_that_was_said(scan.text):
@@ -66,7 +64,7 @@ def read(scan: Scan) -> None:
         for found, shafts in _shafts(phrase, after_a_shaft=bool(owned)).items():
             owned += [(owner, _with_alternative(each, found)) for owner, each in shafts]
             spans.append((*found.span(), Mark.TAKEN))
-    _assign(scan, owned)
+    assign(scan, owned)
     scan.mark(spans)
     _doubt_the_rest(scan)
 
@@ -76,7 +74,7 @@ def _doubt_the_rest(scan: Scan) -> None:
     loose = [
         each for found in _LOOSE.finditer(scan.text) for each in diameters(found) if each.has_unit
     ]
-    stated = {_end(role) for role in scan.facts.get("shafts", ())}
+    stated = {end_of(role) for role in scan.facts.get("shafts", ())}
     for topic in SHAFTS:
         offered = [f"{mm:.9g}" for each in loose for mm in each.readings if topic.allows(mm)]
         if offered and topic not in stated and topic not in scan.doubts:
@@ -107,7 +105,7 @@ def _is_all_that_was_said(text: str) -> bool:
     )
 
 
-def _shafts(phrase: _Phrase, after_a_shaft: bool) -> dict[re.Match[str], list[_Owned]]:
+def _shafts(phrase: _Phrase, after_a_shaft: bool) -> dict[re.Match[str], list[Owned]]:
     """The figures of the phrase that are shafts."""
     inches = any(found["inch"] or found["fraction"] for found in phrase.found)
     each = [diameters(found, inches) for found in phrase.found]
@@ -115,7 +113,7 @@ def _shafts(phrase: _Phrase, after_a_shaft: bool) -> dict[re.Match[str], list[_O
     trailing = [re.match(rf"(?:nL?)?{_OWNER}+L?(?=c|$)|n{_OWNER}+", lead) for lead in leads[1:]]
     led = re.search(f"[LN].*{_OWNER}", leads[0]) or re.match("[^V]*LO?V[^Vc]*L", phrase.letters)
     all_trail = len(trailing) > 1 and all(trailing) and not led
-    shafts: dict[re.Match[str], list[_Owned]] = {}
+    shafts: dict[re.Match[str], list[Owned]] = {}
     for n, found in enumerate(each):
         lead, tail, trail = leads[n], leads[n + 1], trailing[n]
         if not _is_shaft(lead, tail, found[0], each[n + 1 :], bool(shafts), after_a_shaft):
@@ -211,70 +209,3 @@ def _doubted_if_two(diameter: Diameter, owner: str) -> Diameter:
     if owner == "Z" and len(cents) == 2 and not diameter.has_unit:
         return replace(diameter, readings=(float(whole), float(cents), *diameter.readings))
     return diameter
-
-
-def _assign(scan: Scan, owned: list[_Owned]) -> None:
-    lone = len(owned) == 1
-    if (
-        lone
-        and owned[0][0].endswith("DL")
-        and re.search(r"D eixo", scan.text)
-        and scan.expecting not in SHAFTS
-    ):
-        # "britador eixo 38" does not say whose: the crusher's, or just the last thing typed.
-        for topic in SHAFTS:
-            scan.doubt(topic, (f"{mm:.9g}" for mm in owned[0][1].readings if topic.allows(mm)))
-        return
-    if len(owned) == 2 and not owned[1][0] and owned[0][0].endswith("L") and "D" in owned[0][0]:
-        owned[0] = ("", owned[0][1])  # "bomba eixo 38 e 35" names no owner.
-    roles = [_role(owner, scan) for owner, _ in owned]
-    named = {_end(role) for role in roles if role}
-    free = [topic for topic in SHAFTS if topic not in named]
-    if lone and scan.expecting is Topic.DRIVEN_SHAFT:
-        free.reverse()
-    found: dict[Shaft, list[Diameter]] = {}
-    for role, (owner, diameter) in zip(roles, owned, strict=True):
-        ends = SHAFTS if owner == "Z" else () if role else (free.pop(0),) if free else SHAFTS
-        for each in [role] if role else [_OWN_END[end] for end in ends]:
-            found.setdefault(each, []).append(diameter)
-    shafts = {role: mm for role, each in found.items() if (mm := _settle(scan, _end(role), each))}
-    if shafts:
-        scan.facts["shafts"] = shafts
-    if any(_end(role) is Topic.DRIVER_SHAFT for role in shafts) and "frame" not in scan.facts:
-        scan.doubts.pop(Topic.DRIVER_SHAFT, None)  # A frame that the table lacks no longer matters.
-
-
-_OWN_END = {Topic.DRIVER_SHAFT: Shaft.DRIVER, Topic.DRIVEN_SHAFT: Shaft.DRIVEN}
-
-
-def _end(role: Shaft) -> Topic:
-    drives = role in (Shaft.DRIVER, Shaft.MOTOR, Shaft.GEARBOX_OUTPUT)
-    return Topic.DRIVER_SHAFT if drives else Topic.DRIVEN_SHAFT
-
-
-def _role(owner: str, scan: Scan) -> Shaft | None:
-    letters = re.sub("[^MDGIUAB]", "", owner)
-    geared = scan.facts["gearbox"] or "G" in letters
-    if "U" in letters and "M" not in letters:
-        return Shaft.GEARBOX_OUTPUT if geared else None
-    if "I" in letters and "D" not in letters:
-        return Shaft.GEARBOX_INPUT if geared else None
-    if "G" in letters and scan.facts.get("side") == "output":
-        return Shaft.GEARBOX_OUTPUT
-    roles = {
-        "A": Shaft.DRIVER,
-        "B": Shaft.DRIVEN,
-        "M": Shaft.MOTOR,
-        "D": Shaft.MACHINE,
-        "G": Shaft.GEARBOX,
-    }
-    nearest = letters[-1:] if owner.endswith("L") else letters[:1]
-    return roles.get(nearest)
-
-
-def _settle(scan: Scan, topic: Topic, found: list[Diameter]) -> float | None:
-    readings = [mm for diameter in found for mm in diameter.readings]
-    if all(diameter.sure for diameter in found):
-        return scan.settle(topic, readings)
-    scan.doubt(topic, (f"{mm:.9g}" for mm in readings if topic.allows(mm)))
-    return None

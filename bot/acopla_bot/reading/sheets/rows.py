@@ -2,8 +2,6 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterator
-from datetime import date, time, timedelta
 
 from acopla_bot.model import answers
 from acopla_bot.model.request import Request
@@ -11,19 +9,20 @@ from acopla_bot.model.rows import Cell, Fault, Flaw, Row
 from acopla_bot.model.topics import SHAFTS, Topic
 from acopla_bot.reading import numbers
 from acopla_bot.reading.duty import Reading, read
+from acopla_bot.reading.sheets.cells import (
+    THREE_PLACES,
+    as_shown,
+    as_typed,
+    cell_at,
+    decimal_mark,
+    is_date,
+)
 from acopla_bot.reading.sheets.columns import Column
 from acopla_bot.reading.sheets.layout import Layout
 from acopla_core.units import PowerUnit
 from acopla_core.words import fold
 
-_MONTH = r"(?:jan|fe[bv]|mar|a[bp]r|ma[iy]|jun|jul|a[gu][og]|se[pt]|o[cu]t|nov|de[cz])[a-z]*\.?"
-_DATE = re.compile(
-    rf"\d\d?(?:[/ .-]| de ){_MONTH}(?:[/ -]\d{{2,4}})?|{_MONTH}[/ -]\d{{1,4}}"
-    r"|\d\d?([/-])\d\d?\1\d{2,4}\b.*|\d\d?\.\d\d?\.\d{4}|\d{4}-\d\d-\d\d.*|0\d/0\d"
-)
-_SERIAL_DAYS = range(40_000, 50_000)  # 2009 to 2036, as a spreadsheet counts them.
 _BARE = re.compile(r"[\d.,/ +½¼¾⅓⅛⅜⅝⅞ex-]*[\d½¼¾⅓⅛⅜⅝⅞]|[ivx]{1,4}")
-_THREE_PLACES = re.compile(r"(?<![\d.,])[1-9]\d{0,2}([.,])\d{3}(?![\d.,])")
 _NO_GEARBOX = re.compile(r"nao|no|sem|none|diret[oa]|direct|0|1|1:1")
 _LONGEST_CELL = 500
 _SAMPLE_ROWS = 200
@@ -32,15 +31,13 @@ _SAMPLE_ROWS = 200
 class RowReader:
     def __init__(self, layout: Layout, power_unit: PowerUnit) -> None:
         self.layout, self._power_unit = layout, power_unit
-        self._decimal_mark = self._find_decimal_mark()
+        self._decimal_mark = decimal_mark(layout)
         self._usual_width = Counter(len(cells) for _, cells in layout.body).most_common(1)[0][0]
         self._named_width = max(n for n, name in enumerate(layout.header, 1) if name != "")
         useful = [each for each in layout.columns if not each.kind.worded or self._ever_reads(each)]
         # Where two columns say one thing, the one that is named for it is read last, and wins.
-        self._columns = sorted(
-            useful, key=lambda each: each.kind.name not in ("description", "machine")
-        )
-        self._columns.sort(key=lambda each: each.kind.name != "description")
+        first = {"description": 0, "machine": 1}
+        self._columns = sorted(useful, key=lambda each: first.get(each.kind.name, 2))
         self.unused = sorted({*range(len(layout.header))} - {each.index for each in useful})
 
     def lacking(self) -> tuple[Topic, ...]:
@@ -96,10 +93,10 @@ class RowReader:
     def _request(self, cells: tuple[Cell, ...], faults: list[Fault]) -> Request:
         texts: dict[str, tuple[Column, list[str], list[str]]] = {}
         for column in self._columns:
-            cell = _at(cells, column)
+            cell = cell_at(cells, column)
             if column.kind.name in ("quantity", "power unit") or cell == "":
                 continue
-            if self._is_date(cell, column):
+            if is_date(cell, column):
                 faults.append(
                     Fault(Flaw.DATE, column.kind.topic, str(cell).removesuffix(" 00:00:00"))
                 )
@@ -110,7 +107,7 @@ class RowReader:
                 group if not column.kind.worded else f"{column.index}", (column, [], [])
             )
             worded.append(self._worded(cell, column, cells))
-            shown.append(_shown(cell))
+            shown.append(as_shown(cell))
         request = Request()
         for column, worded, shown in texts.values():
             reading = read(" ; ".join(worded), column.kind.topic, self._power_unit)
@@ -124,11 +121,11 @@ class RowReader:
 
     def _worded(self, cell: Cell, column: Column, cells: tuple[Cell, ...]) -> str:
         """The cell as someone would type it, with the header's unit where it has none."""
-        kind, text = column.kind, _typed(cell)[:_LONGEST_CELL]
+        kind, text = column.kind, as_typed(cell)[:_LONGEST_CELL]
         if read(text).unsure or (kind.name == "ratio" and _NO_GEARBOX.fullmatch(fold(text))):
             return "?"
         if kind.topic is Topic.POWER and self._decimal_mark:
-            text = _THREE_PLACES.sub(
+            text = THREE_PLACES.sub(
                 lambda n: n[0] + "0" if n[1] == self._decimal_mark else n[0].replace(n[1], ""), text
             )
         if kind.name == "speed" and (
@@ -146,7 +143,7 @@ class RowReader:
     def _unit(self, column: Column, cells: tuple[Cell, ...]) -> str:
         if column.kind.topic is Topic.POWER:
             for other in self._columns:
-                unit = str(_at(cells, other)).lower()
+                unit = str(cell_at(cells, other)).lower()
                 if other.kind.name == "power unit" and unit in ("cv", "kw", "hp", "w"):
                     return unit
         return column.unit
@@ -154,68 +151,33 @@ class RowReader:
     def _has_bare_power(self, cells: tuple[Cell, ...]) -> bool:
         powers = (each for each in self._columns if each.kind.topic is Topic.POWER)
         return any(
-            _BARE.fullmatch(_typed(_at(cells, each))) and not self._unit(each, cells)
+            _BARE.fullmatch(as_typed(cell_at(cells, each))) and not self._unit(each, cells)
             for each in powers
         )
 
     def _quantity(self, cells: tuple[Cell, ...], faults: list[Fault]) -> int:
         cell = next(
-            (_at(cells, each) for each in self._columns if each.kind.name == "quantity"), ""
+            (cell_at(cells, each) for each in self._columns if each.kind.name == "quantity"), ""
         )
         count = re.fullmatch(
             r"(\d{1,3}(?:[.,]\d{3})?|\d{1,6})(?:[.,]0{1,2})? ?(?:x|un\w*\.?|p[cç]s?\.?)?",
-            _typed(cell).lower(),
+            as_typed(cell).lower(),
         )
         if count or cell == "":
             return int(re.sub("[.,]", "", count[1])) if count else 1
-        faults.append(Fault(Flaw.UNREADABLE, None, _shown(cell)))
+        faults.append(Fault(Flaw.UNREADABLE, None, as_shown(cell)))
         return 1
-
-    @staticmethod
-    def _is_date(cell: Cell, column: Column) -> bool:
-        if column.kind.topic is None or (column.kind.worded and column.kind.name != "ratio"):
-            return False
-        if isinstance(cell, time | timedelta):
-            return column.kind.name != "hours"
-        text = fold(_typed(cell))
-        serial = (
-            column.kind.topic in (Topic.POWER, *SHAFTS)
-            and column.unit != "w"
-            and text.isascii()
-            and text.isdigit()
-            and len(text) == 5
-            and int(text) in _SERIAL_DAYS
-        )
-        return isinstance(cell, date) or serial or bool(_DATE.fullmatch(text))
 
     def _ever_reads(self, column: Column) -> bool:
         for _, cells in self.layout.body:
-            cell = _at(cells, column)
-            if cell != "" and self._is_date(cell, column):
+            cell = cell_at(cells, column)
+            if cell != "" and is_date(cell, column):
                 return True
             if cell != "" and _says(
                 column, read(self._worded(cell, column, ()), column.kind.topic, self._power_unit)
             ):
                 return True
         return column.kind.name == "machine"
-
-    def _find_decimal_mark(self) -> str | None:
-        """What the file's other figures say of '1.500 cv': the mark that they all use for decimals."""
-        marks: set[str] = set()
-        for column in self.layout.columns:
-            if column.kind.topic in (Topic.POWER, Topic.SPEED, Topic.HOURS, Topic.STARTS):
-                for _, cells in self.layout.body:
-                    if isinstance(cell := _at(cells, column), str):
-                        marks.update(_decimal_marks(cell, column))
-        return marks.pop() if len(marks) == 1 else None
-
-
-def _decimal_marks(text: str, column: Column) -> Iterator[str]:
-    figure = re.match(r"\d+([.,])\d+(?![\d.,/])", text)
-    if figure and not _THREE_PLACES.fullmatch(figure[0]):
-        yield figure[1]
-    elif figure and column.kind.topic is Topic.SPEED and figure.start(1) == 1:
-        yield "," if figure[1] == "." else "."
 
 
 def _joined(request: Request, said: Request) -> Request:
@@ -257,31 +219,3 @@ def _faults(column: Column, reading: Reading, text: str) -> list[Fault]:
     if column.kind.name == "regime" and re.fullmatch(r"s\d", fold(text)):
         return []
     return [] if _says(column, reading) else [Fault(Flaw.UNREADABLE, topic, text)]
-
-
-def _at(cells: tuple[Cell, ...], column: Column) -> Cell:
-    cell = cells[column.index] if column.index < len(cells) else ""
-    if not isinstance(cell, str):
-        return cell
-    # Spreadsheets keep a text as text with a leading apostrophe, or as ="text".
-    text = re.sub(r'^="(.*)"$|^\'', r"\1", cell.strip(" \t\r\n\xa0\ufeff\u200b\x1a"))
-    return "" if column.kind.topic is Topic.CYLINDERS and text == "0" else text
-
-
-def _typed(cell: Cell) -> str:
-    """A number gets six places, which no one could take for thousands."""
-    match cell:
-        case bool():
-            return str(cell)
-        case float() | int():
-            return f"{cell:.0f}" if cell % 1 == 0 else f"{cell:.6f}"
-        case time():
-            return _typed(cell.hour + cell.minute / 60)
-        case timedelta():
-            return _typed(cell.total_seconds() / 3600)
-    clock = re.fullmatch(r"(\d\d):([03]0)(?::00)?", str(cell))
-    return _typed(int(clock[1]) + int(clock[2]) / 60) if clock and int(clock[1]) > 1 else str(cell)
-
-
-def _shown(cell: Cell) -> str:
-    return f"{cell:g}" if isinstance(cell, float) else str(cell)
