@@ -44,6 +44,7 @@ class Scan:
     problems: list[Problem] = field(default_factory=list)
     powers: list[Power] = field(default_factory=list)
     speeds: list[float] = field(default_factory=list)
+    gearmotor: bool = False
     inverter_hz: list[int] = field(default_factory=list)
     unknown_model: str | None = None
 

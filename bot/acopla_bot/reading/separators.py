@@ -15,10 +15,20 @@ _WITH_ITS_OWN_UNIT = (
     r"(?!5 ?(?:cv|hp|kw))\d(?:[\d.,/]| \d/){0,6} ?-?"
     r"(?:cv|hp|kw|rpm|p\b|polos|pole|h\b|horas|hours|turnos|partidas|starts|°|cyl|cil)"
 )
+_MOTOR_SPEED = r"(?<![\d.,/])(?:1[147]\d\d|29\d\d|3[45]\d\d|8[5-9]\d)"
+_LABELLED_FIGURE = r"(?<!\d )(?<!/)(?<!por )\b(?:horas|hours|hrs|partidas|starts)(?:(?:/| por | an? )\w{1,4})? \d\d?"
+# A word that is a unit after a figure, but here the label of the next one.
+_NEXT_LABEL = (
+    r"(?:(?:partidas|starts|horas|hours|hrs|h|cv|hp|kw)(?:(?:/| por | an? )\w{1,4})? \d\d?(?:[.,]\d)?"
+    r"(?!\d| ?(?:cv|hp|kw|h|horas?|hours?|turnos?|partidas?|starts?|p|polos)\b(?! \d\d?\b))"
+    r"|partida\b|turno de|\d/\d ?(?:cv|hp|kw))"
+)
 _APART = [
     re.compile(pattern)
     for pattern in (
-        r"([^\d\s]) ,(?=\d)",
+        r"(\S) ,(?=\d)",
+        rf"({_MOTOR_SPEED})(?:,(?=\d[\d,]{{0,3}} ?(?:cv|hp|kw))| (?=partida|start|turno|ate \d\d?\b(?![.,])))",
+        rf"({_A_SHAFTS_FIGURE}|{_LABELLED_FIGURE}) (?={_NEXT_LABEL})",
         r"(\d),(?=\d{3}/\d{3})",
         rf"({_COMPLETE})(?:,| [/-] )(?=\d)(?!{_SPEED}(?![\d.,]| ?[a-z°]))",
         rf"({_A_SHAFTS_FIGURE})(?:,| / )(?={_WITH_ITS_OWN_UNIT})",

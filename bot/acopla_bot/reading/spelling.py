@@ -62,7 +62,7 @@ _POWER = r"(?:cv|hp|kw|cavalos?|horse ?power|horses?)"
 _INCH = r"(?:polegadas?|pol\b|inch(?:es)?)"
 _COUNTED = (
     rf"(?:{_POWER}|{_INCH}|polos?|poles?|cil(?:indros?)?|cyl(?:inders?)?|turnos?|shifts?|partidas?"
-    r"|starts?|arranques?|vez(?:es)?|times|horas?|hours?|(?:e )?mei[oa]|and a half)\b"
+    r"|starts?|arranques?|vez(?:es)?|times|horas?|hours?|\d\d?[ -]?(?:h|hours?) shifts?|(?:e )?mei[oa]|and a half)\b"
 )
 _SPELT = re.compile(rf"\b(?:{_WORD})(?:(?: e | and |[ -])(?:{_WORD})){{0,3}}(?=[ -]{_COUNTED}|$)")
 _ROMAN = {"ii": 2, "iv": 4, "vi": 6, "viii": 8}
@@ -77,6 +77,10 @@ _REWRITES: list[Rewrite] = [
     (r"(?<=\d) ?o(?=[cf]\b)", "°"),
     (r"\b(\d\d?)x(?=\d[\d.,/]{0,5} ?(?:cv|hp|kw)\b)", r"\1 x "),
     (r"(?<![\d.,])(\d\d?) mil(?= ?(?:rpm|giros|rotacoes|cv|hp|kw)\b)", r"\g<1>000"),
+    (r"(?<![\d.,/])(\d)(?:\. | - )(?=\d\d?/\d)", r"\1 "),
+    (r'(?<![\d.,/])(\d)(?:"| ?pol(?:egadas?)?\.? (e )?)(\d\d?/\d\d?)(?!\d| ?pol)"?', r'\1 \2\3"'),
+    (r"(?<![\d.,])0(25|33|50|75)(?= ?(?:cv|hp|kw))", r"0.\1 ou \1"),
+    (r"\b(\d(?:[.,]\d\d?)?) ?mw\b", lambda f: f"{float(f[1].replace(',', '.')) * 1000:.0f} kw"),
     (r"\bbba\b\.?", "bomba"),
     (r" ?\.{2,} ?(?=\w)", ": "),
     (r"\b(c\.v|h\.p|r\.p\.m)\b\.?", lambda found: found[1].replace(".", "")),
@@ -89,8 +93,9 @@ _REWRITES: list[Rewrite] = [
 ]
 _FRACTIONS: list[Rewrite] = [
     (r"(?<![\d.,/])(\d{1,2}) (?:e mei[oa]|and a half)\b(?: de\b)?", r"\1.5"),
-    (rf"(?<![\d.,/])(\d{{1,2}}) ?({_POWER}|{_INCH}) (?:e mei[oa]|and a half)\b", r"\1.5 \2"),
+    (rf"(?<![\d.,/])(\d{{1,2}}) ?({_POWER}|{_INCH}|horas?) (?:e mei[oa]|and a half)\b", r"\1.5 \2"),
     (rf"\b(?:mei[oa]|(?:1 |one |a )?half(?: an?)?)[ -](?={_POWER}|{_INCH})", "1/2 "),
+    (r"\b(?:meia hora|half an hour)\b", "30 min"),
     (rf"\b(?:um|a|one)[ -](?:quarto|quarter)(?: de| of an?)? (?={_POWER})", "1/4 "),
     (rf"\b(?:um|a|one)[ -](?:terco|third)(?: de| of an?)? (?={_POWER})", "1/3 "),
     (rf"\b(?:tres|three)[ -](?:quartos|quarters?)(?: de| of an?)? (?={_POWER})", "3/4 "),

@@ -14,9 +14,7 @@ _FIGURES = (
 _DEGREES = r"(?:°|graus?\b|deg(?:rees?)?\b\.?)"
 _SCALE = r"(?:(?P<f>f|fahrenheit)|c|celsius|centigrados?)\b(?!/)"
 _BELOW = r"(?P<below> negativos?| abaixo de zero| below zero)?"
-_LABEL = (
-    r"\b(?:temp\w{0,7}\.?(?: ambiente?| amb\.?| do local| maxima)?|ambiente?|amb)(?: temp\w{0,7})?"
-)
+_LABEL = r"\b(?:temp(?!os?\b)\w{0,7}\.?(?: ambiente?| amb\.?| do local| maxima)?|ambiente?|amb)(?: temp\w{0,7})?"
 _REACHES = r"(?: (?:a|at|em|chega|cai|vai|pode|chegar|ate|gets?|goes|can|reach\w{0,2}|drops?|up|down|to)\b){0,4}"
 _PATTERNS = [
     re.compile(pattern)

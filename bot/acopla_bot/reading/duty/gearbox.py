@@ -14,6 +14,8 @@ _GEARBOX = (
     r"|gear ?box|(?:speed |gear )?reducer|gear ?motor|geared motor|gear unit|reduction)\b\.?"
 )
 _WORD = re.compile(_GEARBOX)
+_GEARMOTOR = re.compile(r"\b(?:moto ?r?redutor|gear ?motor|geared motor)")
+_INCREASER = re.compile(r"\b(?:multiplicadora?|increaser|step.up)\b")
 _NO_GEARBOX = re.compile(rf"\b(?:sem|nao tem|no(?= gear)|without(?: a)?) {_GEARBOX}")
 _NO_UNIT = r"(?! ?(?:cv|hp|kw|rpm|h|hs|horas?|hours?|mm|polos?|p|\"|pol|am|pm|in)(?![a-z]))"
 _RATIO = rf"(?P<ratio>{DECIMAL}){END}{_NO_UNIT}"
@@ -37,7 +39,7 @@ _BESIDE_A_GEARBOX = [
 ]
 _OUTPUT_SPEED = re.compile(
     rf"\b(?:(?:rotacao|rpm|velocidade) (?:de|na|da) saida(?: do redutor)?|output (?:speed|rpm)|n2)"
-    rf"{LINK}(?P<rpm>{NUMBER})(?: ?rpm)?"
+    rf"{LINK}(?P<rpm>{NUMBER})(?: ?rpm)?|(?P<rpm_first>{NUMBER}) ?rpm de saida\b(?! do motor|:? \d)"
 )
 
 _THE = r"(?:o |a |the )?"
@@ -48,6 +50,20 @@ _STATED: dict[Side, str] = {
     "output": rf"(?:entre|between) {_THE}G(?: G)? (?:e|and) {_THE}(?!motor|[MC])\w|(?:depois|apos|after)(?: do| da| o| the)? G"
     rf"|{_COUPLING}(?:saida|output|baixa|(?:low|slow).speed)",
 }
+# Other things have inputs and outputs too, and the motor's output is the gearbox's input.
+_IN_THE_GEARBOXS_TERMS = (
+    (r"saida d[oa] [MC]|[MC](?:'s)? output", "entrada"),
+    (rf"({_COUPLING})entrada d[oa] (?:D|maquina)", r"\1saida"),
+    (r"(?:tensao|potencia|corrente|D) de (?:entrada|saida)|(?:rated|power) (?:in|out)put", ""),
+    (
+        r"(?:entrada|saida) d[oa]s? (?:D|(?!eixo|caixa)[a-z]{3})|(?:in|out)put (?:P|power|voltage)",
+        "",
+    ),
+)
+_UNDECIDED = re.compile(
+    r"(?:(?:entrada|input|saida|output) (?:ou|or|e|and) (?:\w{1,3} ){0,2}|\b(?:nao|not)\b[^,;.\n]{0,16})"
+    r"(?:entrada|input|saida|output)"
+)
 _NO_FIGURE = r"\b(?!(?: do G| shaft)?(?: de| com| a| of| is| at)?[ :=]{0,3}[\dSø])"
 _HINTED: dict[Side, str] = {
     "input": rf"(?<!S )(?<!S de )(?<!S na )\b(?:entrada|input|^alta$|lado (?:de |da )?alta|high.speed s){_NO_FIGURE}|high.speed side",
@@ -58,8 +74,10 @@ _HINTED: dict[Side, str] = {
 def read_ratio(scan: Scan) -> None:
     scan.take(_NO_GEARBOX)
     named = bool(_WORD.search(scan.text))
+    scan.gearmotor = bool(_GEARMOTOR.search(scan.text))
     for found in scan.take(_OUTPUT_SPEED):
-        scan.facts["output_rpm"] = scan.settle(Topic.OUTPUT_SPEED, nameplate.speeds(found["rpm"]))
+        speeds = nameplate.speeds(found["rpm"] or found["rpm_first"])
+        scan.facts["output_rpm"] = scan.settle(Topic.OUTPUT_SPEED, speeds)
     patterns = _CLEAR + (_BESIDE_A_GEARBOX if named or scan.expecting is Topic.OUTPUT_SPEED else [])
     texts = [found["ratio"] for pattern in patterns for found in scan.take(pattern, Mark.GEARBOX)]
     ratios = {each for text in texts for each in numbers.values(text, lambda ratio: ratio < 1e4)}
@@ -96,6 +114,11 @@ def settle_speeds(scan: Scan) -> None:
             text = re.sub(r"S (?:na |de |at (?:the )?)?(?:saida|output)", "", text)
         if "side" not in scan.facts:
             _settle_side(scan, _HINTED, text)
+    if _INCREASER.search(scan.text) and (ratio := scan.facts.pop("ratio", None)):
+        found += [rpm * ratio for rpm in found]
+        scan.facts.pop("side", None)
+    if scan.gearmotor and not scan.knows(Topic.SIDE, "side", "output_rpm", "ratio"):
+        scan.doubt(Topic.SIDE, ())  # Its nameplate gives the motor's speed, not its shaft's.
     scan.facts["rpm"] = scan.settle(Topic.SPEED, found)
     if scan.knows(Topic.SPEED):
         scan.facts.pop("poles", None)
@@ -106,11 +129,9 @@ def _concerns_a_gearbox(scan: Scan) -> bool:
 
 
 def _settle_side(scan: Scan, patterns: dict[Side, str], text: str) -> None:
+    for pattern, meaning in _IN_THE_GEARBOXS_TERMS:
+        text = re.sub(pattern, meaning, text)
     sides = [side for side, pattern in patterns.items() if re.search(pattern, text)]
-    undecided = re.search(
-        r"(?:entrada|input|saida|output) (?:ou|or|e|and) (?:\w{1,3} ){0,2}(?:entrada|input|saida|output)",
-        text,
-    )
-    if len(sides) == 1 and not undecided:
+    if len(sides) == 1 and not _UNDECIDED.search(text):
         scan.facts["side"] = sides[0]
         scan.doubts.pop(Topic.SIDE, None)

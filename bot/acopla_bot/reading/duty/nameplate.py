@@ -78,7 +78,7 @@ def read(scan: Scan) -> None:
 
 def powers(text: str, unit: PowerUnit) -> list[Power]:
     amount = numbers.fraction(text, (2, 3, 4, 6, 8, 12, 16, 20))
-    if amount and amount < 40:
+    if amount and amount < 40 and re.search(r"(?<!\d)(?:1/|3/4)", text):  # 15/20 is two powers.
         return [Power(amount=amount, unit=unit)]
 
     def plausible(amount: float) -> bool:

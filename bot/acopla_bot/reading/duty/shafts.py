@@ -21,7 +21,7 @@ _WORDS = {
     "N": r"eixos|shafts|furos|bores|pontas(?: de eixo)?|furacoes",
     "L": r"ponta d[eo] eixo|eixo|exo|eicho|shaft|furo|furacao|furad[oa]|bore[d]?|ponta",
     "M": r"[MC]",
-    "D": r"D|maquina|maq|machine|equipamento|equipment|carga|load",
+    "D": r"D|maquina|maq|machine|equipamento|equipment|carga|load|tambor|rotor|polia|mancal",
     "G": r"G",
     "I": r"entrada|input",
     "U": r"saida|output",
@@ -41,6 +41,10 @@ _TOKEN = re.compile(
 )
 _LOOSE = re.compile(rf"\b(?:eixos?|shafts?)\b[^;.\n\dX]{{1,40}}{DIAMETER}")
 _ALTERNATIVE = re.compile(rf",? (?:ou|or|a|to|ate|~)(?: talvez| maybe| de)? (?:ø )?{DIAMETER}")
+_BOTH_OWNERS = r"(?:D|maquina|driven|movido) ?(?:e|and|/) ?(?:d[oa] )?(?:M|driver|motriz)"
+_DRIVEN_FIRST = re.compile(
+    rf"(?:eixos|shafts):? (?:d[oa] )?{_BOTH_OWNERS}|{_BOTH_OWNERS} (?:shafts|respectiv)"
+)
 _LETTERS = {"comma": "c", "by": "x", "open": "n", "glue": ""}
 _OWNER = "[MDGIUAB]"
 _THICKEST_UNLABELLED_MM = 200
@@ -64,6 +68,8 @@ def read(scan: Scan) -> None:
         for found, shafts in _shafts(phrase, after_a_shaft=bool(owned)).items():
             owned += [(owner, _with_alternative(each, found)) for owner, each in shafts]
             spans.append((*found.span(), Mark.TAKEN))
+    if len(owned) == 2 and _DRIVEN_FIRST.search(scan.text):
+        owned = [("B", owned[0][1]), ("A", owned[1][1])]
     assign(scan, owned)
     scan.mark(spans)
     _doubt_the_rest(scan)
@@ -91,7 +97,8 @@ def _phrases(text: str) -> Iterator[_Phrase]:
             yield phrase
             phrase = _Phrase()
         else:
-            phrase.letters += _LETTERS.get(kind, kind)
+            whose = token[0] in ("do", "da") and phrase.letters.endswith("V")  # "35 da bomba"
+            phrase.letters += "n" if whose else _LETTERS.get(kind, kind)
             phrase.found += [token] * (kind == "V")
     yield phrase
 
@@ -116,7 +123,10 @@ def _shafts(phrase: _Phrase, after_a_shaft: bool) -> dict[re.Match[str], list[Ow
     shafts: dict[re.Match[str], list[Owned]] = {}
     for n, found in enumerate(each):
         lead, tail, trail = leads[n], leads[n + 1], trailing[n]
-        if not _is_shaft(lead, tail, found[0], each[n + 1 :], bool(shafts), after_a_shaft):
+        second_of_two = n == 1 and not lead and "N" in leads[0] and bool(shafts)  # "eixos 38 42"
+        if not second_of_two and not _is_shaft(
+            lead, tail, found[0], each[n + 1 :], bool(shafts), after_a_shaft
+        ):
             if shafts:
                 break
             continue
