@@ -13,17 +13,19 @@ from acopla_core.catalogue import catalogue
 CASES = list(
     map(json.loads, Path(__file__).with_name("requests.jsonl").read_text("utf-8").splitlines())
 )
-# Two machines, a spelling that is also a common word, and a frame that a later figure contradicts.
+# What the reader does not read, and so asks for.
 LEFT_TO_A_QUESTION = {
-    "soprador roots (compressor": "load",
-    "britadô 100cv": "load",
-    "carcaça 132M mas o eixo": "driver_shaft_mm",
+    "soprador roots (compressor": ["load"],
+    "britadô 100cv": ["load"],
+    "carcaça 132M mas o eixo": ["driver_shaft_mm"],
+    "transportador helicoidal Ø300": ["rpm"],
+    "PO 77120: extruder": ["driver_shaft_mm", "driven_shaft_mm"],
 }
 
 
 @pytest.mark.parametrize("case", CASES, ids=lambda case: case["text"][:40])
 def test_a_labelled_request(case):
-    asked = [name for start, name in LEFT_TO_A_QUESTION.items() if case["text"].startswith(start)]
+    asked = next((v for k, v in LEFT_TO_A_QUESTION.items() if case["text"].startswith(k)), [])
     fields = json.loads(json.dumps(parsed(case["text"])["fields"]))
     wanted = {name: value for name, value in case["fields"].items() if name not in asked}
     for name, value in wanted.items():

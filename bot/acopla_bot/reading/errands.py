@@ -70,7 +70,7 @@ def read_errand(text: str) -> Errand:
         unknown_model=None if matches or measured or reading.what_if else unknown,
         readings=readings,
         bare_angle=bare_angle,
-        stray_figure=len(re.findall(r"\S*\d\S*", rest)) > bool(matches),
+        stray_figure=sum(bool(re.search(r"\d", word)) for word in rest.split()) > bool(matches),
         bores_mm=() if lookup(rest) else tuple(filter(None, reading.request.shafts.values())),
         measured=measured,
         identify=identify,

@@ -85,7 +85,7 @@ class Reading:
         return bool(request.families or request.unwanted or request.hz or request.unused)
 
 
-@lru_cache(maxsize=256)  # A turn reads its text more than once, and a list repeats its cells.
+@lru_cache(maxsize=256)  # A turn reads its text more than once.
 def read(text: str, expecting: Topic | None = None, power_unit: PowerUnit = "cv") -> Reading:
     """Whatever the text says. A bare number answers the topic that is expected."""
     plain = normalised(text)

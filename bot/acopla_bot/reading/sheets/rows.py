@@ -2,6 +2,7 @@
 
 import re
 from collections import Counter
+from functools import lru_cache
 
 from acopla_bot.model import answers
 from acopla_bot.model.request import Request
@@ -26,6 +27,8 @@ _BARE = re.compile(r"[\d.,/ +½¼¾⅓⅛⅜⅝⅞ex-]*[\d½¼¾⅓⅛⅜⅝⅞]
 _NO_GEARBOX = re.compile(r"nao|no|sem|none|diret[oa]|direct|0|1|1:1")
 _LONGEST_CELL = 500
 _SAMPLE_ROWS = 200
+
+_read = lru_cache(maxsize=16_384)(read)  # A list repeats its cells.
 
 
 class RowReader:
@@ -77,7 +80,7 @@ class RowReader:
         unsettled = request.assumed | {Topic.LOAD, Topic.TEMPERATURE, *SHAFTS}
         for cell in (cells[n] for n in self.unused if n < len(cells)):
             if isinstance(cell, str) and re.search(r"[^\W\d]{4}|°", cell):
-                said = read(cell[:_LONGEST_CELL])
+                said = _read(cell[:_LONGEST_CELL])
                 if said.request.gearbox or said.request.unused or said.topics & unsettled:
                     return cell
         return None
@@ -110,7 +113,7 @@ class RowReader:
             shown.append(as_shown(cell))
         request = Request()
         for column, worded, shown in texts.values():
-            reading = read(" ; ".join(worded), column.kind.topic, self._power_unit)
+            reading = _read(" ; ".join(worded), column.kind.topic, self._power_unit)
             faults += _faults(column, reading, " / ".join(shown))
             said = reading.request.but(
                 size=None,
@@ -122,7 +125,7 @@ class RowReader:
     def _worded(self, cell: Cell, column: Column, cells: tuple[Cell, ...]) -> str:
         """The cell as someone would type it, with the header's unit where it has none."""
         kind, text = column.kind, as_typed(cell)[:_LONGEST_CELL]
-        if read(text).unsure or (kind.name == "ratio" and _NO_GEARBOX.fullmatch(fold(text))):
+        if _read(text).unsure or (kind.name == "ratio" and _NO_GEARBOX.fullmatch(fold(text))):
             return "?"
         if kind.topic is Topic.POWER and self._decimal_mark:
             text = THREE_PLACES.sub(
@@ -174,7 +177,7 @@ class RowReader:
             if cell != "" and is_date(cell, column):
                 return True
             if cell != "" and _says(
-                column, read(self._worded(cell, column, ()), column.kind.topic, self._power_unit)
+                column, _read(self._worded(cell, column, ()), column.kind.topic, self._power_unit)
             ):
                 return True
         return column.kind.name == "machine"
