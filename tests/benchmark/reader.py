@@ -2,12 +2,14 @@
 
 import timeit
 
+from acopla_bot.model.topics import Topic
 from acopla_bot.reading.duty import read
 from acopla_bot.reading.errands import read_errand
 from tests.benchmark.measures import Figure
 from tests.support.duties import CAR_PULLER_PT
 
 PIECES = [
+    *(".", "w ", "desenho "),
     *(f"{CAR_PULLER_PT}, ", "1", "1 ", "1,", "1/", "1 - ", "1 x ", "a", "-", "\n", "ø", "(", "½"),
     *(
         "eixo ",
@@ -25,10 +27,14 @@ PIECES = [
 
 
 def milliseconds(piece, length):
-    text = (piece * length)[:length]
-    return 1000 * min(
-        timeit.repeat(lambda: (read(text), read_errand(text)), read.cache_clear, number=1, repeat=5)
-    )
+    """As an answer to the shaft's question, which takes the most reading, and as an errand."""
+    text = (piece * length)[: length - 3] + " 38"
+
+    def both():
+        read(text, Topic.DRIVER_SHAFT)
+        read_errand(text)
+
+    return 1000 * min(timeit.repeat(both, read.cache_clear, number=1, repeat=5))
 
 
 async def run(_):

@@ -9,11 +9,11 @@ from acopla_bot.reading.spelling import normalised
 from acopla_core.identify import Feature
 
 _ELEMENT = r"elemento|element|borracha|rubber|cruzeta|estrela|spider|insert"
-_DIAMETER = r"(?: (?:com|tem|mede|measures|has|externo|outside|outer|diam\w{0,5}\.?|de|od|ø))*"
+_DIAMETER = r"(?: (?:com|tem|mede|measures|has|externo|outside|outer|diam\w{0,5}\.?|de|od|ø)){0,6}"
 _FEATURES = {
     Feature.ELEMENT_THICKNESS: r"espessura|grossura|thickness|thick",
     Feature.ELEMENT_DIAMETER: rf"(?:{_ELEMENT}){_DIAMETER}",
-    Feature.BELT_LENGTH: r"(?:correia|belt)(?: (?:com|tem|mede|de|comprimento|length))*",
+    Feature.BELT_LENGTH: r"(?:correia|belt)(?: (?:com|tem|mede|de|comprimento|length)){0,6}",
     Feature.HUB_DIAMETER: rf"(?:cubo|hub){_DIAMETER}",
     Feature.OUTSIDE_DIAMETER: rf"(?:acoplamento|coupling|diametro|diameter|externo|outside|od){_DIAMETER}",
     Feature.LENGTH: r"comprimento(?: total)?|(?:overall )?length",

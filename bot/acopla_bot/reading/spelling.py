@@ -82,7 +82,7 @@ _REWRITES: list[Rewrite] = [
     (r"(?<![\d.,])0(25|33|50|75)(?= ?(?:cv|hp|kw))", r"0.\1 ou \1"),
     (r"\b(\d(?:[.,]\d\d?)?) ?mw\b", lambda f: f"{float(f[1].replace(',', '.')) * 1000:.0f} kw"),
     (r"\bbba\b\.?", "bomba"),
-    (r" ?\.{2,} ?(?=\w)", ": "),
+    (r" ?(?<!\.)\.{2,}+ ?(?=\w)", ": "),
     (r"\b(c\.v|h\.p|r\.p\.m)\b\.?", lambda found: found[1].replace(".", "")),
     (r"\b1/min\b|\bmin ?\^? ?-1\b|\b(?:r|rot|revs?)\.?/min\b|(?<=\d) ?/min\b", " rpm"),
     (r"\b(viii|vi|iv|ii)(?=[ -]?(?:polos?|poles?|pol|p)\b)", lambda f: str(_ROMAN[f[1]])),

@@ -62,8 +62,9 @@ def read(scan: Scan) -> None:
         return
     owned: list[Owned] = []
     spans: list[tuple[int, int, Mark]] = []
+    is_the_answer = expected and _is_all_that_was_said(scan.text)
     for phrase in _phrases(scan.text):
-        if expected and _is_all_that_was_said(scan.text):
+        if is_the_answer:
             phrase.letters = "L" + phrase.letters
         for found, shafts in _shafts(phrase, after_a_shaft=bool(owned)).items():
             owned += [(owner, _with_alternative(each, found)) for owner, each in shafts]
