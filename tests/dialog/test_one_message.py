@@ -139,6 +139,7 @@ def test_a_second_thought_stays_in_the_family_that_was_opened(answered):
 
 def test_a_buttons_words_are_as_good_as_a_tap(answered):
     assert "Fc = " in answered.say("calculation")
+    assert "Saved" in answered.say("name it", "Pump 3")
     answered.say("send me the pdf")
     assert answered.orders[0].kind == "datasheet"
     assert "Assumed" in answered.say("20cv 1750 crusher", "answer now")

@@ -41,5 +41,6 @@ def _screens(turn: Turn, prompt: Prompt | None) -> list[Screen]:
         return [asking.question(turn)]
     key, family = turn.conversation.shown or ("", "")
     for record in turn.recall(Keyed(key)) if key else ():
-        return [result.result(turn.t, record, record.selection.families[family])]
+        answer = record.selection.families[family]
+        return [result.result(turn.t, record, answer), result.more(turn.t, record, answer)]
     return [home.start(turn.t)]

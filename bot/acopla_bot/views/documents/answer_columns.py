@@ -7,7 +7,7 @@ from acopla_bot.views.documents.workbook import Percent
 from acopla_bot.views.names import size_name
 from acopla_bot.views.voice import Voice
 
-WIDTHS = (20, 10, 11, 11, 10, 44, 110)
+WIDTHS = (20, 10, 13, 13, 11, 70, 110)
 
 
 def header(t: Voice) -> list[str]:

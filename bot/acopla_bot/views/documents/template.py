@@ -3,7 +3,7 @@
 from acopla_bot.views.documents.workbook import Book
 from acopla_bot.views.voice import Voice
 
-DUTY_WIDTHS = (28, 13, 13, 24, 11, 11, 14, 14, 14)
+DUTY_WIDTHS = (28, 14, 15, 24, 12, 12, 16, 16, 20)
 
 
 def duty_header(t: Voice) -> list[str]:

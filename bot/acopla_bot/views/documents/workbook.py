@@ -16,6 +16,7 @@ from acopla_bot.views.screen import plain
 _LONGEST_TEXT = 32_767
 _MARKED = PatternFill("solid", fgColor="FCE4D6")
 _HEADER = PatternFill("solid", fgColor="E7E6E6")
+_BOLD = Font("Calibri", size=11, bold=True)
 _WRAPPED = Alignment(wrap_text=True, vertical="top")
 
 
@@ -44,11 +45,12 @@ class Sheet:
     ) -> None:
         self._sheet = book.create_sheet(title)
         self._sheet.freeze_panes = "A2"
+        self._sheet.row_dimensions[1].height = 32  # Two lines.
         for column, width in enumerate(widths, 1):
             self._sheet.column_dimensions[get_column_letter(column)].width = width
         cells = list(map(self._cell, header))
         for cell in cells:
-            cell.font, cell.fill, cell.alignment = Font(bold=True), _HEADER, _WRAPPED
+            cell.font, cell.fill, cell.alignment = _BOLD, _HEADER, _WRAPPED
         self._sheet.append(cells)
 
     def add(self, values: Iterable[Cell | None], marked: bool = False) -> None:
