@@ -1,7 +1,5 @@
 import csv
 import io
-import shutil
-import subprocess
 import zipfile
 from datetime import date
 from pathlib import Path
@@ -89,14 +87,10 @@ def test_a_saved_variant_reads_like_the_clean_list(variant):
     assert duties(VARIANTS[variant]) == duties(TEXT)
 
 
-@pytest.mark.skipif(not shutil.which("soffice"), reason="needs LibreOffice")
 @pytest.mark.parametrize("extension", ["xlsx", "xls", "ods"])
-def test_a_workbook_written_by_libreoffice(tmp_path, extension):
-    (tmp_path / "list.xlsx").write_bytes(VARIANTS["later sheet"])
-    profile = f"-env:UserInstallation={(tmp_path / 'profile').as_uri()}"
-    convert = ["--headless", "--convert-to", extension, "--outdir", "out", "list.xlsx"]
-    subprocess.run(["soffice", profile, *convert], cwd=tmp_path, check=True, capture_output=True)
-    assert duties((tmp_path / f"out/list.{extension}").read_bytes()) == duties(TEXT)
+def test_a_workbook_written_by_libreoffice(extension):
+    saved = SAMPLE.with_name("libreoffice") / f"motors.{extension}"
+    assert duties(saved.read_bytes()) == duties(TEXT)
 
 
 def test_a_unit_in_the_header_applies_to_its_column():

@@ -25,7 +25,6 @@ _LARGEST_INCHES = 24
 class Diameter:
     readings: tuple[float, ...]  # In mm; more than one when it is not clear.
     has_unit: bool
-    in_inches: bool
     has_fit: bool = False
     sure: bool = True
     halves: tuple[float, ...] = ()  # Of '1 e 7/8', should that be two shafts.
@@ -40,10 +39,10 @@ def diameters(found: re.Match[str], beside_inches: bool = False) -> list[Diamete
         if inches and (found["inch"] or not plain or plain[2] == "16"):
             joined = re.search(" (?:e|and) ", text)
             halves = (_mm(inches // 1), _mm(inches % 1)) if joined else ()
-            return [Diameter((_mm(inches),), has_unit=True, in_inches=True, halves=halves)]
+            return [Diameter((_mm(inches),), has_unit=True, halves=halves)]
         if plain and not found["inch"]:
-            return [Diameter((float(each),), False, False) for each in plain.groups()]
-        return [Diameter((), has_unit=True, in_inches=True, sure=False)]
+            return [Diameter((float(each),), has_unit=False) for each in plain.groups()]
+        return [Diameter((), has_unit=True, sure=False)]
 
     as_inches = numbers.values(found["decimal"], lambda inches: inches <= _LARGEST_INCHES)
     unitless = not (found["inch"] or found["metric"] or found["fit"])
@@ -51,11 +50,11 @@ def diameters(found: re.Match[str], beside_inches: bool = False) -> list[Diamete
     worded = (found["inch"] or "") == "in" and as_inches and as_inches[0] > _LARGEST_INCHES
     if (found["inch"] and not worded) or too_thin:
         sure = not too_thin or beside_inches
-        return [Diameter(tuple(map(_mm, as_inches)), True, True, sure=sure)]
+        return [Diameter(tuple(map(_mm, as_inches)), has_unit=True, sure=sure)]
     scale = 10 if found["metric"] == "cm" else 1
     millimetres = numbers.values(found["decimal"], lambda mm: mm < 1000)
     readings = tuple(round(each * scale, 6) for each in millimetres)
-    return [Diameter(readings, not unitless, False, bool(found["fit"]))]
+    return [Diameter(readings, has_unit=not unitless, has_fit=bool(found["fit"]))]
 
 
 def _mm(inches: float) -> float:
