@@ -11,7 +11,7 @@ from acopla_core.terms import Driver, Load
 UNKNOWN = "?"
 
 # The fields that hold each topic's answer. A new answer replaces them all.
-_HELD_IN: dict[Topic, tuple[str, ...]] = {
+HELD_IN: dict[Topic, tuple[str, ...]] = {
     Topic.SIZE: ("size", "size_inferred_from"),
     Topic.POWER: ("power",),
     Topic.SPEED: ("rpm", "poles"),
@@ -25,11 +25,7 @@ _HELD_IN: dict[Topic, tuple[str, ...]] = {
     Topic.STARTS: ("starts", "starts_a_day"),
     Topic.TEMPERATURE: ("temperature_c",),
 }
-_TOPIC_OF = {name: topic for topic, names in _HELD_IN.items() for name in names}
-_OWNERS = {
-    Topic.DRIVER_SHAFT: {Shaft.DRIVER, Shaft.MOTOR, Shaft.GEARBOX_OUTPUT},
-    Topic.DRIVEN_SHAFT: {Shaft.DRIVEN, Shaft.MACHINE, Shaft.GEARBOX, Shaft.GEARBOX_INPUT},
-}
+_TOPIC_OF = {name: topic for topic, names in HELD_IN.items() for name in names}
 ASSUMPTIONS = {
     Topic.DRIVER: Driver.ELECTRIC.value,
     Topic.HOURS: "24",
@@ -62,8 +58,8 @@ def _fields(topic: Topic, value: str) -> dict[str, Any]:
         case Topic.DRIVER | Topic.SIDE | Topic.LOAD, _:
             return {topic.value: value}
         case Topic.DRIVER_SHAFT | Topic.DRIVEN_SHAFT, _:
-            owner = Shaft.DRIVER if topic is Topic.DRIVER_SHAFT else Shaft.DRIVEN
-            return {"shafts": {owner: None if value == UNKNOWN else _figure(topic, value)}}
+            mm = None if value == UNKNOWN else _figure(topic, value)
+            return {"shafts": {Shaft.at(topic): mm}}
         case Topic.OUTPUT_SPEED, _:
             return {"output_rpm": _figure(topic, value)}
         case Topic.SPEED | Topic.CYLINDERS | Topic.HOURS | Topic.STARTS | Topic.TEMPERATURE, _:
@@ -81,7 +77,7 @@ def _figure(topic: Topic, text: str) -> float:
 def mentioned(request: Request) -> set[Topic]:
     """The topics that a request answers, or raises a doubt about."""
     held = {topic for name, topic in _TOPIC_OF.items() if getattr(request, name) is not None}
-    shafts = {topic for topic in SHAFTS if _OWNERS[topic] & request.shafts.keys()}
+    shafts = {owner.end for owner in request.shafts}
     return held | shafts | request.doubts.keys() | ({SHAFTS[0]} if request.frame else set())
 
 
@@ -100,7 +96,7 @@ def without(request: Request, topics: set[Topic]) -> Request:
 
 def _cleared(request: Request, topics: set[Topic]) -> Request:
     return request.but(
-        **{name: None for topic in topics for name in _HELD_IN.get(topic, ())},
+        **{name: None for topic in topics for name in HELD_IN.get(topic, ())},
         doubts={topic: each for topic, each in request.doubts.items() if topic not in topics},
         assumed=request.assumed - topics,
         banded=request.banded - topics,
@@ -145,8 +141,7 @@ def _in_the_light_of(old: Request, new: Request) -> Request:
         new = _cleared(new, {Topic.MACHINE})  # "O eixo da bomba" is that of the pump in hand.
     if old.rpm and new.hz not in (None, old.hz or 60) and Topic.SPEED not in mentioned(new):
         speeds = (round(old.rpm * (new.hz or 60) / (old.hz or 60)), old.rpm)
-        offered = tuple(f"{rpm:.9g}" for rpm in speeds if Topic.SPEED.allows(rpm))
-        new = new.but(doubts=new.doubts | {Topic.SPEED: offered})
+        new = new.but(doubts=new.doubts | {Topic.SPEED: Topic.SPEED.offers(speeds)})
     return new
 
 

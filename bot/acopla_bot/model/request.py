@@ -35,6 +35,17 @@ class Shaft(StrEnum):
     GEARBOX_INPUT = "gearbox_input"
     GEARBOX_OUTPUT = "gearbox_output"
 
+    @classmethod
+    def at(cls, end: Topic) -> "Shaft":
+        """The shaft that is known only by its end of the coupling."""
+        return cls.DRIVER if end is Topic.DRIVER_SHAFT else cls.DRIVEN
+
+    @property
+    def end(self) -> Topic:
+        """The question that it answers, before a gearbox's side is known."""
+        drives = self in (Shaft.DRIVER, Shaft.MOTOR, Shaft.GEARBOX_OUTPUT)
+        return Topic.DRIVER_SHAFT if drives else Topic.DRIVEN_SHAFT
+
 
 _JOINED: dict[Side | None, tuple[set[Shaft], set[Shaft]]] = {
     None: ({Shaft.MOTOR}, {Shaft.MACHINE, Shaft.GEARBOX, Shaft.GEARBOX_INPUT}),

@@ -1,5 +1,6 @@
 """What can be asked about a drive."""
 
+from collections.abc import Iterable
 from enum import StrEnum
 
 from acopla_core.duty import RANGES
@@ -35,6 +36,10 @@ class Topic(StrEnum):
     def allows(self, value: float) -> bool:
         low, high = self.range
         return low <= value <= high
+
+    def offers(self, values: Iterable[float]) -> tuple[str, ...]:
+        """Those that it allows, as a button carries them."""
+        return tuple(f"{value:.9g}" for value in values if self.allows(value))
 
 
 SHAFTS = (Topic.DRIVER_SHAFT, Topic.DRIVEN_SHAFT)

@@ -74,7 +74,7 @@ class Scan:
         if len(distinct) == 1 and possible:
             return possible[0]
         if possible:
-            self.doubt(topic, (f"{value:.9g}" for value in possible))
+            self.doubt(topic, topic.offers(possible))
         elif distinct:
             self.problems.append(Problem(topic, distinct[0]))
         return None

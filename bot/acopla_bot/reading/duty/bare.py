@@ -2,6 +2,7 @@
 
 import re
 
+from acopla_bot.model.answers import HELD_IN
 from acopla_bot.model.topics import Topic
 from acopla_bot.reading import numbers
 from acopla_bot.reading.duty import drivers, nameplate
@@ -20,13 +21,7 @@ _NUMBER = re.compile(
     rf"(?<![#x/:-])(?<!x )(?<!ø )(?P<figure>{NUMBER}){NO_OTHER_UNIT}(?! ?[x\"]|-\d| de [a-z])"
 )
 _ABBREVIATED_POLES = re.compile(r"(?<=P )(?:, |- )?([2468]) ?pol\b")
-_NAMES = {
-    Topic.CYLINDERS: ("cylinders",),
-    Topic.HOURS: ("hours",),
-    Topic.STARTS: ("starts", "starts_a_day"),
-    Topic.TEMPERATURE: ("temperature_c",),
-    Topic.OUTPUT_SPEED: ("ratio", "output_rpm"),
-}
+_PLAIN_FIGURES = (Topic.CYLINDERS, Topic.HOURS, Topic.STARTS, Topic.TEMPERATURE, Topic.OUTPUT_SPEED)
 
 
 def read(scan: Scan) -> None:
@@ -59,7 +54,7 @@ def _read_answer(scan: Scan) -> None:
         scan.speeds += nameplate.speeds(figure)
         if figure.isdigit() and (rpm := catalogue().standards.pole_speeds.get(int(figure))):
             scan.speeds.append(rpm)  # "4" may be the poles.
-    elif topic in _NAMES and not scan.knows(topic, *_NAMES[topic]):
+    elif topic in _PLAIN_FIGURES and not scan.knows(topic, *HELD_IN[topic]):
         _settle(scan, topic, figure, found["rest"])
     else:
         return

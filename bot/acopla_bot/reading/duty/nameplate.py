@@ -126,7 +126,7 @@ def doubt_speed_on_an_inverter(scan: Scan) -> None:
     rated = [rpm] if rpm else [float(each) for each in scan.doubts.get(Topic.SPEED, ())]
     mains = scan.facts.get("hz") or 60
     varied = [round(each * hz / mains) for each in rated for hz in scan.inverter_hz]
-    scan.doubt(Topic.SPEED, (f"{each:.9g}" for each in rated + varied if Topic.SPEED.allows(each)))
+    scan.doubt(Topic.SPEED, Topic.SPEED.offers(rated + varied))
 
 
 def _agree(found: list[Power]) -> bool:

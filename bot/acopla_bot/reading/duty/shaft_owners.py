@@ -20,33 +20,25 @@ def assign(scan: Scan, owned: list[Owned]) -> None:
     ):
         # "britador eixo 38" does not say whose: the crusher's, or just the last thing typed.
         for topic in SHAFTS:
-            scan.doubt(topic, (f"{mm:.9g}" for mm in owned[0][1].readings if topic.allows(mm)))
+            scan.doubt(topic, topic.offers(owned[0][1].readings))
         return
     if len(owned) == 2 and not owned[1][0] and owned[0][0].endswith("L") and "D" in owned[0][0]:
         owned[0] = ("", owned[0][1])  # "bomba eixo 38 e 35" names no owner.
     roles = [_role(owner, scan) for owner, _ in owned]
-    named = {end_of(role) for role in roles if role}
+    named = {role.end for role in roles if role}
     free = [topic for topic in SHAFTS if topic not in named]
     if lone and scan.expecting is Topic.DRIVEN_SHAFT:
         free.reverse()
     found: dict[Shaft, list[Diameter]] = {}
     for role, (owner, diameter) in zip(roles, owned, strict=True):
         ends = SHAFTS if owner == "Z" else () if role else (free.pop(0),) if free else SHAFTS
-        for each in [role] if role else [_OWN_END[end] for end in ends]:
+        for each in [role] if role else [Shaft.at(end) for end in ends]:
             found.setdefault(each, []).append(diameter)
-    shafts = {role: mm for role, each in found.items() if (mm := _settle(scan, end_of(role), each))}
+    shafts = {role: mm for role, each in found.items() if (mm := _settle(scan, role.end, each))}
     if shafts:
         scan.facts["shafts"] = shafts
-    if any(end_of(role) is Topic.DRIVER_SHAFT for role in shafts) and "frame" not in scan.facts:
+    if any(role.end is Topic.DRIVER_SHAFT for role in shafts) and "frame" not in scan.facts:
         scan.doubts.pop(Topic.DRIVER_SHAFT, None)  # A frame that the table lacks no longer matters.
-
-
-_OWN_END = {Topic.DRIVER_SHAFT: Shaft.DRIVER, Topic.DRIVEN_SHAFT: Shaft.DRIVEN}
-
-
-def end_of(role: Shaft) -> Topic:
-    drives = role in (Shaft.DRIVER, Shaft.MOTOR, Shaft.GEARBOX_OUTPUT)
-    return Topic.DRIVER_SHAFT if drives else Topic.DRIVEN_SHAFT
 
 
 def _role(owner: str, scan: Scan) -> Shaft | None:
@@ -73,5 +65,5 @@ def _settle(scan: Scan, topic: Topic, found: list[Diameter]) -> float | None:
     readings = [mm for diameter in found for mm in diameter.readings]
     if all(diameter.sure for diameter in found):
         return scan.settle(topic, readings)
-    scan.doubt(topic, (f"{mm:.9g}" for mm in readings if topic.allows(mm)))
+    scan.doubt(topic, topic.offers(readings))
     return None

@@ -14,7 +14,7 @@ from dataclasses import dataclass, field, replace
 
 from acopla_bot.model.topics import SHAFTS, Topic
 from acopla_bot.reading.duty.diameters import DIAMETER, Diameter, diameters
-from acopla_bot.reading.duty.shaft_owners import Owned, assign, end_of
+from acopla_bot.reading.duty.shaft_owners import Owned, assign
 from acopla_bot.reading.scan import Mark, Scan
 
 _WORDS = {
@@ -81,9 +81,9 @@ def _doubt_the_rest(scan: Scan) -> None:
     loose = [
         each for found in _LOOSE.finditer(scan.text) for each in diameters(found) if each.has_unit
     ]
-    stated = {end_of(role) for role in scan.facts.get("shafts", ())}
+    stated = {role.end for role in scan.facts.get("shafts", ())}
     for topic in SHAFTS:
-        offered = [f"{mm:.9g}" for each in loose for mm in each.readings if topic.allows(mm)]
+        offered = topic.offers(mm for each in loose for mm in each.readings)
         if offered and topic not in stated and topic not in scan.doubts:
             scan.doubt(topic, offered)
             if topic is Topic.DRIVER_SHAFT:
