@@ -91,9 +91,7 @@ def select(
     if as_json:
         print_json(record_json(record))
     else:
-        first = (
-            result.result(t, record, record.best) if record.best else result.nothing_fits(t, record)
-        )
+        first = result.best_or_nothing(t, record)
         print(plain(paragraphs(first.text, result.other_families(t, record).text)))
     if pdf:
         _write_datasheet(t, record, pdf)

@@ -111,8 +111,4 @@ def _in_hand(turn: Turn, record: Record, opened: Answer | None = None) -> Turn:
 def _first_screen(turn: Turn, record: Record) -> Screen:
     if record.check:
         return check.verdict(turn.t, record, record.check)
-    return (
-        result.result(turn.t, record, record.best)
-        if record.best
-        else result.nothing_fits(turn.t, record)
-    )
+    return result.best_or_nothing(turn.t, record)

@@ -33,11 +33,24 @@ def result(t: Voice, record: Record, answer: Answer) -> Screen:
             ),
             lines(*margins(t, record, answer)),
             lines(*codes(t, answer)),
-            lines(*map(warning, [*unmet_wish(t, record), *reasons.warnings(t, record, answer)])),
+            lines(*map(warning, [*_unmet_wish(t, record), *reasons.warnings(t, record, answer)])),
             lines(*reasons.advice(t, answer.family), variants(t, answer.family)),
         ),
         rows(_buttons(t, record, answer)),
     )
+
+
+def best_or_nothing(t: Voice, record: Record) -> Screen:
+    return result(t, record, record.best) if record.best else nothing_fits(t, record)
+
+
+def cautions(t: Voice, record: Record, answer: Answer) -> list[str]:
+    """The warnings and the advice as one list, for a document."""
+    return [
+        *_unmet_wish(t, record),
+        *reasons.warnings(t, record, answer),
+        *reasons.advice(t, answer.family),
+    ]
 
 
 def label_line(record: Record) -> str | None:
@@ -94,7 +107,7 @@ def variants(t: Voice, family_id: str) -> str | None:
     )
 
 
-def unmet_wish(t: Voice, record: Record) -> list[str]:
+def _unmet_wish(t: Voice, record: Record) -> list[str]:
     """Why a family that was asked for is not the answer."""
     wanted = record.request.families
     if not wanted or record.selection.recommended in wanted:

@@ -102,9 +102,12 @@ def reminder(t: Voice, size: Size) -> Screen:
     )
 
 
+def job_name(t: Voice, job: Job) -> str:
+    return t("Assembly") if job is Job.ASSEMBLY else t("Replace the element")
+
+
 def _title(t: Voice, size: Size, job: Job) -> str:
-    name = t("Assembly") if job is Job.ASSEMBLY else t("Replace the element")
-    return bold(f"{name} · {size_title(t, size)}")
+    return bold(f"{job_name(t, job)} · {size_title(t, size)}")
 
 
 def _afterwards(t: Voice, size: Size) -> list[Button | None]:

@@ -2,7 +2,7 @@
 
 from acopla_bot.model.record import Record
 from acopla_bot.model.rows import Cell
-from acopla_bot.views import reasons, result
+from acopla_bot.views import result
 from acopla_bot.views.documents.workbook import Percent
 from acopla_bot.views.names import size_name
 from acopla_bot.views.voice import Voice
@@ -33,12 +33,6 @@ def cells(t: Voice, record: Record, *notes: str) -> list[Cell | None]:
             " ".join([*notes, t("No size fits") + ".", *result.why_nothing_fits(t, record)])
         )
     others = [each for each in record.selection.families.values() if each.size and each is not best]
-    cautions = [
-        *notes,
-        *result.unmet_wish(t, record),
-        *reasons.warnings(t, record, best),
-        *reasons.advice(t, best.family),
-    ]
     return [
         size_name(t, best.family, str(best.size)),
         best.code,
@@ -46,5 +40,5 @@ def cells(t: Voice, record: Record, *notes: str) -> list[Cell | None]:
         best.element_code,
         Percent(round(1 - best.torque_use, 3)),
         ", ".join(size_name(t, each.family, str(each.size)) for each in others),
-        " ".join(cautions),
+        " ".join([*notes, *result.cautions(t, record, best)]),
     ]

@@ -6,7 +6,7 @@ import re
 from fpdf import FPDF
 
 from acopla_bot.model.record import Record
-from acopla_bot.views import calculation, duty, reasons, result, steps
+from acopla_bot.views import calculation, duty, result, steps
 from acopla_bot.views.documents import hub_face, hub_sheet
 from acopla_bot.views.documents.canvas import ACCENT, BOLD_FONT, FAINT, FONT, INK, METAL, Canvas
 from acopla_bot.views.names import answer_title, capital, revision, size_of
@@ -51,11 +51,7 @@ class _Page:
         t, record, answer, size = self.t, self.record, self.answer, size_of(self.answer)
         right = _LEFT + _COLUMN + _GUTTER
         top = self._heading(size)
-        cautions = [
-            *result.unmet_wish(t, record),
-            *reasons.warnings(t, record, answer),
-            *reasons.advice(t, answer.family),
-        ]
+        cautions = result.cautions(t, record, answer)
         y = self._section(
             _LEFT,
             top,
@@ -158,11 +154,10 @@ class _Page:
         t = self.t
         texts = steps.step_texts(t, size, job)
         numbered = [f"{n}. {text}" for n, text in enumerate(texts, 1)]
-        title = t("Assembly") if job is Job.ASSEMBLY else t("Replace the element")
         return self._section(
             x,
             y,
-            title,
+            steps.job_name(t, job),
             [steps.lockout(t), *numbered, steps.provenance(t, size, job) or ""],
             scale=0.9,
         )
