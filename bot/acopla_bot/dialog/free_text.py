@@ -10,7 +10,7 @@ from acopla_bot.model import answers
 from acopla_bot.model.request import Request
 from acopla_bot.model.tools import Tool
 from acopla_bot.model.topics import Topic
-from acopla_bot.reading.duty import Reading, read
+from acopla_bot.reading.duty import Reading
 from acopla_bot.reading.duty.machines import suggestions
 from acopla_bot.reading.errands import read_errand
 from acopla_bot.views import home, machines, mistakes, questions
@@ -25,17 +25,17 @@ _MESSAGES_KEPT = 12
 
 
 def select(turn: Turn, text: str) -> Turn:
-    reading = _read(turn, text, Topic.POWER)
+    reading = turn.read(text, Topic.POWER)
     return asking.begin(turn) if reading.is_empty else _fresh(turn, reading, 0)
 
 
 def example(turn: Turn) -> Turn:
-    return _fresh(turn.untapped(), _read(turn, home.example(turn.t), None), 0)
+    return _fresh(turn.untapped(), turn.read(home.example(turn.t), None), 0)
 
 
 def typed(turn: Turn, text: str, message: int) -> Turn:
     draft = turn.conversation.draft
-    reading = _read(turn, text, draft.topic if draft else None)
+    reading = turn.read(text, draft.topic if draft else None)
     if reading.unknown_model and not (draft and draft.topic is Topic.SIZE):
         return tools.not_found(turn, reading.unknown_model)
     if draft:
@@ -62,7 +62,7 @@ def answers_the_question(turn: Turn, text: str) -> bool:
     return (
         draft is not None
         and not turn.conversation.prompt
-        and draft.topic in _read(turn, text, draft.topic).topics
+        and draft.topic in turn.read(text, draft.topic).topics
     )
 
 
@@ -72,7 +72,7 @@ def edited(turn: Turn, text: str, message: int) -> Turn:
     current = conversation.draft or conversation.latest
     if heard is None or current is None or text.startswith("/"):
         return turn.tell(Notice.EDIT_TOO_LATE)
-    reading = _read(turn, text, heard.expecting)
+    reading = turn.read(text, heard.expecting)
     if reading.problems or not reading.topics:
         return turn.say(
             Screen(notice(turn.t, Notice.EDIT_TOO_LATE)).after(*_problems(turn, reading))
@@ -88,7 +88,7 @@ def media(turn: Turn, sent: Sent) -> Turn:
     """A caption is read like any text. An album gets one notice, not one a picture."""
     repeated = sent.album is not None and sent.album == turn.conversation.album
     turn = turn.remember(album=sent.album)
-    if _read(turn, plain(sent.caption), None).topics:
+    if turn.read(plain(sent.caption), None).topics:
         return typed(turn.remember(prompt=None), plain(sent.caption), 0)
     if repeated:
         return turn
@@ -176,10 +176,6 @@ def _hearing(turn: Turn, reading: Reading, message: int, expecting: Topic | None
     turn = asking.overruling(turn, reading.topics)
     heard = Heard(message=message, expecting=expecting, topics=reading.topics)
     return turn.remember(heard=(*turn.conversation.heard, heard)[-_MESSAGES_KEPT:])
-
-
-def _read(turn: Turn, text: str, expecting: Topic | None) -> Reading:
-    return read(text, expecting, turn.state.profile.power_unit)
 
 
 def _problems(turn: Turn, reading: Reading) -> list[str]:

@@ -6,14 +6,13 @@ from acopla_bot.model import answers
 from acopla_bot.model.record import answered
 from acopla_bot.model.request import Request
 from acopla_bot.model.topics import Topic
-from acopla_bot.reading.duty import read
 from acopla_bot.reading.errands import read_errand
 from acopla_bot.views import customer
 from acopla_bot.views.notices import Notice, notice
 
 
 def offers(turn: Turn, text: str) -> Turn:
-    t, reading = turn.t, read(text, power_unit=turn.state.profile.power_unit)
+    t, reading = turn.t, turn.read(text, None)
     if Topic.POWER not in reading.topics and not reading.problems:
         found = tuple(customer.part_offer(t, match) for match in read_errand(text).matches)
         return turn.reply(Offers(found, None if found else notice(t, Notice.INLINE_HINT)))

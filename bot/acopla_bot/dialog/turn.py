@@ -8,6 +8,8 @@ from acopla_bot.dialog.state import Awaiting, Conversation, Prompt, State
 from acopla_bot.model.orders import Order
 from acopla_bot.model.profile import Profile
 from acopla_bot.model.record import Query, Record
+from acopla_bot.model.topics import Topic
+from acopla_bot.reading.duty import Reading, read
 from acopla_bot.views.notices import Notice, notice
 from acopla_bot.views.screen import Screen
 from acopla_bot.views.voice import Voice
@@ -61,6 +63,10 @@ class Turn:
         """For an order, which is carried out far from this turn's context."""
         changes = {"language": language or self.t.language.code, "families": self.families}
         return self.state.profile.model_copy(update=changes)
+
+    def read(self, text: str, expecting: Topic | None) -> Reading:
+        """A power with no unit is in the person's own."""
+        return read(text, expecting, self.state.profile.power_unit)
 
     def recall(self, query: Query) -> tuple[Record, ...]:
         if query not in self.context.recalled:

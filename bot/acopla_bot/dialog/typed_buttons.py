@@ -4,7 +4,6 @@ from acopla_bot.dialog import asking
 from acopla_bot.dialog.state import Awaiting, Prompt
 from acopla_bot.dialog.turn import Turn
 from acopla_bot.model.record import Keyed
-from acopla_bot.reading.duty import read
 from acopla_bot.views import home, result
 from acopla_bot.views.screen import Button, Do, Screen
 from acopla_core.words import name_key
@@ -18,7 +17,7 @@ def button_named(turn: Turn, prompt: Prompt | None, text: str) -> str | None:
     draft = turn.conversation.draft
     if len(text) > _LONGEST_LABEL or any(map(str.isdigit, text)):
         return None
-    reading, words = read(text, draft.topic if draft else None), name_key(text) - _POLITE
+    reading, words = turn.read(text, draft.topic if draft else None), name_key(text) - _POLITE
     if not words or not reading.is_empty or reading.unsure:
         return None
     named = [each for each in _in_view(turn, prompt) if words <= name_key(each.label)]
