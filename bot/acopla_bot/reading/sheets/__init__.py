@@ -25,20 +25,19 @@ def read_list(content: bytes, power_unit: PowerUnit = "cv") -> list[Table]:
     if not filled:
         raise ListRefused(Refusal.NO_ROWS)
     readers = [RowReader(layout, power_unit) for layout in filled]
-    complete = [reader for reader in readers if not reader.lacking()]
-    if not complete:
-        lacking: tuple[Topic, ...] = min((reader.lacking() for reader in readers), key=len)
-        raise ListRefused(Refusal.NO_COLUMN, lacking)
+    lacking = {reader: reader.lacking() for reader in readers}
+    if fewest := min(lacking.values(), key=len):
+        raise ListRefused(Refusal.NO_COLUMN, fewest)
     # A sheet with powers in it is a list, even if it lacks a column: its rows are marked, not dropped.
-    lists = [reader for reader in readers if Topic.POWER not in reader.lacking()]
-    return [_table(reader.layout, reader) for reader in lists]
+    return [_table(reader) for reader in readers if Topic.POWER not in lacking[reader]]
 
 
 def _columns_named(layouts: list[Layout]) -> int:
     return max((len(layout.columns) for layout in layouts), default=0)
 
 
-def _table(layout: Layout, reader: RowReader) -> Table:
+def _table(reader: RowReader) -> Table:
+    layout = reader.layout
     rows = (reader.row(number, cells) for number, cells in layout.body)
     sample = [layout.header, *(cells for _, cells in layout.body[:100])]
     widths = tuple(

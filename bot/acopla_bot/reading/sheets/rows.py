@@ -63,14 +63,9 @@ class RowReader:
         blamed = {fault.topic for fault in faults}
         for topic in answers.unassumable(request):
             if topic not in blamed:
-                doubted = topic in request.doubts or bool(answers.candidates(request, topic))
-                faults.append(
-                    Fault(
-                        Flaw.AMBIGUOUS if doubted else Flaw.EMPTY,
-                        topic,
-                        candidates=answers.candidates(request, topic),
-                    )
-                )
+                meant = answers.candidates(request, topic)
+                flaw = Flaw.AMBIGUOUS if meant or topic in request.doubts else Flaw.EMPTY
+                faults.append(Fault(flaw, topic, candidates=meant))
         request = answers.completed(request) or request
         bare, remark = self._has_bare_power(cells), self._remark(cells, request)
         return Row(number, cells, request, quantity, tuple(faults), bare, remark)
@@ -199,9 +194,9 @@ def _joined(request: Request, said: Request) -> Request:
 
 
 def _says(column: Column, reading: Reading) -> bool:
-    request, topic = reading.request, column.kind.topic
+    topic = column.kind.topic
     if topic is None:
-        return not reading.is_empty or bool(request.hz)
+        return not reading.is_empty
     others = {
         Topic.MACHINE: {Topic.LOAD},
         Topic.LOAD: {Topic.MACHINE},
