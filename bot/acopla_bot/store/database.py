@@ -63,7 +63,7 @@ async def open_database(path: Path) -> AsyncIterator[Database]:
     """For the one process that may write. Raises DatabaseError, in plain words."""
     path = path.expanduser().resolve()
     with _claimed(path):
-        connection = await _connect(path, "rw")
+        connection = await _connect(path)
         try:
             with _in_plain_words(path):
                 await check_version(connection, path)
@@ -80,7 +80,7 @@ async def open_database(path: Path) -> AsyncIterator[Database]:
 @asynccontextmanager
 async def open_to_read(path: Path) -> AsyncIterator[Database]:
     """Beside a running bot."""
-    connection = await _connect(path.expanduser().resolve(), "rw")
+    connection = await _connect(path.expanduser().resolve())
     try:
         with _in_plain_words(path):
             await connection.executescript("PRAGMA query_only=ON")
@@ -96,7 +96,7 @@ async def back_up(source: Path, target: Path) -> None:
         raise DatabaseError(f"There is no database at {source}. Is ACOPLA_DB right?")
     if target.is_dir() or target.resolve() == source:
         raise DatabaseError(f"{target} is a folder or the database itself. Name a new file.")
-    connection = await _connect(source, "rw")
+    connection = await _connect(source)
     try:
         with _in_plain_words(target):
             partial.unlink(missing_ok=True)
@@ -111,9 +111,9 @@ async def back_up(source: Path, target: Path) -> None:
             partial.unlink()
 
 
-async def _connect(path: Path, mode: str) -> aiosqlite.Connection:
+async def _connect(path: Path) -> aiosqlite.Connection:
     with _in_plain_words(path):
-        address = f"{path.as_uri()}?mode={mode}"
+        address = f"{path.as_uri()}?mode=rw"
         return await aiosqlite.connect(
             address, uri=True, isolation_level=None, timeout=_BUSY_SECONDS
         )
