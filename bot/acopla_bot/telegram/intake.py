@@ -56,11 +56,10 @@ class Intake:
             for _, committed in waiting:
                 if not committed.done():
                     committed.set_result(self.healthy)
-            with suppress(TimeoutError):
-                async with asyncio.timeout(_REMINDER_SECONDS):
-                    await self._wanted.wait()
-            if self._stopping:
-                self._wanted.set()
+            if not self._stopping:
+                with suppress(TimeoutError):
+                    async with asyncio.timeout(_REMINDER_SECONDS):
+                        await self._wanted.wait()
 
     async def strike_off(self) -> None:
         while True:
