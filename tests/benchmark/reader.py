@@ -4,7 +4,7 @@ import statistics
 import timeit
 
 from acopla_bot.model.topics import Topic
-from acopla_bot.reading.message import read
+from acopla_bot.reading.parse import read
 from tests.benchmark.measures import Figure
 from tests.support.duties import CAR_PULLER_PT
 from tests.support.labelled import (

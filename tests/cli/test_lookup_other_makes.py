@@ -1,4 +1,5 @@
-from tests.cli.test_commands import acopla, json_lines
+from tests.cli.test_commands import json_lines
+from tests.support.process import acopla
 
 
 def test_lookup_keeps_a_substitute_apart_from_the_matches(tmp_path):

@@ -7,7 +7,7 @@ from acopla_bot.conversation.events import Sent
 from acopla_bot.features.motor_list.parts_list import parts_list
 from acopla_bot.features.motor_list.template import template
 from acopla_bot.model.rows import MOST_BYTES
-from acopla_bot.reading.motor_lists import read_list
+from acopla_bot.uploads.motor_lists import read_list
 from acopla_core.catalogue import catalogue
 from tests.support.localizers import localizer
 

@@ -2,12 +2,13 @@ import pytest
 
 from acopla_bot.model.aligning import Method
 from acopla_bot.reading.dials import Unclear, method_named, read_figures
+from acopla_bot.reading.text import Text
 
 RIM = {"rim_right": 0.12, "rim": 0.3, "rim_left": 0.18}
 
 
 def figures(text):
-    said = read_figures(text, method_named(text))
+    said = read_figures(Text(text), method_named(Text(text)))
     assert not said.unplaced
     return {name: each.value for name, each in said.figures.items()}
 
@@ -46,4 +47,7 @@ def test_what_could_be_read_two_ways_is_not_read(text):
 
 
 def test_a_figure_with_no_name_is_handed_back():
-    assert read_figures("pump 3 rim 0.3 since day 12", Method.RIM_FACE).unplaced == ("3", "12")
+    assert read_figures(Text("pump 3 rim 0.3 since day 12"), Method.RIM_FACE).unplaced == (
+        "3",
+        "12",
+    )

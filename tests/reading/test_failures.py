@@ -6,7 +6,8 @@ import pytest
 
 from acopla_bot.cli.parse import parsed
 from acopla_bot.features.diagnosis.case import the_case
-from acopla_bot.reading.failures import read_failure
+from acopla_bot.reading.signs import read_failure
+from acopla_bot.reading.text import Text
 from acopla_core.diagnosis import Evidence
 from tests.support.labelled import messages
 from tests.support.talk import Talk
@@ -56,7 +57,7 @@ def test_a_labelled_message(label):
     ],
 )
 def test_what_a_word_is_said_of_and_whether_it_is_denied(text, signs):
-    evidence = read_failure(text).evidence
+    evidence = read_failure(Text(text)).evidence
     assert {*evidence.seen, *(f"-{each}" for each in evidence.absent)} == set(signs.split())
 
 

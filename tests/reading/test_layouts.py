@@ -13,9 +13,9 @@ from openpyxl import Workbook
 
 from acopla_bot.features.motor_list import screens
 from acopla_bot.model.rows import Account, ListRefused, Refusal, Why
-from acopla_bot.reading.motor_lists import read_list
-from acopla_bot.reading.prices.lists import read_prices
 from acopla_bot.ui import lists
+from acopla_bot.uploads.motor_lists import read_list
+from acopla_bot.uploads.price_lists.rows import read_prices
 from tests.support.localizers import localizer
 
 LAYOUTS = tomllib.loads(Path(__file__).with_name("layouts.toml").read_text("utf-8"))

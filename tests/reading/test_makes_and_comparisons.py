@@ -4,8 +4,8 @@ from pathlib import Path
 
 import pytest
 
+from acopla_bot.conversation.flat import read
 from acopla_bot.reading.intent import Intent
-from acopla_bot.reading.message import read
 from acopla_core.catalogue import Size
 from acopla_core.catalogue.other_makes import other_makes
 from tests.support.labelled import messages

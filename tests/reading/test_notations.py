@@ -7,7 +7,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from acopla_bot.model.topics import Topic
-from acopla_bot.reading.message import read
+from acopla_bot.reading.parse import read
 from acopla_core.catalogue import catalogue
 from acopla_core.units import CV_PER
 

@@ -3,8 +3,8 @@
 import pytest
 
 from acopla_bot.model.topics import Topic
-from acopla_bot.reading.plate import read_plate
-from acopla_bot.reading.plate.pieces import Box
+from acopla_bot.uploads.plates import read_plate
+from acopla_bot.uploads.plates.pieces import Box
 from tests.support.plates import LAYOUTS, MOTORS, Motor, judged
 
 

@@ -6,10 +6,10 @@ import pytest
 from openpyxl import Workbook
 
 from acopla_bot.model.rows import ListRefused
-from acopla_bot.reading.prices.articles import described
-from acopla_bot.reading.prices.lists import Kind, kind_of, read_prices
-from acopla_bot.reading.prices.money import amounts
-from acopla_bot.reading.prices.typed import wanted
+from acopla_bot.reading.articles.descriptions import described
+from acopla_bot.reading.articles.money import amounts
+from acopla_bot.reading.articles.orders import wanted
+from acopla_bot.uploads.price_lists.rows import Kind, kind_of, read_prices
 
 
 @pytest.mark.parametrize(

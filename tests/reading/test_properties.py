@@ -6,11 +6,11 @@ import pytest
 from unicode_rbnf import RbnfEngine
 
 from acopla_bot.cli.parse import parsed
-from acopla_bot.reading import layout
+from acopla_bot.conversation.flat import read
 from acopla_bot.reading.account import LEFT_OVER
 from acopla_bot.reading.facts import About, covered
-from acopla_bot.reading.message import facts_of, read
-from acopla_bot.reading.other_makes import mentions, tagged_without
+from acopla_bot.reading.parse import parse
+from acopla_bot.reading.text import Text
 from tests.support.labelled import MENDED_FOR, messages
 
 TEXTS = [case["text"] for path in MENDED_FOR for case in messages(path)]
@@ -36,7 +36,7 @@ def test_every_whole_number_to_ten_thousand_reads_back_from_its_words(language):
     speller = RbnfEngine.for_language(language)
     for n in range(10_001):
         words = speller.format_number(n).text
-        tokens, _ = layout.tagged(f"{words} rpm")
+        tokens = Text(f"{words} rpm").tokens
         assert [each.meaning.readings for each in tokens[:-1]] == [(n,)], words
 
 
@@ -56,7 +56,7 @@ def test_every_figure_is_used_set_aside_by_name_or_shown():
     for text in TEXTS[::2] + shuffled:
         if read(text).dials:  # They have a reader of their own.
             continue
-        context, facts = facts_of(*tagged_without(text, mentions(text)[1]), None)
+        context, facts = parse(text).context, parse(text).facts
         placed, shown = covered(facts), " ".join(read(text).unread)
         assert set(context.having(frozenset({"figure"}))) <= placed, text
         for fact in facts:

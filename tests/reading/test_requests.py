@@ -7,7 +7,7 @@ import pytest
 
 from acopla_bot.cli.parse import parsed
 from acopla_bot.model.topics import Topic
-from acopla_bot.reading.message import read
+from acopla_bot.reading.parse import read
 from acopla_core.catalogue import catalogue
 
 CASES = list(

@@ -9,7 +9,7 @@ from openpyxl import Workbook
 
 from acopla_bot.model.rows import MOST_BYTES, MOST_ROWS, Flaw, ListRefused, Refusal
 from acopla_bot.model.topics import Topic
-from acopla_bot.reading.motor_lists import read_list
+from acopla_bot.uploads.motor_lists import read_list
 
 SAMPLE = Path(__file__).with_name("motors.csv")
 TEXT = SAMPLE.read_text("utf-8")

@@ -1,21 +1,19 @@
 """Each stage by itself."""
 
-from dataclasses import replace
-
 import pytest
 
+from acopla_bot.conversation.flat import read
 from acopla_bot.model.tools import Tool
-from acopla_bot.model.topics import Topic
-from acopla_bot.reading import layout
 from acopla_bot.reading.cover import cover
 from acopla_bot.reading.facts import About, Fact
 from acopla_bot.reading.intent import Intent
-from acopla_bot.reading.message import facts_of, read
 from acopla_bot.reading.numbers import read_numbers
 from acopla_bot.reading.numbers.number import exactly
+from acopla_bot.reading.parse import parse
 from acopla_bot.reading.patterns import Pattern, encoded
 from acopla_bot.reading.rule import Candidate
 from acopla_bot.reading.rules import NOISE, RULES
+from acopla_bot.reading.text import Text
 from acopla_bot.reading.tokens import tokenize
 
 
@@ -51,12 +49,12 @@ def test_a_number_keeps_every_reading(text, readings):
 
 
 def test_a_word_of_both_languages_takes_the_tags_of_its_message():
-    assert "on" in layout.tagged("no motor da bomba")[0][0].tags
-    assert "not" in layout.tagged("no brake on the pump")[0][0].tags
+    assert "on" in Text("no motor da bomba").tokens[0].tags
+    assert "not" in Text("no brake on the pump").tokens[0].tags
 
 
 def test_a_pattern_matches_tags():
-    text = encoded(layout.tagged("britador de 10cv")[0])
+    text = encoded(Text("britador de 10cv").tokens)
     assert Pattern("n=num cv&glued").regex.search(text).span("n") == (2, 3)
     assert not Pattern("<!link num").regex.search(text)
 
@@ -93,7 +91,7 @@ def test_the_cover_is_the_strongest_whole_and_keeps_a_tie():
     ],
 )
 def test_a_figure_that_is_not_the_duty_is_set_aside_by_name(text, reason):
-    _, facts = facts_of(*layout.tagged(text), None)
+    facts = parse(text).facts
     assert [(each.about, each.role) for each in facts] == [(About.ASIDE, reason)]
 
 
@@ -113,17 +111,3 @@ def test_a_figure_that_is_not_the_duty_is_set_aside_by_name(text, reason):
 )
 def test_the_intent(text, intent):
     assert read(text).intent is intent
-
-
-@pytest.mark.parametrize("topic", list(Topic))
-def test_a_lone_figure_reads_as_it_would_through_every_stage(topic):
-    wholes = [*range(130), 220, 380, 500, 860, 1750, 2024, 3500, 9999]
-    for text in (*map(str, wholes), "007", "599", "600", "700"):
-        in_full = read(f"{text} ", topic)
-        assert not in_full.lone_figure
-        assert replace(read(text, topic), lone_figure=False) == in_full, text
-
-
-def test_a_figure_that_answers_the_question_is_a_lone_figure():
-    assert read("1750", Topic.SPEED).lone_figure
-    assert not read("1750", Topic.MACHINE).lone_figure

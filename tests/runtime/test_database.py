@@ -12,7 +12,8 @@ from acopla_bot.conversation.events import Say, Tapped, Typed
 from acopla_bot.features.history.queries import everything
 from acopla_bot.model.storage import ConversationKey
 from acopla_bot.runtime.store import migrate, outbox, reminders
-from acopla_bot.runtime.store.database import DatabaseError, open_database, read_beside
+from acopla_bot.runtime.store.database import open_database, read_beside
+from acopla_bot.runtime.store.migrate import DatabaseError
 from acopla_bot.runtime.turns import context_now, load_state, run_turn
 from acopla_bot.runtime.worker.jobs import render
 from acopla_bot.telegram.render import OutboxMessage

@@ -64,7 +64,7 @@ def _write_workbook(t: Localizer, file: Path, source: bytes, output: Path | None
 def _print_rows(t: Localizer, source: bytes, tell: bool) -> None:
     """`tell` what was left out, unless the workbook's caption has."""
     from acopla_bot.features.motor_list.sizing import sized
-    from acopla_bot.reading.motor_lists import read_list
+    from acopla_bot.uploads.motor_lists import read_list
 
     read = read_list(source)
     for line in lists.left_out(t, read.account) if tell else ():

@@ -8,7 +8,8 @@ from acopla_bot.cli.console import LanguageOption, Stop, answer_each_line, local
 from acopla_bot.features.other_makes import screens as make_screens
 from acopla_bot.features.parts import screens
 from acopla_bot.model.tools import Tool
-from acopla_bot.reading.other_makes import Mention, mentions
+from acopla_bot.reading.makes import Mention
+from acopla_bot.reading.parse import parse
 from acopla_bot.runtime.settings import load_settings
 from acopla_bot.ui import sizes
 from acopla_bot.ui.localizer import Localizer
@@ -60,7 +61,7 @@ def _print_cards(t: Localizer, query: str) -> None:
 
 
 def _other_makes(query: str) -> list[Mention]:
-    return [each for each in mentions(query)[0] if each.make]
+    return [each for each in parse(query).makes if each.make]
 
 
 def _matches(query: str) -> dict[str, Any]:

@@ -9,9 +9,10 @@ from acopla_bot.cli.console import answer_each_line
 from acopla_bot.model import answers
 from acopla_bot.model.tools import Tool
 from acopla_bot.model.topics import Topic
-from acopla_bot.reading.drive import Item
+from acopla_bot.reading.duty.drive import Item
+from acopla_bot.reading.duty.reading import Reading
 from acopla_bot.reading.intent import Intent
-from acopla_bot.reading.message import read
+from acopla_bot.reading.parse import Parse
 from acopla_bot.ui.screen import plain
 from acopla_core.terms import Condition, Load
 
@@ -40,14 +41,15 @@ def _parsed_json(line: str) -> dict[str, Any]:
 
 
 def parsed(text: str) -> dict[str, Any]:
-    reading = read(text)
+    said = Parse(text, "cv")
+    reading, intent = Reading() if said.has_dial_readings else said.duty, said.wish.intent
     items = [item_json(each) for each in reading.items]
-    is_a_drive = reading.intent in (Intent.SELECT, Tool.CHECK) and not reading.is_empty
+    is_a_drive = intent in (Intent.SELECT, Tool.CHECK) and not reading.is_empty
     return {
-        "intent": _INTENTS.get(reading.intent, reading.intent),
+        "intent": _INTENTS.get(intent, intent),
         "fields": items[0]["fields"],
         "unclear": items[0]["unclear"],
-        "unread": [*reading.unread, *(each.name for each in reading.other_makes if each.make)],
+        "unread": [*reading.unread, *(each.name for each in said.makes if each.make)],
         "items": items if is_a_drive else [],
     }
 

@@ -13,8 +13,8 @@ from acopla_bot.features.nameplate.limits import MOST_BYTES, Unusable
 from acopla_bot.features.nameplate.together import together
 from acopla_bot.model.request import Request
 from acopla_bot.model.topics import Topic
-from acopla_bot.reading.drive import Item
-from acopla_bot.reading.message import read
+from acopla_bot.reading.duty.drive import Item
+from acopla_bot.reading.parse import read
 from acopla_bot.runtime.settings import load_settings
 from acopla_bot.runtime.turns import reads_photos
 from acopla_bot.ui.screen import plain

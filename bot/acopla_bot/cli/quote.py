@@ -23,8 +23,8 @@ from acopla_bot.model.prices import MOST_PRICE_BYTES, Article, PriceList
 from acopla_bot.model.profile import Seller
 from acopla_bot.model.quote import Line, Quote
 from acopla_bot.model.rows import Account, ListRefused
-from acopla_bot.reading.prices.money import amounts
-from acopla_bot.reading.prices.typed import Wanted, wanted
+from acopla_bot.reading.articles.money import amounts
+from acopla_bot.reading.articles.orders import Wanted, wanted
 from acopla_bot.runtime.settings import load_settings
 from acopla_bot.ui import lists
 from acopla_bot.ui.localizer import Localizer
@@ -70,7 +70,7 @@ def _wanted(item: str) -> list[Wanted]:
 
 
 def _prices(t: Localizer, path: Path) -> PriceList:
-    from acopla_bot.reading.prices.lists import read_prices
+    from acopla_bot.uploads.price_lists.rows import read_prices
 
     try:
         listed = read_prices(read_file(path, MOST_PRICE_BYTES), account=(account := Account()))
@@ -99,7 +99,7 @@ def _amount(option: str, text: str, most: int) -> Decimal:
 
 
 def _key(text: str) -> str:
-    from acopla_bot.reading.prices.seller import pix_keys
+    from acopla_bot.reading.articles.seller import pix_keys
 
     if len(keys := pix_keys(text)) != 1:
         raise Stop(

@@ -23,7 +23,7 @@ from acopla_bot.model import answers
 from acopla_bot.model.record import Record, answered
 from acopla_bot.model.request import Request
 from acopla_bot.model.topics import Topic
-from acopla_bot.reading.message import read
+from acopla_bot.reading.parse import read
 from acopla_bot.runtime.settings import load_settings
 from acopla_bot.ui.localizer import Localizer
 from acopla_bot.ui.screen import paragraphs, plain

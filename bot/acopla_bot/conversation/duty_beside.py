@@ -1,12 +1,12 @@
 """A drive that is described in a message about something else, which is sized all the same."""
 
 from acopla_bot.conversation.events import Confirmed, Typed
+from acopla_bot.conversation.flat import Reading
 from acopla_bot.conversation.intents import follows_on
 from acopla_bot.conversation.turn import Turn
 from acopla_bot.model import answers
 from acopla_bot.model.topics import Topic
 from acopla_bot.reading.intent import Intent
-from acopla_bot.reading.message import Reading
 
 # People name these in passing: "the pump's Rotex 42".
 _IN_PASSING = {Topic.SIZE, Topic.MACHINE, Topic.LOAD, Topic.DRIVER}

@@ -4,15 +4,16 @@ from dataclasses import replace
 from datetime import timedelta
 
 from acopla_bot.conversation.events import Typed
+from acopla_bot.conversation.flat import Reading, read
 from acopla_bot.conversation.state import Draft
 from acopla_bot.conversation.turn import Turn
 from acopla_bot.model import answers
 from acopla_bot.model.request import Request
 from acopla_bot.model.tools import Tool
 from acopla_bot.model.topics import Topic
-from acopla_bot.reading.failures import read_failure
 from acopla_bot.reading.intent import Intent
-from acopla_bot.reading.message import Reading, read
+from acopla_bot.reading.signs import read_failure
+from acopla_bot.reading.text import Text
 from acopla_bot.ui.danger import danger
 from acopla_bot.ui.screen import lines
 from acopla_core.diagnosis import Evidence
@@ -31,7 +32,7 @@ def follow(turn: Turn, said: Typed) -> Turn:
         return turn.features.intents[Intent.SELECT](turn, said)
     intent = _intent(turn, whole)
     if intent not in (Intent.DIAGNOSE, Intent.OTHER, Intent.CHAT):
-        symptoms = Evidence(frozenset(read_failure(whole).evidence.symptoms))
+        symptoms = Evidence(frozenset(read_failure(Text(whole)).evidence.symptoms))
         turn = turn.preface(danger(turn.t, symptoms))
     return turn.features.intents[intent](
         turn, said if intent is Intent.SELECT else replace(said, text=whole)

@@ -5,10 +5,10 @@ from dataclasses import dataclass
 
 from acopla_bot.conversation.arguments import the_size
 from acopla_bot.conversation.events import Typed
+from acopla_bot.conversation.flat import Reading, read
 from acopla_bot.conversation.state import Prompt
 from acopla_bot.conversation.turn import Turn
 from acopla_bot.model.tools import Tool
-from acopla_bot.reading.message import Reading, read
 from acopla_bot.ui import sizes
 from acopla_bot.ui.actions import Action
 from acopla_core.catalogue import Size, catalogue

@@ -6,12 +6,12 @@ from typing import Any, Self, cast
 from acopla_bot.conversation.effects import Forget
 from acopla_bot.conversation.events import Attach, Context, Event, Reply, Say, Toast
 from acopla_bot.conversation.feature import Features
+from acopla_bot.conversation.flat import Reading, read
 from acopla_bot.conversation.state import Conversation, Prompt, State
 from acopla_bot.model.job import Job
 from acopla_bot.model.profile import Profile
 from acopla_bot.model.storage import Effect, Found, Query
 from acopla_bot.model.topics import Topic
-from acopla_bot.reading.message import Reading, read
 from acopla_bot.ui.localizer import Localizer
 from acopla_bot.ui.notices import Notice, notice
 from acopla_bot.ui.screen import Screen

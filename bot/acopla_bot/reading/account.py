@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from itertools import islice, pairwise
 
 from acopla_bot.reading.context import Context, tags
+from acopla_bot.reading.duty.shafts.figure import BOTH
 from acopla_bot.reading.facts import About, Fact, covered
-from acopla_bot.reading.shafts.figure import BOTH
 
 LEFT_OVER = (About.BARE, About.LENGTH)
 _MOST_QUOTED, _LONGEST_QUOTE = 6, 140

@@ -1,15 +1,22 @@
 """Stage 7: what the person wants done."""
 
 from collections import defaultdict
+from dataclasses import dataclass
 from enum import StrEnum
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from acopla_bot.model.tools import Tool
+from acopla_bot.model.topics import Topic
 from acopla_bot.reading.context import Context, tags
+from acopla_bot.reading.dials import says
 from acopla_bot.reading.facts import About, Fact, covered
-from acopla_bot.reading.failures import Report, read_failure
+from acopla_bot.reading.signs import Report, read_failure
+from acopla_bot.reading.text import Text
 from acopla_bot.reading.tokens import Tags
 from acopla_core.diagnosis import Evidence
+
+if TYPE_CHECKING:
+    from acopla_bot.reading.parse import Parse
 
 
 class Intent(StrEnum):
@@ -91,7 +98,7 @@ class _Said(NamedTuple):
         return self.a_size or bool(by_a_fact or self.tags & {"coupling", "element", "hub"})
 
 
-def intent_of(text: str, context: Context, facts: list[Fact]) -> tuple[Intent | Tool, bool]:
+def intent_of(text: Text, context: Context, facts: list[Fact]) -> tuple[Intent | Tool, bool]:
     """And whether any word asked for it, as against a size that was only named."""
     said = _Said.of(context, facts)
     scores = _scores(context, facts, said)
@@ -248,3 +255,29 @@ def _beside_a_duty(said: _Said, best: Intent | Tool | None, score: float) -> Int
     how_to = "how" in said.tags and best in (Tool.ASSEMBLY, Tool.REPLACEMENT, Tool.ALIGNMENT)
     insistent = best in (Intent.DIAGNOSE, Intent.COMPARE) and score > 3
     return best if said.a_size or how_to or insistent else Intent.SELECT
+
+
+@dataclass(frozen=True)
+class Wish:
+    intent: str
+    is_asked: (
+        bool  # Words ask for it. Otherwise the facts only imply it, as a size's name does its card.
+    )
+    is_sure: bool = False
+    rival: str | None = None  # Another intent that is about as likely.
+
+
+def wish_of(parse: "Parse") -> Wish:
+    reading = parse.duty
+    intent, asked = intent_of(parse.text, parse.context, parse.facts)
+    if parse.has_dial_readings or (intent is not Intent.DIAGNOSE and says(parse.text, "by_hand")):
+        return Wish(Tool.ALIGNMENT, True)
+    if reading.unknown_model and intent is Intent.OTHER:
+        intent = Tool.CARD
+    if not reading.topics - {Topic.SIZE}:
+        swaps = intent is Tool.REPLACEMENT and not reading.matches
+        if parse.makes and (swaps or intent in (Intent.OTHER, Intent.SELECT, Intent.CHAT)):
+            intent = Tool.CARD
+        elif parse.compared.is_asked:
+            intent = Intent.COMPARE
+    return Wish(intent, asked)

@@ -19,18 +19,16 @@ _LONGEST_HEADER = 200
 _ITEM = "•"
 
 
-def tagged(text: str) -> tuple[list[Token], str]:
-    """With its language. A table's row becomes a list's entry, each cell after its column's header."""
-    tokens = tokenize(text)
-    language = lexicon().language_of(tokens)
+def tagged(text: str, words: list[Token], language: str) -> list[Token]:
+    """A table's row becomes a list's entry, each cell after its column's header."""
     if table := _table(text, language):
         start, end, rows = table
         return [
-            *_prose(tokenize(text, 0, start), language),
+            *tag([each for each in words if each.end <= start], language),
             *rows,
-            *_prose(tokenize(text, end), language),
-        ], language
-    return _prose(tokens, language), language
+            *tag([each for each in words if each.start >= end], language),
+        ]
+    return tag(words, language)
 
 
 class Field(NamedTuple):
@@ -60,10 +58,10 @@ def _mark(text: str, at: int = 0) -> Token:
 
 
 def _prose(tokens: list[Token], language: str) -> list[Token]:
-    return tag(read_numbers(_with_items(tokens), language), language)
+    return tag(read_numbers(with_items(tokens), language), language)
 
 
-def _with_items(tokens: list[Token]) -> list[Token]:
+def with_items(tokens: list[Token]) -> list[Token]:
     """`1)`, `2.` and `b)` are no figures or words, when they count up from the first."""
     found: dict[str, list[int]] = {"1": [], "a": []}
     for at, token in enumerate(tokens[:-2]):

@@ -137,8 +137,9 @@ def _voters() -> dict[str, str]:
 
 def _add(words: Lexicon, language: str, lists: dict[str, object]) -> None:
     for tag, listed in lists.items():
-        if isinstance(listed, dict):
-            _add_table(words, language, tag, listed)
+        if isinstance(listed, dict):  # Any other table is a subject's: see `vocabulary.py`.
+            if tag in ("numbers", "letters", "machines"):
+                _add_table(words, language, tag, listed)
             continue
         for written in spellings(str(listed)):
             if tag == "number_word":

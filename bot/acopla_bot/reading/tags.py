@@ -4,8 +4,8 @@ from functools import cache, lru_cache
 from itertools import product
 
 from acopla_bot.reading.context import tags
+from acopla_bot.reading.duty.machine_names import by_trade_name, name_at
 from acopla_bot.reading.lexicon import Entry, Phrase, key_after, lexicon
-from acopla_bot.reading.machine_names import by_trade_name, name_at
 from acopla_bot.reading.numbers.number import Number, is_motor_speed
 from acopla_bot.reading.tokens import Tags, Token
 from acopla_core.words import near

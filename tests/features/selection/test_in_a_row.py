@@ -6,7 +6,7 @@ from itertools import permutations
 import pytest
 
 from acopla_bot.conversation.events import Sent, Typed
-from acopla_bot.reading.motor_lists import read_list
+from acopla_bot.uploads.motor_lists import read_list
 from tests.support.duties import CAR_PULLER_EN
 
 BURST = ["é uma bomba de engrenagens", "motor de 15 cv, 1160 rpm", "a bomba roda 8 horas por dia"]

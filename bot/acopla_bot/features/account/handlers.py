@@ -2,12 +2,12 @@
 
 import re
 
+from acopla_bot.conversation.flat import read
 from acopla_bot.conversation.menu import start_screen
 from acopla_bot.conversation.state import Prompt
 from acopla_bot.conversation.turn import Refused, Turn
 from acopla_bot.features.account import screens
 from acopla_bot.model.topics import Topic
-from acopla_bot.reading.message import read
 from acopla_bot.ui import mistakes
 from acopla_bot.ui.actions import Action
 from acopla_bot.ui.languages import languages

@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from acopla_bot.conversation.events import Typed
+from acopla_bot.conversation.flat import Reading, read
 from acopla_bot.conversation.size_tool import SizeTool
 from acopla_bot.conversation.state import Prompt
 from acopla_bot.conversation.turn import Turn
@@ -13,9 +14,9 @@ from acopla_bot.features.alignment.shims import typed as shims
 from acopla_bot.model.tools import Tool
 from acopla_bot.model.topics import Topic
 from acopla_bot.reading.dials import asks_for_shims, says, with_angles_in_degrees
-from acopla_bot.reading.drive import Item
+from acopla_bot.reading.duty.drive import Item
 from acopla_bot.reading.intent import Intent
-from acopla_bot.reading.message import Reading, read
+from acopla_bot.reading.text import Text
 from acopla_bot.ui.screen import Screen, warning
 from acopla_core.catalogue import Size, catalogue
 
@@ -31,10 +32,12 @@ ALIGNMENT = SizeTool(Tool.ALIGNMENT, _check)
 
 def typed(turn: Turn, message: Typed) -> Turn:
     said = read(text := with_angles_in_degrees(message.text))
-    if asks_for_shims(message.text, said.readings is not None):
+    if asks_for_shims(Text(message.text), said.readings is not None):
         return shims.begin(turn, message.text)
     sized = said.matches or said.unknown_model or turn.conversation.size
-    turn = turn.preface(screens.about_a_dial(turn.t, said.readings) if says(text, "dial") else None)
+    turn = turn.preface(
+        screens.about_a_dial(turn.t, said.readings) if says(Text(text), "dial") else None
+    )
     if (said.readings or said.request.rpm) and not sized:
         turn = _with_no_size(turn, said, said.request.rpm)
     else:
@@ -64,7 +67,7 @@ def typed_readings(turn: Turn, prompt: Prompt, text: str) -> Turn | None:
     )
     if said.intent is Intent.DIAGNOSE or said.other_makes or said.compared.is_asked:
         return None
-    if asks_for_shims(text, said.readings is not None):
+    if asks_for_shims(Text(text), said.readings is not None):
         return shims.begin(turn, text, prompt.subject)
     named = (
         not prompt.subject
@@ -78,7 +81,7 @@ def typed_readings(turn: Turn, prompt: Prompt, text: str) -> Turn | None:
         whole, kept = (said, text) if said.readings else (before, prompt.text)
         whole = replace(whole, items=(Item(whole.request.but(rpm=rpm)),))
         turn = turn.preface(
-            screens.about_a_dial(turn.t, whole.readings) if says(kept, "dial") else None
+            screens.about_a_dial(turn.t, whole.readings) if says(Text(kept), "dial") else None
         )
         return _keeping(
             ALIGNMENT.on(turn, size, whole) if size else _with_no_size(turn, whole, rpm), kept, rpm

@@ -14,7 +14,8 @@ from acopla_bot.features.diagnosis.case import CASE, Case, the_case
 from acopla_bot.features.diagnosis.sizing import size_up
 from acopla_bot.model.request import Request
 from acopla_bot.model.value import Value
-from acopla_bot.reading.failures import read_failure
+from acopla_bot.reading.signs import read_failure
+from acopla_bot.reading.text import Text
 from acopla_bot.ui.screen import Screen
 
 
@@ -27,7 +28,7 @@ class _Held(Value):
 
 def begin(turn: Turn, text: str) -> Turn:
     said = turn.read(text, None)
-    case, duty = understanding.opened(turn, said, read_failure(text))
+    case, duty = understanding.opened(turn, said, read_failure(Text(text)))
     return _answer(turn, case, duty, screens.not_taken(turn.t, said))
 
 
@@ -48,7 +49,10 @@ def tapped_answer(turn: Turn, packed: str) -> Turn:
 def typed_answer(turn: Turn, prompt: Prompt, text: str) -> Turn | None:
     case, held = the_case(prompt.subject), _held(prompt)
     said, duty = turn.read(text, None), held.duty
-    report, sizing = read_failure(text, bool(case.evidence.symptoms)), size_up(turn, case, duty)
+    report, sizing = (
+        read_failure(Text(text), bool(case.evidence.symptoms)),
+        size_up(turn, case, duty),
+    )
     question = case.question(case.evidence.then(sizing.evidence))
     replied = replies.past_the_question(case, question, text, said, report) if question else None
     if replied is None:

@@ -1,5 +1,6 @@
 """What text is, when it is typed while a case is open."""
 
+from acopla_bot.conversation.flat import Reading
 from acopla_bot.conversation.turn import Turn
 from acopla_bot.features.diagnosis.case import KIND, Case, Origin
 from acopla_bot.features.diagnosis.sizing import Sizing, has_figures
@@ -8,10 +9,10 @@ from acopla_bot.model import answers
 from acopla_bot.model.request import Request
 from acopla_bot.model.tools import Tool
 from acopla_bot.model.topics import Topic
-from acopla_bot.reading.failures import Report
-from acopla_bot.reading.failures.words import reply_in
 from acopla_bot.reading.intent import Intent
-from acopla_bot.reading.message import Reading
+from acopla_bot.reading.signs import Report
+from acopla_bot.reading.signs.words import reply_in
+from acopla_bot.reading.text import Text
 from acopla_core.diagnosis import knowledge
 
 
@@ -29,7 +30,7 @@ def past_the_question(
         return None
     if asked.signs & (signs.seen | signs.absent):
         return case.past(question)
-    label = reply_in(text, alone=bool(signs or said.topics or said.tool))
+    label = reply_in(Text(text), alone=bool(signs or said.topics or said.tool))
     chosen = (each for each in asked.answers if each.label == label)
     return next((case.answered(question, each) for each in chosen), None)
 

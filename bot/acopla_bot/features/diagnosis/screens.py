@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator, Sequence
 
+from acopla_bot.conversation.flat import Reading
 from acopla_bot.features.diagnosis import size_lines
 from acopla_bot.features.diagnosis.case import CASE, KIND, MOST_QUESTIONS, Case
 from acopla_bot.features.diagnosis.sizing import Sizing, sizes_in_doubt
 from acopla_bot.model.request import Request
 from acopla_bot.model.tools import Tool
-from acopla_bot.reading.message import Reading
 from acopla_bot.ui import dimensions, mistakes
 from acopla_bot.ui.actions import Action
 from acopla_bot.ui.danger import danger

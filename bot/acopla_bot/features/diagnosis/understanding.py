@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from acopla_bot.conversation.flat import Reading
 from acopla_bot.conversation.intents import SECOND_THOUGHTS
 from acopla_bot.conversation.turn import Turn
 from acopla_bot.features.diagnosis.case import Case, Origin
@@ -9,8 +10,7 @@ from acopla_bot.features.diagnosis.sizing import has_figures
 from acopla_bot.model import answers
 from acopla_bot.model.request import Request
 from acopla_bot.model.topics import Topic
-from acopla_bot.reading.failures import Report
-from acopla_bot.reading.message import Reading
+from acopla_bot.reading.signs import Report
 from acopla_core.catalogue import Size, catalogue
 from acopla_core.diagnosis import Evidence, from_duty, knowledge
 from acopla_core.words import name_key

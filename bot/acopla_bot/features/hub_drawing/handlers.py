@@ -2,6 +2,7 @@
 
 from acopla_bot.conversation.arguments import the_answer, the_size
 from acopla_bot.conversation.events import Typed
+from acopla_bot.conversation.flat import read
 from acopla_bot.conversation.intents import is_a_duty
 from acopla_bot.conversation.size_tool import SizeTool
 from acopla_bot.conversation.state import Prompt
@@ -10,7 +11,6 @@ from acopla_bot.features.hub_drawing import screens
 from acopla_bot.features.hub_drawing.jobs import HubDrawing
 from acopla_bot.model.tools import Tool
 from acopla_bot.model.topics import SHAFTS, Topic
-from acopla_bot.reading.message import read
 from acopla_bot.ui import mistakes
 from acopla_bot.ui.names import size_of
 from acopla_bot.ui.screen import Screen, warning

@@ -2,10 +2,10 @@
 
 from acopla_bot.conversation.arguments import the_member
 from acopla_bot.conversation.events import Typed
+from acopla_bot.conversation.flat import read
 from acopla_bot.conversation.state import Prompt
 from acopla_bot.conversation.turn import Refused, Turn
 from acopla_bot.features.identify import screens
-from acopla_bot.reading.message import read
 from acopla_bot.ui.screen import warning
 from acopla_core import identify as engine
 from acopla_core.identify import Measure

@@ -45,7 +45,7 @@ class PartsList(Job):
 
     def render(self, given: JobInput) -> RenderedFile:
         from acopla_bot.features.motor_list.parts_list import parts_list
-        from acopla_bot.reading.prices.lists import Kind, kind_of
+        from acopla_bot.uploads.price_lists.rows import Kind, kind_of
 
         t = Localizer.of(self.profile)
         kind = Kind.OTHER
@@ -73,7 +73,7 @@ class ListTotals(PartsList):
 
     def render(self, given: JobInput) -> RenderedFile:
         from acopla_bot.features.motor_list.sizing import sized
-        from acopla_bot.reading.motor_lists import read_list
+        from acopla_bot.uploads.motor_lists import read_list
 
         t = Localizer.of(self.profile)
         try:

@@ -10,12 +10,12 @@ from acopla_bot.model.job import RenderedFile, file_name
 from acopla_bot.model.record import Record
 from acopla_bot.model.request import Request
 from acopla_bot.model.rows import Row, Table
-from acopla_bot.reading.motor_lists import read_list
 from acopla_bot.ui import lists
 from acopla_bot.ui.documents import columns
 from acopla_bot.ui.documents.workbook import Book, Sheet
 from acopla_bot.ui.localizer import Localizer
 from acopla_bot.ui.names import answer_title
+from acopla_bot.uploads.motor_lists import read_list
 
 _READ_AS = 5  # Among the answer's columns: after the codes, and before the long texts.
 

@@ -5,13 +5,13 @@ from collections import Counter
 
 from PIL import Image
 
+from acopla_bot.conversation.flat import read
 from acopla_bot.features.nameplate.recognition import find_lines, read_lines
 from acopla_bot.features.nameplate.upright import Level, upright
 from acopla_bot.model.seen import Seen
-from acopla_bot.reading.message import read
 from acopla_bot.reading.numbers.number import is_motor_speed
-from acopla_bot.reading.plate import read_plate
-from acopla_bot.reading.plate.pieces import Box
+from acopla_bot.uploads.plates import read_plate
+from acopla_bot.uploads.plates.pieces import Box
 
 _SIDE, _MOST_LINES, _LONGEST_TEXT = 800, 200, 1500
 _LEGIBLE, _SURE = 0.5, 0.85

@@ -6,7 +6,7 @@ import numpy as np
 from PIL import Image
 
 from acopla_bot.features.nameplate.recognition import Quad, find_lines, read_lines
-from acopla_bot.reading.plate.pieces import Box
+from acopla_bot.uploads.plates.pieces import Box
 
 _GLANCE = 640
 

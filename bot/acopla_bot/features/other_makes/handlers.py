@@ -5,14 +5,14 @@ from dataclasses import replace
 from acopla_bot.conversation.arguments import the_count
 from acopla_bot.conversation.duty_beside import has_a_duty, size_the_duty
 from acopla_bot.conversation.events import Typed
+from acopla_bot.conversation.flat import Reading
 from acopla_bot.conversation.prices import prices_to_show
 from acopla_bot.conversation.state import Prompt
 from acopla_bot.conversation.turn import Refused, Turn
 from acopla_bot.features.other_makes import screens
 from acopla_bot.model.tools import Tool
 from acopla_bot.reading.intent import Intent
-from acopla_bot.reading.message import Reading
-from acopla_bot.reading.other_makes import Mention
+from acopla_bot.reading.makes import Mention
 from acopla_bot.ui.screen import shortened
 from acopla_core.catalogue.other_makes import other_makes
 from acopla_core.substitutes import like_families

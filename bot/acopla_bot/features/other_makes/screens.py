@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from acopla_bot.features.other_makes import side_by_side
 from acopla_bot.model.prices import PriceList
 from acopla_bot.model.tools import Tool
-from acopla_bot.reading.other_makes import Mention
+from acopla_bot.reading.makes import Mention
 from acopla_bot.ui.actions import Action
 from acopla_bot.ui.localizer import Localizer
 from acopla_bot.ui.prices import of_a_size

@@ -2,6 +2,7 @@
 
 from acopla_bot.conversation.arguments import the_member
 from acopla_bot.conversation.events import RepliedTo, Typed
+from acopla_bot.conversation.flat import Reading, read
 from acopla_bot.conversation.intents import OTHER_MAKE, about_a_coupling, is_a_duty
 from acopla_bot.conversation.prices import prices_to_show
 from acopla_bot.conversation.size_tool import WHICH_SIZE, SizeTool, not_found
@@ -11,7 +12,6 @@ from acopla_bot.features.parts import screens
 from acopla_bot.features.parts.dimensions import dimensions
 from acopla_bot.model.tools import Tool
 from acopla_bot.reading.intent import Intent
-from acopla_bot.reading.message import Reading, read
 from acopla_core.catalogue import Size, catalogue
 
 

@@ -9,9 +9,9 @@ from acopla_bot.conversation.turn import Refused, Turn
 from acopla_bot.features.prices import screens
 from acopla_bot.model.prices import Article, Part, Price
 from acopla_bot.model.tools import Tool
-from acopla_bot.reading.prices.articles import part_named
-from acopla_bot.reading.prices.money import amounts
-from acopla_bot.reading.prices.typed import asks_for_a_quote, wanted
+from acopla_bot.reading.articles.descriptions import part_named
+from acopla_bot.reading.articles.money import amounts
+from acopla_bot.reading.articles.orders import asks_for_a_quote, wanted
 from acopla_bot.ui.screen import Screen
 from acopla_core.catalogue import catalogue
 from acopla_core.words import fold

@@ -27,7 +27,7 @@ class ReadPrices(Job):
         )
 
     def render(self, given: JobInput) -> RenderedFile:
-        from acopla_bot.reading.prices.lists import read_prices
+        from acopla_bot.uploads.price_lists.rows import read_prices
 
         t, account = Localizer.of(self.profile), Account()
         try:

@@ -6,11 +6,11 @@ from functools import partial
 from acopla_bot.conversation.arguments import the_count, the_member, the_size
 from acopla_bot.conversation.effects import Remind
 from acopla_bot.conversation.events import ReminderDue
+from acopla_bot.conversation.flat import Reading
 from acopla_bot.conversation.size_tool import SizeTool
 from acopla_bot.conversation.turn import Refused, Turn
 from acopla_bot.features.procedures import screens
 from acopla_bot.model.tools import Tool
-from acopla_bot.reading.message import Reading
 from acopla_bot.ui import steps
 from acopla_bot.ui.screen import Screen
 from acopla_core.catalogue import Size, catalogue

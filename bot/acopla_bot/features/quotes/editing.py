@@ -11,9 +11,9 @@ from acopla_bot.features.quotes import screens
 from acopla_bot.features.quotes.lines import line_of
 from acopla_bot.features.quotes.stored import the_quote
 from acopla_bot.model.quote import MOST_LINES, Line, Quote
-from acopla_bot.reading.prices.money import amounts
-from acopla_bot.reading.prices.typed import wanted
-from acopla_bot.reading.prices.words import patterns
+from acopla_bot.reading.articles.money import amounts
+from acopla_bot.reading.articles.orders import wanted
+from acopla_bot.reading.articles.words import patterns
 from acopla_bot.ui import mistakes
 from acopla_bot.ui.screen import Screen, warning
 from acopla_core.words import fold

@@ -24,7 +24,7 @@ def ask(turn: Turn, field: str) -> Turn:
 
 
 def typed(turn: Turn, prompt: Prompt, text: str) -> Turn | None:
-    from acopla_bot.reading.prices.seller import pix_keys, tax_id
+    from acopla_bot.reading.articles.seller import pix_keys, tax_id
 
     field, text, t = prompt.subject, " ".join(text.split()), turn.t
     if turn.read(text, None).topics >= {Topic.POWER, Topic.SPEED}:
@@ -52,7 +52,7 @@ def typed(turn: Turn, prompt: Prompt, text: str) -> Turn | None:
 
 
 def tapped_key(turn: Turn, key: str) -> Turn:
-    from acopla_bot.reading.prices.seller import pix_keys
+    from acopla_bot.reading.articles.seller import pix_keys
 
     if key not in pix_keys(key):
         raise Refused

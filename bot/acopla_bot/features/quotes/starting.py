@@ -7,7 +7,7 @@ from acopla_bot.features.quotes import editing
 from acopla_bot.features.quotes.lines import line_of, sized_line
 from acopla_bot.model.prices import Article
 from acopla_bot.model.quote import Line, Quote
-from acopla_bot.reading.prices.typed import wanted
+from acopla_bot.reading.articles.orders import wanted
 from acopla_bot.ui import mistakes
 from acopla_bot.ui.actions import Action
 from acopla_bot.ui.screen import Screen, code

@@ -1,11 +1,11 @@
 """What may be assumed, so that free text gets its size in the first reply."""
 
+from acopla_bot.conversation.flat import read
 from acopla_bot.conversation.turn import Turn
 from acopla_bot.model import answers
 from acopla_bot.model.record import answered
 from acopla_bot.model.request import Request
 from acopla_bot.model.topics import Topic
-from acopla_bot.reading.message import read
 from acopla_bot.reading.numbers.number import is_motor_speed
 from acopla_core.catalogue import catalogue
 from acopla_core.terms import Driver

@@ -1,6 +1,7 @@
 """Typed text about a duty: an answer, a whole request, or a second thought."""
 
 from acopla_bot.conversation.events import Confirmed, Edited, Typed
+from acopla_bot.conversation.flat import Reading, read
 from acopla_bot.conversation.intents import follow, follows_on, in_so_many_words, the_other_side
 from acopla_bot.conversation.menu import example_duty
 from acopla_bot.conversation.state import Draft, Heard
@@ -9,9 +10,8 @@ from acopla_bot.features.selection import asking, machine_screens, question_scre
 from acopla_bot.model import answers
 from acopla_bot.model.request import Request
 from acopla_bot.model.topics import Topic
-from acopla_bot.reading.drive import Item
-from acopla_bot.reading.machine_names import suggestions
-from acopla_bot.reading.message import Reading, read
+from acopla_bot.reading.duty.drive import Item
+from acopla_bot.reading.duty.machine_names import suggestions
 from acopla_bot.ui import mistakes
 from acopla_bot.ui.actions import Action
 from acopla_bot.ui.screen import Screen, lines, plain, warning

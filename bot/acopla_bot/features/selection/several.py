@@ -1,11 +1,11 @@
 """Several drives in one message: a line for each, and a button to open it."""
 
+from acopla_bot.conversation.flat import Reading
 from acopla_bot.conversation.records import Save
 from acopla_bot.conversation.turn import Refused, Turn
 from acopla_bot.features.selection import asking, assuming, several_screens
 from acopla_bot.features.selection.several_screens import Drive
 from acopla_bot.model.record import answered
-from acopla_bot.reading.message import Reading
 
 
 def answer_each(turn: Turn, reading: Reading) -> Turn:

@@ -8,6 +8,7 @@ from acopla_bot.model.aligning import Figures, Method, Unit
 from acopla_bot.reading.dials.naming import Unclear as Unclear
 from acopla_bot.reading.dials.naming import named
 from acopla_bot.reading.dials.pieces import Piece, patterns, pieces
+from acopla_bot.reading.text import Text
 from acopla_core.words import fold
 
 _WORTH_SCANNING = re.compile(
@@ -27,9 +28,9 @@ class Said:
     unplaced: tuple[str, ...] = ()
 
 
-def read_figures(text: str, method: Method, asked: tuple[str, ...] = ()) -> Said:
+def read_figures(text: Text, method: Method, asked: tuple[str, ...] = ()) -> Said:
     """Bare figures answer what was asked. Raises Unclear."""
-    found = pieces(text)
+    found = pieces(text.typed)
     speeds = [each for each in found if each.unit == "rpm"]
     rest = [each for each in found if each.unit != "rpm" and each.kind != "rpm"]
     figures, labelled, unplaced = named(rest, method, asked)
@@ -48,24 +49,24 @@ def _rpm(speed: Piece) -> float:
     return speed.value * (1000 if speed.places == 3 else 1)
 
 
-def method_named(text: str) -> Method | None:
-    folded = fold(text)
+def method_named(text: Text) -> Method | None:
+    folded = fold(text.typed)
     found = (name for name, each in patterns("methods").items() if each.search(folded))
     return next(map(Method, found), None)
 
 
-def asks_for_shims(text: str, has_readings: bool) -> bool:
+def asks_for_shims(text: Text, has_readings: bool) -> bool:
     """Readings to be checked stay that, though the message says what they were taken with."""
     if says(text, "shims") or has_dial_readings(text):
         return True
     return not has_readings and bool(says(text, "how") or says(text, "sag") or method_named(text))
 
 
-def has_dial_readings(text: str) -> bool:
+def has_dial_readings(text: Text) -> bool:
     """Two dials by name, or a reading with the distances to the feet or its place on the turn."""
-    if not _WORTH_SCANNING.search(text):
+    if not _WORTH_SCANNING.search(text.typed):
         return False
-    found = pieces(text)
+    found = pieces(text.typed)
     kinds, figures = {each.kind for each in found}, sum(each.kind == "figure" for each in found)
     if "soft_foot" in kinds and figures and "radial" not in kinds:
         return True
@@ -77,9 +78,9 @@ def has_dial_readings(text: str) -> bool:
     return figures >= 2 + feet and (two_dials or on_a_turn or (feet and bool(kinds & _READINGS)))
 
 
-def says(text: str, what: str) -> bool:
+def says(text: Text, what: str) -> bool:
     """One of the `asks` in data/dials.toml."""
-    return bool(patterns("asks")[what].search(fold(text)))
+    return bool(patterns("asks")[what].search(fold(text.typed)))
 
 
 def with_angles_in_degrees(text: str) -> str:

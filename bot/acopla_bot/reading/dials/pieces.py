@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from functools import cache
 
 from acopla_bot.model.aligning import Unit
-from acopla_bot.reading import layout
+from acopla_bot.reading.text import Text
 from acopla_core.catalogue.files import DATA, blaming
 from acopla_core.words import fold
 
@@ -96,7 +96,7 @@ def _figure(written: str) -> Piece:
 
 def _in_digits(text: str) -> str:
     """Dictated numbers, as the message reader knows them."""
-    for token in reversed(layout.tagged(text)[0]):
+    for token in reversed(Text(text).tokens):
         after_a_point = re.search(r"(?i)\b(?:point|zero|oh) $", text[: token.start])
         if "spelt" in token.tags and ("figure" in token.tags or after_a_point):
             text = f"{text[: token.start]}{token.meaning.value:g}{text[token.end :]}"

@@ -14,6 +14,7 @@ from acopla_bot.features.alignment.shims.units import kind_of
 from acopla_bot.model.aligning import Aligning, Method, Unit
 from acopla_bot.model.topics import Topic
 from acopla_bot.reading.dials import Said, Unclear, read_figures, says
+from acopla_bot.reading.text import Text
 from acopla_bot.ui import mistakes
 from acopla_bot.ui.notices import Notice
 from acopla_bot.ui.screen import Screen, warning
@@ -39,8 +40,8 @@ def with_method(turn: Turn, job: Aligning, method: Method) -> Turn:
 def mounted_as_said(job: Aligning, text: str) -> Aligning:
     """Words change the picture, which still has to be confirmed."""
     said = {
-        "dials_on_fixed": says(text, "on_the_fixed_hub"),
-        "face_at_back": says(text, "at_the_back"),
+        "dials_on_fixed": says(Text(text), "on_the_fixed_hub"),
+        "face_at_back": says(Text(text), "at_the_back"),
     }
     news = {name: True for name, so in said.items() if so and not getattr(job, name)}
     return job.but(confirmed=False, **news) if news and job.method is Method.RIM_FACE else job
@@ -52,7 +53,7 @@ def with_the_picture(turn: Turn, job: Aligning) -> Turn:
 
 def take(turn: Turn, job: Aligning, text: str) -> Turn:
     try:
-        return use(turn, job, read_figures(text, job.method) if job.method else Said())
+        return use(turn, job, read_figures(Text(text), job.method) if job.method else Said())
     except Unclear as trouble:
         return go_on(turn.preface(question_screens.unclear(turn.t, trouble)), job)
 

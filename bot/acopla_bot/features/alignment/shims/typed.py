@@ -18,6 +18,7 @@ from acopla_bot.model.tools import Tool
 from acopla_bot.model.topics import Topic
 from acopla_bot.reading.dials import Said, Unclear, method_named, read_figures, says
 from acopla_bot.reading.intent import Intent
+from acopla_bot.reading.text import Text
 from acopla_bot.ui.screen import lines, shortened, warning
 from acopla_core.catalogue import catalogue
 
@@ -49,7 +50,7 @@ def _new(turn: Turn, size_key: str) -> Aligning:
 
 def begin(turn: Turn, text: str, size: str = "") -> Turn:
     """Readings with no distances go on with this shift's alignment, if its method is theirs."""
-    method, matches = method_named(text), turn.read(text, None).matches
+    method, matches = method_named(Text(text)), turn.read(text, None).matches
     size, figures = matches[0].size.key if len(matches) == 1 else size, _figures(text, method)
     for last in turn.recall(Kept()) if figures and not figures.keys() & LENGTHS else ():
         same = method and last.method is method and size in ("", last.size) and last.set_up
@@ -66,14 +67,14 @@ def begin(turn: Turn, text: str, size: str = "") -> Turn:
             turn.preface(question_screens.about_soft_foot(turn.t, foot)),
             job.but(said=""),
         )
-    elif says(text, "sag"):
+    elif says(Text(text), "sag"):
         turn = turn.preface(question_screens.how_to_measure_sag(turn.t))
     return flow.go_on(turn, job)
 
 
 def _figures(text: str, method: Method | None) -> Figures:
     try:
-        return read_figures(text, method or Method.LASER).figures
+        return read_figures(Text(text), method or Method.LASER).figures
     except Unclear:
         return {}
 
@@ -88,7 +89,7 @@ def answered(turn: Turn, prompt: Prompt, text: str) -> Turn | None:
         return None
     if job.method:
         return _during(turn, job, text)
-    method = method_named(text)
+    method = method_named(Text(text))
     return flow.with_method(turn, job.but(said=lines(job.said, text)), method) if method else None
 
 
@@ -100,17 +101,17 @@ def _during(turn: Turn, job: Aligning, text: str) -> Turn | None:
     if (remounted := flow.mounted_as_said(job, text)) != job:
         return flow.take(flow.with_the_picture(turn, remounted), remounted, text)
     try:
-        said = read_figures(text, method, names if need in _TAKE_BARE_FIGURES else ())
+        said = read_figures(Text(text), method, names if need in _TAKE_BARE_FIGURES else ())
     except Unclear as trouble:
         return flow.go_on(turn.preface(question_screens.unclear(turn.t, trouble)), job)
     if need is Need.UNIT and not said.figures and said.unit in CHOICES[kind_of(names[0], method)]:
         return flow.choose(turn, job, str(said.unit))
-    if says(text, "moved") and job.rounds:  # "I put 2 mm at the front" is no distance.
+    if says(Text(text), "moved") and job.rounds:  # "I put 2 mm at the front" is no distance.
         figures = {name: each for name, each in said.figures.items() if name not in LENGTHS}
         return flow.use(
             turn, job.but(taking=job.taking or {}), replace(said, figures=figures, unplaced=())
         )
-    if method_named(text) not in (None, method) and not said.figures:
+    if method_named(Text(text)) not in (None, method) and not said.figures:
         return None
     if len(reading.matches) == 1 and (said.figures or said.rpm or not reading.tool):
         return flow.use(turn, job.but(size=reading.matches[0].size.key), said)
@@ -125,7 +126,7 @@ def _during(turn: Turn, job: Aligning, text: str) -> Turn | None:
 
 
 def _after_the_result(turn: Turn, job: Aligning, text: str, said: Said) -> Turn | None:
-    if says(text, "correction") and said.unit in CHOICES[Kind.READING] and not said.figures:
+    if says(Text(text), "correction") and said.unit in CHOICES[Kind.READING] and not said.figures:
         figures = {
             name: each.but(unit=said.unit)
             for name, each in job.rounds[-1].items()
@@ -133,12 +134,12 @@ def _after_the_result(turn: Turn, job: Aligning, text: str, said: Said) -> Turn 
         }
         job = progress.mended(progress.reopened(job), {**figures})
         return flow.go_on(turn, job.but(units=job.units | {Kind.READING: said.unit}))
-    if says(text, "correction") and said.figures:
+    if says(Text(text), "correction") and said.figures:
         return flow.use(turn, progress.reopened(job), said)
     if said.figures or said.rpm:
         return flow.use(turn, job, said)
     if re.fullmatch(r"\d{3,4}", text) and not job.rpm:
         return flow.use(turn, job, Said(rpm=int(text)))
-    if says(text, "shims") and len(text.split()) > 3:
+    if says(Text(text), "shims") and len(text.split()) > 3:
         return turn.awaiting(flow.ASKING, job.key).say(result_screens.short_of_shims(turn.t))
     return None

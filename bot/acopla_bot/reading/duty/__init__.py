@@ -1,0 +1,1 @@
+"""A drive's duty: its figures, its machine and its conditions."""

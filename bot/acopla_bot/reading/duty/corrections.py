@@ -1,0 +1,222 @@
+"""Stage 6, first half: a correction replaces, and what is denied gives way."""
+
+import math
+from dataclasses import replace
+from itertools import islice
+
+from acopla_bot.reading.context import Context, tags
+from acopla_bot.reading.duty.denials import ACROSS, FIGURES, deny
+from acopla_bot.reading.duty.machine_names import spelt
+from acopla_bot.reading.facts import About, Fact
+from acopla_bot.reading.numbers.number import exactly
+from acopla_bot.reading.numbers.plain import POWER_UNITS
+from acopla_bot.reading.rules.running import SHIFT_HOURS
+
+_REPLACEABLE = FIGURES | {About.MACHINE, About.DRIVER, About.FRAME, About.LOAD, About.SIDE}
+_LOOSE = (About.BARE, About.LENGTH)
+_DENIABLE = _REPLACEABLE | {About.CONDITION, About.FAMILY, About.GEARBOX, *_LOOSE}
+_MOST_MARKERS = 8  # After so many, rivals stay rivals, and are asked about.
+
+
+def corrected(context: Context, facts: list[Fact]) -> list[Fact]:
+    """What is taken back stays, marked as denied."""
+    if context.present & tags("not no open"):
+        for fact in facts:
+            if fact.about in _DENIABLE and fact.role != "less":
+                deny(context, fact)
+        _in_place_of_the_denied(context, facts)
+    for at in islice(context.having(tags("old")), _MOST_MARKERS):
+        _supersede(context, facts, at)
+    for at in islice(context.having(tags("corrector")), _MOST_MARKERS):
+        _correct(context, facts, at)
+    return facts
+
+
+def _in_place_of_the_denied(context: Context, facts: list[Fact]) -> None:
+    """'Não é 10 cv, é 15' and '15, não 10 cv'. A denial also takes back the same thing said before."""
+    for n, fact in enumerate(facts):
+        if not fact.denied:
+            continue
+        for earlier in facts[max(n - 12, 0) : n]:
+            same = fact.numbers == earlier.numbers and (
+                fact.about in _LOOSE or (fact.about, fact.unit) == (earlier.about, earlier.unit)
+            )
+            if (
+                same
+                and (fact.numbers or _name(fact) == _name(earlier))
+                and not (fact.about is About.CONDITION and "question" not in context[earlier.end])
+                and fact.about is not About.GEARBOX
+            ):
+                earlier.denied = True
+                fact = facts[n] = (
+                    replace(earlier, start=fact.start, end=fact.end)
+                    if fact.about in _LOOSE
+                    else fact
+                )
+        if fact.about not in FIGURES:
+            continue
+        for at in (n + 1, n - 1):
+            other = facts[at] if 0 <= at < len(facts) else None
+            if (
+                other
+                and (
+                    other.about in _LOOSE
+                    or (other.about is fact.about is About.SHAFT and not other.role)
+                )
+                and not other.denied
+                and max(other.start - fact.end, fact.start - other.end) <= 5
+            ):
+                facts[at] = _as(fact, other)
+                break
+
+
+def _name(fact: Fact) -> object:
+    return fact.value.meaning.machines if fact.about is About.MACHINE else fact.value
+
+
+def _as(model: Fact, figure: Fact) -> Fact:
+    """A number with no unit, in the field and the unit of the one that it replaces."""
+    numbers = figure.numbers
+    if model.role == "shifts":
+        numbers = (exactly(numbers[0].value * SHIFT_HOURS),)
+    if (
+        figure.about in _LOOSE
+        and model.about is About.SHAFT
+        and (figure.unit == "inch" or numbers[0].fraction)
+    ):
+        numbers = (numbers[0]._replace(readings=(round(numbers[0].readings[-1] * 25.4, 9),)),)
+    return replace(
+        model, start=figure.start, end=figure.end, numbers=numbers, denied=False, listed=False
+    )
+
+
+def _rivals(one: Fact, other: Fact) -> bool:
+    speeds = {About.SPEED, About.POLES}
+    alike = one.about is other.about or {one.about, other.about} == speeds
+    return (
+        alike
+        and not other.denied
+        and (
+            one.about is not About.SHAFT or not (one.role and other.role) or one.role == other.role
+        )
+    )
+
+
+def _supersede(context: Context, facts: list[Fact], at: int) -> None:
+    """'O motor antigo era de 20 cv, eixo 42. O novo é de 30 cv.'"""
+    end = context.find(at + 1, tags("stop now corrector"))
+    if "machine" in context[at - 1]:
+        return  # "Um compressor velho" takes nothing back.
+    stale = [each for each in facts if at < each.start < end and not each.denied]
+    current = [each for each in facts if not at < each.start < end and each.about in _REPLACEABLE]
+    for fact in stale:
+        if fact.about in _LOOSE:
+            fact.denied = fact.start - at <= 5
+    replaced = [
+        each
+        for each in stale
+        if any(
+            _rivals(each, other)
+            and (each.numbers, each.unit, _name(each)) != (other.numbers, other.unit, _name(other))
+            for other in current[:60]
+        )
+    ]
+    following = next(
+        (n for n, each in enumerate(facts) if end < each.start <= end + 6 and each.about in _LOOSE),
+        None,
+    )
+    figures = [each for each in stale if each.about in FIGURES]
+    if following is not None and figures and not replaced and "stop" not in context[end]:
+        replaced = [_nearest(figures, facts[following])]
+        facts[following] = _as(replaced[0], facts[following])
+    for fact in replaced:
+        fact.denied = True
+    if any(each.about is About.POWER for each in replaced):
+        for fact in stale:
+            fact.denied |= fact.about is About.FRAME or (
+                fact.about is About.SHAFT and fact.role != "machine"
+            )
+
+
+def _nearest(figures: list[Fact], bare: Fact) -> Fact:
+    """The last one, unless it is of quite another size."""
+    if _apart(figures[-1], bare) < math.log(4):
+        return figures[-1]
+    return min(reversed(figures), key=lambda each: _apart(each, bare))
+
+
+def _apart(fact: Fact, bare: Fact) -> float:
+    values = (fact.numbers[0].value if fact.numbers else 0, bare.numbers[0].value)
+    return abs(math.log(values[0] / values[1])) if min(values) > 0 else math.inf
+
+
+def _correct(context: Context, facts: list[Fact], at: int) -> None:
+    """What follows the word, to the end of its sentence, replaces the last of its kind."""
+    begins = context.skip(at + 1, 1, tags("break colon corrector"), 4)
+    end = context.find(begins, tags("stop"))
+    earlier = [
+        each
+        for each in facts
+        if each.start < at and each.about in _REPLACEABLE and each.role != "owner"
+    ][-30:]
+    _correct_in_part(context, earlier, at, context.skip(begins, 1, ACROSS | tags("and"), 4))
+    for n, fact in enumerate(facts):
+        marked = at < fact.start < end or (
+            fact.end == at and "star" in context[at] and "stop" in context[at + 1]
+        )
+        if not marked or fact.denied:
+            continue
+        figures = [each for each in earlier if each.about in FIGURES and each is not fact]
+        if (
+            fact.about in _LOOSE
+            and figures
+            and context.skip(begins, 1, ACROSS | tags("filler but comma"), 6) >= fact.start
+        ):
+            fact = facts[n] = _as(_nearest(figures, fact), fact)
+        elif fact.about in _LOOSE and figures:
+            _add_as_a_rival(figures, fact)
+        rivals = [each for each in earlier if each is not fact and _rivals(fact, each)]
+        if fact.about is About.MACHINE and any(fact.value.key <= each.value.key for each in rivals):
+            continue  # "A bomba" again takes no pump back.
+        if fact.about in _REPLACEABLE and rivals and fact.role not in ("owner", "placed"):
+            last = (
+                _nearest(rivals, fact) if fact.about is About.SHAFT and fact.numbers else rivals[-1]
+            )
+            fact.role = fact.role or (last.role if fact.about is About.SHAFT else "")
+            for each in rivals:
+                each.denied |= each is last or (
+                    last.about is About.POWER and last.start - each.end <= 1
+                )
+
+
+def _add_as_a_rival(figures: list[Fact], loose: Fact) -> None:
+    """A figure in a correction that cannot be placed puts the one most like it in doubt."""
+    alike = [
+        each
+        for each in figures
+        if each.numbers and each.numbers != loose.numbers and _apart(each, loose) < math.log(2)
+    ]
+    if alike:
+        min(alike, key=lambda each: _apart(each, loose)).numbers += loose.numbers
+
+
+def _correct_in_part(context: Context, earlier: list[Fact], at: int, word: int) -> None:
+    """'37 cv, quer dizer kW'. And 'centrífuga, mas fui ver e é de engrenagens' is a question."""
+    if not earlier or word >= len(context.tokens) or at - (last := earlier[-1]).end > 3:
+        return
+    unit = context[word] & POWER_UNITS
+    if last.about is About.POWER and unit and "figure" not in context[word + 1]:
+        last.unit = min(unit)
+    elif last.about is About.MACHINE and "unknown" in context[word]:
+        last.denied |= spelt(context.tokens[word].text)[0] is not None
+
+
+def bare_correction(
+    text: str, context: Context, facts: list[Fact]
+) -> tuple[float | None, str] | None:
+    """'Não é 10, é 15', with nothing to say of what: the old figure if given, and the new one."""
+    new = [each for each in facts if not each.denied and each.about is not About.ASIDE]
+    old = [each.numbers[0].value for each in facts if each.denied and each.numbers]
+    if len(new) != 1 or new[0].about not in _LOOSE or not (old or "corrector" in context.present):
+        return None
+    return old[0] if old else None, context.written(text, new[0].start, new[0].end)

@@ -1,0 +1,94 @@
+"""One subject's lists in data/language/, and where their phrases stand in a text.
+
+They are kept apart from the tags, so that a phrase of one subject does not swallow another's words.
+"""
+
+import sys
+import tomllib
+from collections.abc import Iterator, Sequence
+from functools import cache, lru_cache
+from typing import NamedTuple
+
+from acopla_bot.reading.lexicon import spellings
+from acopla_bot.reading.tokens import Token, tokenize
+from acopla_core.catalogue.files import DATA, blaming
+
+_ANY_NUMBER, _STEM = "#", "*"
+_SHORTEST_STEM, _LONGEST_STEM = 3, 16
+
+
+class Found(NamedTuple):
+    """A key of one of the subject's tables, and the places of the words that say it."""
+
+    table: str
+    key: str
+    start: int
+    end: int
+
+
+class _Listed(NamedTuple):
+    rest: tuple[str, ...]  # Its words after the first.
+    table: str
+    key: str
+    language: str
+
+
+class Vocabulary:
+    def __init__(self, subject: str) -> None:
+        self._by_first_word: dict[str, list[_Listed]] = {}
+        for path in sorted(DATA.glob(f"language/*/{subject}.toml")):
+            with blaming(str(path)):
+                lists = tomllib.loads(path.read_text("utf-8"))
+            for table, keys in lists.items():
+                for key, listed in keys.items() if isinstance(keys, dict) else ():
+                    for first, *rest in map(_words_of, spellings(listed)):
+                        entry = _Listed(tuple(rest), table, key, path.parent.name)
+                        self._by_first_word.setdefault(first, []).append(entry)
+
+    def at(self, words: Sequence[Token], at: int, *tables: str, language: str = "") -> Found | None:
+        """The longest phrase that starts here. Then a whole word beats a stem, and the text's
+        own language beats the other."""
+        ranked = (
+            ((len(each.rest), first == words[at].text, each.language == language), each)
+            for first in _ways_to_list(words[at])
+            for each in self._by_first_word.get(first, ())
+            if (not tables or each.table in tables) and _follows(words, at + 1, each.rest)
+        )
+        _, best = max(ranked, key=lambda each: each[0], default=(None, None))
+        return best and Found(best.table, best.key, at, at + 1 + len(best.rest))
+
+    def scan(self, words: Sequence[Token], *tables: str, language: str = "") -> Iterator[Found]:
+        """From left to right, with no overlap."""
+        at = 0
+        while at < len(words):
+            if found := self.at(words, at, *tables, language=language):
+                yield found
+            at = found.end if found else at + 1
+
+    def keys_in(self, words: Sequence[Token], table: str) -> set[str]:
+        return {each.key for each in self.scan(words, table)}
+
+
+vocabulary = cache(Vocabulary)
+
+
+def _words_of(phrase: str) -> Iterator[str]:
+    for written in phrase.split():
+        *words, last = [each.text for each in tokenize(written.removesuffix(_STEM))]
+        yield from map(sys.intern, (*words, last + _STEM * written.endswith(_STEM)))
+
+
+def _follows(words: Sequence[Token], at: int, listed: tuple[str, ...]) -> bool:
+    return at + len(listed) <= len(words) and all(
+        each in _ways_to_list(words[place]) for place, each in enumerate(listed, at)
+    )
+
+
+def _ways_to_list(word: Token) -> tuple[str, ...]:
+    return (word.text, _ANY_NUMBER) if word.kind == "number" else _with_its_stems(word.text)
+
+
+@lru_cache(maxsize=256)
+def _with_its_stems(word: str) -> tuple[str, ...]:
+    lengths = range(_SHORTEST_STEM, min(len(word), _LONGEST_STEM) + 1)
+    return word, *(word[:n] + _STEM for n in lengths)

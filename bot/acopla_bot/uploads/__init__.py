@@ -1,0 +1,1 @@
+"""Files and pictures into values: sheets, motor lists, price lists and nameplates."""

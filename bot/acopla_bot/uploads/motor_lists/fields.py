@@ -1,0 +1,148 @@
+"""What one cell says, through the reader of typed messages."""
+
+import re
+from functools import lru_cache
+from typing import NamedTuple
+
+from acopla_bot.model import answers
+from acopla_bot.model.request import Request
+from acopla_bot.model.rows import Cell
+from acopla_bot.model.topics import Problem, Topic
+from acopla_bot.reading.duty.reading import read_field, says_unsure
+from acopla_bot.reading.layout import Field
+from acopla_bot.reading.lexicon import lexicon
+from acopla_bot.reading.numbers.number import is_motor_speed
+from acopla_bot.reading.parse import read
+from acopla_bot.uploads.motor_lists import words
+from acopla_bot.uploads.motor_lists.abbreviations import spelt_out
+from acopla_bot.uploads.motor_lists.cells import THREE_PLACES, as_hours, as_typed, number_in
+from acopla_bot.uploads.motor_lists.columns import Column
+from acopla_bot.uploads.motor_lists.kinds import Kind, units_in
+from acopla_bot.uploads.sheets.grid import Line, Measured
+from acopla_core.units import PowerUnit
+from acopla_core.words import fold
+
+LONGEST_CELL = 500
+_PAIR = re.compile(r"([\d.,]+) ?(?:/ ?([\d.,]+)|\( ?([\d.,]+) ?\))")
+# "Direto" is also how people say 24 hours, and "correia" a conveyor.
+_OF_A_DRIVE = ("driver", "cylinders", "conditions", "gearbox", "ratio", "output_rpm", "side")
+
+
+class Said(NamedTuple):
+    request: Request
+    topics: frozenset[Topic]
+    understood: bool
+    problems: tuple[Problem, ...] = ()
+    belt: bool = False
+
+
+def unit_of(cell: Cell, column: Column, line: Line) -> str:
+    """The nearest word on it stands: the cell's format, the row's unit, the header's."""
+    beside = "" if column.unit_column is None else fold(str(line.at(column.unit_column)))
+    shown = cell.unit if isinstance(cell, Measured) else ""
+    own = units_in(f"{shown} {beside}", column.kind) if shown or beside else ()
+    return own[0] if own else column.unit
+
+
+def fields_of(cell: Cell, column: Column, unit: str, decimal_mark: str | None) -> tuple[Field, ...]:
+    """None for a cell that says that there is no value."""
+    kind, text = column.kind, as_typed(cell)[:LONGEST_CELL]
+    if says_unsure(text):
+        return ()
+    match kind.name:
+        case "power":
+            if decimal_mark:
+                text = THREE_PLACES.sub(
+                    lambda n: n[0] + "0" if n[1] == decimal_mark else n[0].replace(n[1], ""), text
+                )
+            if len(column.units) == 2 and not unit and (pair := _PAIR.fullmatch(text)):
+                return tuple(map(Field, filter(None, pair.groups()), ("", ""), column.units))
+        case "power_and_speed" if unit and (pair := _PAIR.fullmatch(text)):
+            first, second = filter(None, pair.groups())
+            if is_motor_speed(number_in(second) or 0) and not is_motor_speed(number_in(first) or 0):
+                return (Field(f"{first} {unit} {second} rpm"),)
+        case "regime" if re.match(r"s ?\d|\d+$", fold(text)):
+            return ()  # A duty type such as S1, or a count of who knows what.
+        case "hours" | "regime":
+            text = as_hours(text)
+        case "ratio" if words.cells("no").fullmatch(fold(text)):
+            return ()
+        case "ratio" if re.fullmatch(r"1/\d+ ?", text):
+            text = text.replace("/", ":")
+        case "poles" if fold(text) in lexicon().roman:
+            text = str(lexicon().roman[fold(text)])
+        case "pole_pairs":
+            text = str(2 * int(text)) if text.isdecimal() and len(text) < 3 else "?" + text
+        case "condition":
+            text = "" if words.cells("no").fullmatch(fold(text)) and text != "1" else column.title
+    return (Field(text, kind.label, unit),) if text else ()
+
+
+@lru_cache(maxsize=16_384)  # A list repeats its cells.
+def said_by(fields: tuple[Field, ...], kind: Kind, power_unit: PowerUnit) -> Said:
+    text = fields[0].text
+    reading = read(text) if kind.name == "condition" else read_field(fields, kind.topic, power_unit)
+    request, understood = reading.request, _says(kind, reading.topics, reading.is_empty)
+    belt = request.belt and not request.ratio
+    if kind.name in ("driver", "transmission", "ratio", "condition"):
+        belt = bool(words.cells("belt").search(fold(text))) and not request.ratio
+        kept = (
+            Request(belt=request.belt and not belt)
+            if kind.name != "driver"
+            else _but_the_machine(request)
+        )
+        request = kept.but(**{name: getattr(request, name) for name in _OF_A_DRIVE})
+        if belt:
+            request = request.but(gearbox=False, belt=False)
+        elif request.gearbox and not (request.side or request.ratio or request.output_rpm):
+            request = request.but(doubts={Topic.SIDE: ()})
+        known = (
+            belt
+            or request.gearbox
+            or request.conditions
+            or words.cells("direct").search(fold(text))
+        )
+        understood = bool(request.driver or known) or (understood and kind.name == "ratio")
+    elif kind.is_free_text and (machines := spelt_out(text)):
+        one = Request(machine=machines[0], typed_as=text[:60])
+        named = one if len(machines) == 1 else Request(doubts={Topic.MACHINE: machines})
+        request, understood = answers.merged(answers.without(request, {Topic.MACHINE}), named), True
+    request = request.but(
+        size=None,
+        unread=None if kind.worded else request.unread,
+        doubts={topic: each for topic, each in request.doubts.items() if topic is not Topic.SIZE},
+    )
+    request = _minding_days(_minding_thousands(request))
+    return Said(request, frozenset(answers.mentioned(request)), understood, reading.problems, belt)
+
+
+def _but_the_machine(request: Request) -> Request:
+    """A driver's cell may give the motor whole: "diesel 80 cv 1800 rpm"."""
+    return answers.without(request, {Topic.MACHINE, Topic.HOURS})
+
+
+def _says(kind: Kind, topics: frozenset[Topic], is_empty: bool) -> bool:
+    if kind.topic is None:
+        return not is_empty
+    others = {
+        Topic.MACHINE: {Topic.LOAD},
+        Topic.LOAD: {Topic.MACHINE},
+        Topic.DRIVEN_SHAFT: {Topic.DRIVER_SHAFT},
+    }
+    return bool(topics & {kind.topic, *others.get(kind.topic, ())})
+
+
+def _minding_thousands(said: Request) -> Request:
+    """ "1.750" rpm, opened by a spreadsheet in English, is the number 1.75."""
+    if said.rpm and is_motor_speed(thousands := round(said.rpm * 1000)):
+        speeds = Topic.SPEED.offers((said.rpm, thousands))
+        return said.but(rpm=None, doubts=said.doubts | {Topic.SPEED: speeds})
+    return said
+
+
+def _minding_days(said: Request) -> Request:
+    """8:00, in a cell that has lost its format, is a third."""
+    if said.hours and said.hours < 1 and abs((hours := said.hours * 24) - round(hours)) < 0.1:
+        doubt = Topic.HOURS.offers((said.hours, round(hours)))
+        return said.but(hours=None, doubts=said.doubts | {Topic.HOURS: doubt})
+    return said

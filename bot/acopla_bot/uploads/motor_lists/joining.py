@@ -1,0 +1,73 @@
+"""What a row's cells say, put together."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from acopla_bot.model import answers
+from acopla_bot.model.request import Request
+from acopla_bot.model.topics import SHAFTS, Topic
+from acopla_bot.reading.layout import Field
+from acopla_bot.uploads.motor_lists.fields import LONGEST_CELL, Said, said_by
+from acopla_bot.uploads.motor_lists.kinds import KINDS
+from acopla_core.units import PowerUnit
+
+
+def joined(request: Request, said: Request) -> Request:
+    """Columns add up; unlike answers in a conversation, none makes another stale."""
+    fields: dict[str, Any] = {
+        name: value
+        for name, value in vars(said).items()
+        if value or (value == 0 and value is not False)
+    }
+    topics = answers.mentioned(said) - {*SHAFTS, Topic.OUTPUT_SPEED, Topic.CONDITIONS}
+    if topics & answers.mentioned(request):
+        request = answers.without(request, topics).but(
+            load=request.load, cylinders=request.cylinders
+        )
+    return request.but(
+        **fields
+        | {
+            "shafts": request.shafts | said.shafts,
+            "doubts": request.doubts | said.doubts,
+            "conditions": tuple(dict.fromkeys(request.conditions + said.conditions)),
+        }
+    )
+
+
+def without_a_needless_side(request: Request) -> Request:
+    """A machine that turns as fast as its motor has no gearbox."""
+    motor, output = request.motor_rpm, request.output_rpm
+    if motor and output and not request.ratio and abs(output / motor - 1) < 0.05:
+        return request.but(output_rpm=None, gearbox=False)
+    if Topic.SIDE in request.doubts and (request.side or (output and not motor)):
+        return request.but(doubts={k: v for k, v in request.doubts.items() if k is not Topic.SIDE})
+    return request
+
+
+def of_texts(texts: Sequence[tuple[str, Said]], power_unit: PowerUnit) -> Request:
+    """The first that names the machine stands. The others add what it leaves unsaid."""
+    if len(texts) == 1:
+        return texts[0][1].request
+    requests = [said.request for _, said in texts]
+    named = next((said.request for _, said in texts if Topic.MACHINE in said.topics), Request())
+    if not named.machine:  # "Bomba" in one column, and "Centrífuga" in the next.
+        whole = Field(" ".join(text for text, _ in texts)[:LONGEST_CELL])
+        together = said_by((whole,), KINDS["machine"], power_unit).request
+        options = named.doubts.get(Topic.MACHINE)
+        if together.machine and (not options or together.machine in options):
+            named = together
+    request = Request()
+    for each in reversed(requests):
+        request = joined(request, answers.without(each, {Topic.MACHINE}))
+    return request.but(
+        machine=named.machine,
+        typed_as=named.typed_as,
+        load=next((each.load for each in requests if each.load), None),
+        doubts=request.doubts | {k: v for k, v in named.doubts.items() if k is Topic.MACHINE},
+    )
+
+
+def is_another_machine(request: Request, said: Request) -> bool:
+    """And one of another class of load."""
+    is_another = request.machine and said.machine not in (None, request.machine)
+    return bool(is_another) and said.load_class is not request.load_class

@@ -1,0 +1,56 @@
+"""A gearbox's plate: its ratio and its two speeds, each checked by the other two."""
+
+import re
+
+from acopla_bot.model.request import SLOWEST_MOTOR_RPM, Request
+from acopla_bot.model.topics import Topic
+from acopla_bot.uploads.plates import motor
+from acopla_bot.uploads.plates.pairs import Pairs
+from acopla_bot.uploads.plates.pieces import Kind, Piece
+
+_SLACK = 0.06  # A nominal ratio is rounded.
+
+
+def ratings(pairs: Pairs) -> tuple[Request, ...]:
+    """None for a motor's plate. A gearbox's own power is what it can take, so it is left out."""
+    ratios = [each.value for each in pairs.of(Kind.RATIO, _ratio)]
+    speeds = _speeds(pairs, Kind.SPEED)
+    inputs = _speeds(pairs, Kind.INPUT) + [each for each in speeds if each[0] >= SLOWEST_MOTOR_RPM]
+    outputs = _speeds(pairs, Kind.OUTPUT)
+    has_a_motor = bool(pairs.of(Kind.VOLTS) or pairs.of(Kind.HZ))
+    # A motor's plate has currents that are labelled I too. A gearmotor's prints "1750/58".
+    slow = [each for each in speeds if each[0] < SLOWEST_MOTOR_RPM]
+    in_a_pair = any(len(value.figures) == 2 and value.figures[0] > 2.5 * rpm for rpm, value in slow)
+    labelled = ratios and (not has_a_motor or slow or re.search("[:=]", ratios[0].line.text))
+    if not (outputs or in_a_pair or labelled):
+        return ()
+    outputs += slow
+    if (
+        inputs and outputs and not ratios
+    ):  # A lone "i" is easily missed, and the speeds can find it.
+        near = inputs[0][0] / outputs[0][0]
+        ratios = [
+            each for each in pairs.labels(Kind.VALUE) if abs((_ratio(each) or 0) / near - 1) < 0.015
+        ]
+    ratio = _ratio(ratios[0]) if ratios and pairs.rely_on(ratios[0]) else None
+    rpm, output = (
+        each[0][0] if each and pairs.rely_on(each[0][1]) else None for each in (inputs, outputs)
+    )
+    doubts: dict[Topic, tuple[str, ...]] = {Topic.SIDE: ()}
+    if ratio and rpm and output and abs(rpm / ratio / output - 1) > _SLACK:
+        doubts[Topic.OUTPUT_SPEED] = Topic.OUTPUT_SPEED.offers((output, round(rpm / ratio, 1)))
+        ratio = output = None
+    driven_by = motor.ratings(pairs)[0] if has_a_motor else Request()
+    doubts |= {topic: each for topic, each in driven_by.doubts.items() if topic is Topic.POWER}
+    return (driven_by.but(gearbox=True, ratio=ratio, rpm=rpm, output_rpm=output, doubts=doubts),)
+
+
+def _ratio(value: Piece) -> float | None:
+    """Written as 30, 1:30 or 30:1."""
+    figures = [each for each in value.figures if each != 1]
+    return figures[0] if len(figures) == 1 and 1 < figures[0] < 10_000 else None
+
+
+def _speeds(pairs: Pairs, kind: Kind) -> list[tuple[float, Piece]]:
+    found = ((rpm, pair.value) for pair in pairs.of(kind) for rpm in pair.value.figures)
+    return [each for each in found if Topic.SPEED.allows(each[0]) and each[0] <= 3600]

@@ -1,0 +1,1 @@
+"""A shop's price list into the prices of our articles."""
