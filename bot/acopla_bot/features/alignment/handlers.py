@@ -13,7 +13,7 @@ from acopla_bot.features.alignment.screens import READINGS
 from acopla_bot.features.alignment.shims import typed as shims
 from acopla_bot.model.tools import Tool
 from acopla_bot.model.topics import Topic
-from acopla_bot.reading.dials import asks_for_shims, says, with_angles_in_degrees
+from acopla_bot.reading.dials import asks_for_shims, says
 from acopla_bot.reading.duty.drive import Item
 from acopla_bot.reading.intent import Intent
 from acopla_bot.reading.text import Text
@@ -31,7 +31,7 @@ ALIGNMENT = SizeTool(Tool.ALIGNMENT, _check)
 
 
 def typed(turn: Turn, message: Typed) -> Turn:
-    said = read(text := with_angles_in_degrees(message.text))
+    said = read(text := message.text)
     if asks_for_shims(Text(message.text), said.readings is not None):
         return shims.begin(turn, message.text)
     sized = said.matches or said.unknown_model or turn.conversation.size
@@ -41,7 +41,7 @@ def typed(turn: Turn, message: Typed) -> Turn:
     if (said.readings or said.request.rpm) and not sized:
         turn = _with_no_size(turn, said, said.request.rpm)
     else:
-        turn = ALIGNMENT.typed(turn, replace(message, text=text))
+        turn = ALIGNMENT.typed(turn, message)
     return _keeping(turn, message.text, said.request.rpm)
 
 
@@ -62,9 +62,7 @@ def _keeping(turn: Turn, text: str, rpm: float | None) -> Turn:
 
 def typed_readings(turn: Turn, prompt: Prompt, text: str) -> Turn | None:
     """A size, readings or a speed: each goes with what was given of the others."""
-    said, before = (
-        read(with_angles_in_degrees(each), Tool.ALIGNMENT) for each in (text, prompt.text)
-    )
+    said, before = (read(each, Tool.ALIGNMENT) for each in (text, prompt.text))
     if said.intent is Intent.DIAGNOSE or said.other_makes or said.compared.is_asked:
         return None
     if asks_for_shims(Text(text), said.readings is not None):

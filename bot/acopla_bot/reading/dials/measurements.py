@@ -15,13 +15,21 @@ _LOOSE = (About.BARE, About.LENGTH)
 
 def with_the_axes_in_order(context: Context, facts: list[Fact]) -> list[Fact]:
     """At the alignment's question, three bare numbers are radial, angular and axial."""
-    figures = [at for at, each in enumerate(context.tokens) if "num" in each.tags]
-    if len(figures) != 3 or any(
-        each.kind == "word" and not each.tags & {"and", "mm", "degree"} for each in context.tokens
+    angles = (each for each in facts if each.about is About.ALIGNMENT)
+    slopes = {each.start: each for each in angles if "num" in context[each.start]}
+    units = {at for each in slopes.values() for at in range(each.start + 1, each.end)}
+    rest = {at: each for at, each in enumerate(context.tokens) if at not in units}
+    figures = [at for at, each in rest.items() if "num" in each.tags]
+    if (
+        len(figures) != 3
+        or context.present & {"radial", "angular", "axial", "gap", "difference"}
+        or slopes.keys() - {figures[1]}
+        or any(e.kind == "word" and not e.tags & {"and", "mm", "degree"} for e in rest.values())
     ):
         return facts
     return [
-        Fact(
+        slopes.get(at)
+        or Fact(
             About.ALIGNMENT,
             at,
             at + 1,

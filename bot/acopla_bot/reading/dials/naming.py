@@ -1,17 +1,20 @@
 """Which figure is which: by the name before or after it, or else by what was asked."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass, field
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field, replace
 from typing import Literal
 
 from acopla_bot.model.aligning import LENGTHS, SIDEWAYS, UPRIGHT, Figure, Figures, Method, Unit
-from acopla_bot.reading.dials.pieces import Piece
+from acopla_bot.reading.dials.pieces import END, LINKS, UNITS, Piece
 
 _PLACES = ("top", "right", "bottom", "left")  # In the order of a turn.
 _PLANES = ("vertical", "horizontal")
 _SIGNS = {"high": 1, "low": -1, "top": 1, "bottom": -1, "right": 1, "left": -1}
 _MOST_WORDS_BETWEEN = 5  # A name and its figure.
 _OPPOSITES = ({"top", "bottom"}, {"left", "right"})
+_SIDES = {"motor": "on_movable", "driven": "on_fixed"}
+_LARGEST_LONE_READING = 50
+_PARTS_NOTHING = {*LINKS, *UNITS, "break", "and", "corrector", "was"}
 _OF_ANY_METHOD = {name: name for name in (*LENGTHS, "feet", "soft_foot")}
 _WITH_NO_DIAL = {"radial": "offset", "high": "offset", "low": "offset", "angle": "angle"}
 _NAMES = {
@@ -49,12 +52,39 @@ class _Run:
         return Unclear(why, " ".join(each.text for each in self.figures))
 
 
+def with_sides(found: Sequence[Piece]) -> list[Piece]:
+    """A machine that stands beside readings names its side's dial, if nothing else names it."""
+    kinds = {each.kind for each in found}
+    both = all(kinds & {machine, side} for machine, side in _SIDES.items())
+    return [
+        replace(each, kind=_SIDES[each.kind])
+        if each.kind in _SIDES and _SIDES[each.kind] not in kinds and _is_a_side(found, at, both)
+        else each
+        for at, each in enumerate(found)
+    ]
+
+
+def _is_a_side(found: Sequence[Piece], at: int, both: bool) -> bool:
+    before, after = [*reversed(found[:at]), END], [*found[at + 1 :], END]
+    last = next(each for each in before if each.kind not in LINKS)
+    first = next(each for each in after if each.kind not in (*LINKS, "was", found[at].kind))
+    links = {each.kind for each in before[: before.index(last)]}
+    if any(last.kind in names for names in (_OF_ANY_METHOD, *_NAMES.values())):
+        return False  # "The front foot of the motor".
+    if "of" in links and last.kind in ("other", *_SIDES):
+        return False  # "The motor of the pump".
+    if first.kind != "figure":
+        return first.kind in _PLACES or (last.kind == "figure" and links == {"joiner"})
+    if first.value <= 0 or first.places:
+        return True
+    a_label = first is after[0] and (after[1].kind == "colon" or not (links or both))  # "Pump 3".
+    return not a_label and (both or first.value < _LARGEST_LONE_READING)
+
+
 def named(
     found: list[Piece], method: Method, asked: tuple[str, ...]
-) -> tuple[Figures, bool, tuple[str, ...]]:
+) -> tuple[Figures, bool, list[Piece]]:
     """The figures, whether any came with its name, and those that have none."""
-    if garbled := next((each for each in found if each.kind == "garbled"), None):
-        raise Unclear("garbled", garbled.text)
     names = _OF_ANY_METHOD | _NAMES[method]
     unplaced: list[Piece] = []
     opening, *runs = _runs(_names_first(found, names), names, unplaced)
@@ -70,21 +100,27 @@ def named(
                 raise run.unclear("twice")
     for dial in method.dials:
         _from_the_top(figures, dial)
-    return figures, labelled, tuple(each.text for each in unplaced)
+    return figures, labelled, unplaced
 
 
 def _names_first(found: list[Piece], names: dict[str, str]) -> Iterator[Piece]:
-    """'0,30 na borda' becomes 'borda 0,30'."""
+    """'0,30 na borda' becomes 'borda 0,30', in a clause that ends with a name."""
     clause: list[Piece] = []
-    for piece in (*found, Piece("break", "")):
+    for piece in (*found, END):
         clause.append(piece)
-        if piece.kind == "break" or piece.text in ("e", "and"):
-            order = [each for each in clause if each.kind == "figure" or each.kind in names]
-            if len(order) == 2 and order[0].kind == "figure" != order[1].kind:
-                clause.remove(order[1])
-                clause.insert(clause.index(order[0]), order[1])
-            yield from clause
-            clause = []
+        if piece.kind not in ("break", "and"):
+            continue
+        order = [n for n, each in enumerate(clause) if each.kind == "figure" or each.kind in names]
+        if order and clause[order[0]].kind == "figure" != clause[order[-1]].kind:
+            start = None
+            for at in order:
+                if clause[at].kind == "figure":
+                    start = at if start is None else start
+                elif start is not None:
+                    clause.insert(start, clause.pop(at))
+                    start = None
+        yield from clause
+        clause = []
 
 
 def _runs(found: Iterator[Piece], names: dict[str, str], unplaced: list[Piece]) -> list[_Run]:
@@ -106,9 +142,12 @@ def _runs(found: Iterator[Piece], names: dict[str, str], unplaced: list[Piece]) 
         elif piece.kind in (*_PLACES, *_PLANES):
             run.marks.append(piece.kind)
             interrupted = False
+        elif piece.kind == "colon" and not run.name and run.figures and not run.marks:
+            unplaced += run.figures  # "Pump 3: 0,18 0,26 0,08".
+            run.figures = []
         elif piece.kind == "figure":
             (unplaced if interrupted else run.figures).append(piece)
-        elif piece.kind not in ("break", "joiner", *Unit):
+        elif piece.kind not in _PARTS_NOTHING:
             run.words += 1
             interrupted = bool(run.figures) or (bool(run.name) and run.words > _MOST_WORDS_BETWEEN)
     return runs
@@ -135,13 +174,17 @@ def _joined(runs: list[_Run]) -> list[_Run]:
     return [each for each in joined if each.figures]
 
 
-def _figures(run: _Run, method: Method) -> Iterator[tuple[str, Figure]]:
+def as_figures(found: list[Piece], are_lengths: bool) -> list[Figure]:
     """A unit holds for the figures before it too."""
-    units = [each.unit for each in run.figures]
-    figures = [
-        Figure(value=_value(each, run.name), unit=next(map(Unit, filter(None, units[n:])), None))
-        for n, each in enumerate(run.figures)
+    units = [each.unit for each in found]
+    return [
+        Figure(value=_value(each, are_lengths), unit=next(map(Unit, filter(None, units[n:])), None))
+        for n, each in enumerate(found)
     ]
+
+
+def _figures(run: _Run, method: Method) -> Iterator[tuple[str, Figure]]:
+    figures = as_figures(run.figures, run.name in (*LENGTHS, "feet"))
     if run.name in method.dials:
         return _of_a_dial(run, figures)
     if run.name in (*UPRIGHT, *SIDEWAYS):
@@ -152,10 +195,10 @@ def _figures(run: _Run, method: Method) -> Iterator[tuple[str, Figure]]:
     return zip(names, figures, strict=True)
 
 
-def _value(figure: Piece, name: str) -> float:
+def _value(figure: Piece, is_a_length: bool) -> float:
     """A distance of 1.250 is in mm, unless its unit is a large one."""
     grouped = figure.places == 3 and figure.value >= 1 and figure.unit in (None, Unit.MM)
-    return figure.value * (1000 if grouped and name in (*LENGTHS, "feet") else 1)
+    return figure.value * (1000 if grouped and is_a_length else 1)
 
 
 def _of_a_dial(run: _Run, figures: list[Figure]) -> Iterator[tuple[str, Figure]]:

@@ -1,103 +1,206 @@
-"""A text into figures and the words of data/dials.toml, in order."""
+"""A text's words as the dials see them: each figure with its sign and unit, and each name."""
 
 import re
-import tomllib
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from functools import cache
+from functools import lru_cache
 
 from acopla_bot.model.aligning import Unit
+from acopla_bot.reading.articles.sizes import size_candidates
+from acopla_bot.reading.context import tags
+from acopla_bot.reading.lexicon import tags_of
+from acopla_bot.reading.numbers import read_numbers
+from acopla_bot.reading.numbers.plain import NOTHING, POWER_UNITS, TORQUE_UNITS
 from acopla_bot.reading.text import Text
-from acopla_core.catalogue.files import DATA, blaming
-from acopla_core.words import fold
+from acopla_bot.reading.tokens import Tags, Token
+from acopla_bot.reading.vocabulary import vocabulary
 
-_SIZE = r"(?:gr|mn|mxc?|mb|mc|cr|co)[ -]?\d+(?:/\d+)?|\d+ ?[tg]m|9\.\d+(?:b|/1)"
-_FIGURE = r"(?:\d+(?:[.,]\d+)*|\.\d+)"
-_ALIKE = str.maketrans(dict.fromkeys("−–—", "-") | dict.fromkeys("”“″", '"') | {"º": "°", "Ø": "ø"})
-_LONGEST = 1000
-# The letters of the pictures and the textbooks. In lower case they are words, unless an = follows.
-_LETTERS = {"D": "diameter", "A": "span", "S": "fixed", "M": "movable"}
-_LETTER = re.compile(r"\b(?:[DASM](?= ?[=:]? ?[-+]?\.?\d)|[dasm](?= ?=)|d(?= \d))")
+UNITS = frozenset({*Unit, "rpm"})
+LINKS = frozenset({"joiner", "of", "colon"})
+_LONGEST, _LONGEST_FIGURE = 1000, 12
+_FOREIGN_UNITS = (POWER_UNITS | TORQUE_UNITS) | tags(
+    "hz volt amp poles celsius fahrenheit hour minute day week month year pieces other_unit"
+)
+# What the shared tags are to the dials. The first that a word has decides.
+_BY_TAG = {
+    **{each: tags(each) for each in ("thou", "hundredth", "tenth", "mm", "cm", "inch", "degree")},
+    **{each: tags(each) for each in ("rpm", "minus", "corrector", "money", "colon", "of", "motor")},
+    "denial": tags("not"),
+    "driven": tags("machine equipment gearbox"),
+    "foreign_unit": _FOREIGN_UNITS,
+    "break": tags("break"),
+    "joiner": tags("link and but on per"),
+    "filler": tags("filler greeting thanks deniable now yes"),
+}
 _AFTER_ITS_FIGURE = {"circle": "diameter", "apart": "span"}
 
 
 @dataclass(frozen=True)
 class Piece:
-    kind: str  # A key of `words`, or "figure", "garbled", "break" or "other".
+    kind: str  # A key of [words] or `_BY_TAG`, or "figure", "garbled", "foreign", "and" or "other".
     text: str
     value: float = 0
-    places: int = 0
+    places: int = 0  # Its decimals, as written.
     unit: str | None = None
 
 
-@cache
-def patterns(table: str) -> dict[str, re.Pattern[str]]:
-    with blaming("dials.toml"):
-        listed = tomllib.loads((DATA / "dials.toml").read_text("utf-8"))[table]
-    whole_word = r"(?:(?<![a-z])|(?![a-z]))(?:{})(?:(?![a-z])|(?<![a-z]))"
-    return {name: re.compile(whole_word.format(each), re.DOTALL) for name, each in listed.items()}
+END = Piece("break", "")
 
 
-@cache
-def _scanner() -> re.Pattern[str]:
-    kinds = {
-        "size": rf"\b(?:{_SIZE})\b",
-        **{name: each.pattern for name, each in patterns("words").items()},
-        # A dash that may be a minus sign or not: "0,12-0,30", "rim - 0,30".
-        "garbled": rf"(?<=\d)-{_FIGURE}|- +{_FIGURE}|\d+/(?:4|8|16|32|64) ?(?=\"|in|pol)",
-        "figure": rf"[-+]?{_FIGURE}",
-        "metre": r"(?<=\d)m\b|(?<=\d )m\b|met(?:ro|re|er)s?\b",
-        "break": r"[;\n]|[,.](?= |$)",
-        "other": r"[a-z]+",
-    }
-    return re.compile("|".join(f"(?P<{name}>{each})" for name, each in kinds.items()))
-
-
-def pieces(text: str) -> list[Piece]:
-    """A figure takes in its unit and any word for its sign."""
-    written = _in_digits(text[:_LONGEST]).translate(_ALIKE)
-    written = _LETTER.sub(lambda letter: f"{_LETTERS[letter[0].upper()]} ", written)
-    written = re.sub(r"(?m)^\s*[-*•] *(?=[^\W\d])", "", written)
-    found: list[Piece] = []
-    for match in _scanner().finditer(fold(written)):
-        kind, last = str(match.lastgroup), found[-1] if found else Piece("break", "")
-        if kind in ("figure", "zero"):
-            figure = _figure(match[0] if kind == "figure" else "0")
-            if (wrong := _corrected(found)) is not None:
-                figure = replace(figure, unit=found[wrong].unit)
-                del found[wrong:]
-            elif last.kind == "minus":
-                found.pop()
-                figure = replace(figure, value=-abs(figure.value))
-            found.append(figure)
-        elif last.kind == "figure" and not last.unit and kind in (*Unit, "rpm"):
+@lru_cache(maxsize=16)
+def pieces(text: Text) -> tuple[Piece, ...]:
+    """A figure takes in its unit and any word for its sign. One of another subject is foreign."""
+    if len(text.typed) > _LONGEST:
+        return (Piece("garbled", text.typed[_LONGEST:]),)
+    found = [END, END]
+    for piece in _Words(text).pieces():
+        kind, last = piece.kind, found[-1]
+        if kind == "figure" and last.kind in ("minus", "negative"):
+            found[-1] = replace(piece, value=-abs(piece.value))
+        elif kind == "figure" and last.kind == "money":
+            found[-1] = Piece("foreign", f"{last.text} {piece.text}")
+        elif last.kind != "figure":
+            found.append(piece)
+        elif kind in UNITS and not last.unit:
             found[-1] = replace(last, unit=kind)
-        elif last.kind == "figure" and kind == "negative":
+        elif kind == "foreign_unit" and not last.unit:
+            found[-1] = Piece("foreign", f"{last.text} {piece.text}")
+        elif kind == "negative":
             found[-1] = replace(last, value=-abs(last.value))
-        elif last.kind == "figure" and kind in _AFTER_ITS_FIGURE:
-            if [each.kind for each in found[-2:-1]] != ["between"]:
-                found.insert(-1, Piece(_AFTER_ITS_FIGURE[kind], match[0]))
-        elif kind not in ("size", "aside"):
-            found.append(Piece("minus" if kind == "negative" else kind, match[0]))
-    return found + [Piece("garbled", text[_LONGEST:])] * (len(text) > _LONGEST)
+        elif kind == "apart" and found[-2].kind in ("feet", "between"):
+            found[-2] = replace(found[-2], kind="between")
+        elif kind in _AFTER_ITS_FIGURE:
+            found.insert(-1, replace(piece, kind=_AFTER_ITS_FIGURE[kind]))
+        else:
+            found.append(piece)
+    return tuple(found[2:])
 
 
-def _corrected(found: list[Piece]) -> int | None:
-    """The place of 0,30 in '0,30, sorry,', which the next figure takes."""
-    last = [(at, each.kind) for at, each in enumerate(found) if each.kind != "break"][-2:]
-    return last[0][0] if [kind for _, kind in last] == ["figure", "corrector"] else None
+class _Words:
+    def __init__(self, text: Text) -> None:
+        self.text, sizes = text, set(_places_of_sizes(text))
+        self.words = [each for each in _with_lists_apart(text) if each.start not in sizes]
+        self.tagged = {at: each for each in text.tokens for at in range(each.start, each.end)}
+
+    def __getitem__(self, at: int) -> Token:
+        return self.words[at] if 0 <= at < len(self.words) else NOTHING
+
+    def pieces(self) -> Iterator[Piece]:
+        at = 0
+        while at < len(self.words):
+            piece, at = self._listed(at) or (self._unlisted(at), at + 1)
+            if piece.kind != "aside":
+                yield piece
+
+    def _typed(self, start: int, end: int) -> str:
+        return self.text.typed[self[start].start : self[end - 1].end]
+
+    def _tags(self, at: int) -> Tags:
+        return self.tagged.get(self[at].start, NOTHING).tags
+
+    def _figure_is_at(self, at: int) -> bool:
+        at += self[at].text in (":", "=")
+        return self[at + (self[at].text in ("-", "+"))].kind == "number"
+
+    def _listed(self, at: int) -> tuple[Piece, int] | None:
+        lists, word, after = vocabulary("dials"), self[at], self[at + 1]
+        symbol = lists.at(self.words, at, "symbols")
+        if symbol and self._figure_is_at(at + 1) and not (word.glued and self[at - 1].meaning):
+            # In lower case it is a word or a unit, unless an = follows or it can be neither.
+            plain = symbol.key == "diameter" and not after.glued
+            if word.capital or after.text == "=" or plain:
+                return Piece(symbol.key, word.text), at + 1
+        if not (found := lists.at(self.words, at, "words")):
+            return None
+        kind, end, typed = found.key, found.end, self._typed(at, found.end)
+        if kind == "top" and word.text == "0" and not self._figure_is_at(end):
+            return None  # An angle of 0°.
+        if kind == "article":
+            kind = "joiner"
+        if kind == "zero":
+            return Piece("figure", "0"), end
+        if kind == "point":
+            return self._decimals(at, end)
+        if kind == "both_dials":
+            kind = "face" if self._figure_is_at(end) else "aside"
+        if kind == "hub":
+            size = self[end + ("of" in self._tags(end))]
+            kind = "diameter" if size.meaning and size.meaning.value >= 10 else "joiner"
+        return Piece(kind, typed), end
+
+    def _decimals(self, at: int, end: int) -> tuple[Piece, int] | None:
+        """'Point one two', which has no whole part for the number reader to start from."""
+        digits = ""
+        while (number := self[end].meaning) and number.value % 1 == 0:
+            digits, end = digits + f"{number.value:.0f}", end + 1
+        figure = Piece("figure", self._typed(at, end), float(f"0.{digits}0"), len(digits))
+        return (figure, end) if digits else None
+
+    def _unlisted(self, at: int) -> Piece:
+        word, typed, its = self[at], self._typed(at, at + 1), self._tags(at)
+        if word.kind == "number":
+            return self._number(at)
+        if word.kind in ("digits", "phone"):
+            return Piece("garbled", typed)
+        if "no" in tags_of(word) and self[at + 1].text == ",":
+            return Piece("corrector", typed)
+        if "and" in its and typed.lower() == word.text:  # An accent makes it a verb.
+            return Piece("and", typed)
+        if "weak_inch" in tags_of(word):
+            a_link = not self[at - 1].meaning or self._takes_a_link(at + 1)
+            return Piece("joiner" if a_link else "inch", typed)
+        kind = next((kind for kind, wanted in _BY_TAG.items() if its & wanted), "other")
+        if word.kind == "mark" and kind in ("other", "foreign_unit", "filler"):
+            kind = "aside"
+        return Piece(kind, typed)
+
+    def _takes_a_link(self, at: int) -> bool:
+        """What follows the 'in' of '250 in front' and '12 in thou', which is no inch."""
+        found = vocabulary("dials").at(self.words, at, "words") if self[at].end else None
+        if found and found.key in ("front", "diameter") and not self._figure_is_at(found.end):
+            return True
+        return bool((found and found.key in (*UNITS, "article")) or self._tags(at) & UNITS)
+
+    def _number(self, at: int) -> Piece:
+        word, mark, before = self[at], self[at - 1], self[at - 2]
+        number, typed = word.meaning, self._typed(at, at + 1)
+        if number.weak and number.value and not self._tags(at + 1) & UNITS:
+            return Piece("joiner", typed)
+        value = number.readings[-1]  # 1.250 is a decimal until its name says otherwise.
+        written = f"{value:g}" if number.spelt or number.fraction else word.text
+        places = len(re.split("[.,]", written)[-1]) if re.search("[.,]", written) else 0
+        dash = mark.text == "-" and self._typed(at - 1, at) != "•"
+        # A sign touches its figure, and no word or figure: not "0,12-0,30", nor "rim - 0,30".
+        joined = mark.glued and (before.kind != "mark" or before.text in '"°%)+')
+        unclear_dash = dash and (not word.glued or joined)
+        # Nor can "0,1,0,3", ",30" or "rim.005" be read.
+        abbreviation = mark.glued and before.kind != "number" and not re.match(r"0\d", typed)
+        cut = mark.text in ".," and word.glued and not abbreviation
+        if unclear_dash or (cut and not (mark.text == "," and "." in word.text)):
+            return Piece("garbled", self._typed(at - 1, at + 1))
+        run_together = max(map(typed.count, ".,")) > 1 or "e" in typed.lower()  # "160,250,600".
+        if not (number.spelt or number.fraction) and (run_together or len(typed) > _LONGEST_FIGURE):
+            return Piece("garbled", typed)
+        signed = dash or (mark.text == "+" and word.glued)
+        return Piece("figure", mark.text * signed + typed, -value if dash else value, places)
 
 
-def _figure(written: str) -> Piece:
-    whole, *parts = re.split("[.,]", written)
-    if len(parts) > 1 or len(written) > 12:
-        return Piece("garbled", written)
-    return Piece("figure", written, float(f"{whole}.{''.join(parts)}0"), len("".join(parts)))
+def _with_lists_apart(text: Text) -> Iterator[Token]:
+    """With no unit to make one number of them, 3/8/5 and 3 450 are several figures."""
+    for word, after in zip(text.words, [*text.words[1:], NOTHING], strict=False):
+        several = word.meaning and not word.meaning.spelt and " " in word.text
+        if several and not tags_of(after) & {"inch", "rpm", *_FOREIGN_UNITS}:
+            for each in text.pieces:
+                if word.start <= each.start < word.end:
+                    yield from read_numbers([each], text.language)
+        else:
+            yield word
 
 
-def _in_digits(text: str) -> str:
-    """Dictated numbers, as the message reader knows them."""
-    for token in reversed(Text(text).tokens):
-        after_a_point = re.search(r"(?i)\b(?:point|zero|oh) $", text[: token.start])
-        if "spelt" in token.tags and ("figure" in token.tags or after_a_point):
-            text = f"{text[: token.start]}{token.meaning.value:g}{text[token.end :]}"
-    return re.sub(r"(?i)\bpoint((?: \d+)+)\b", lambda said: "0." + said[1].replace(" ", ""), text)
+def _places_of_sizes(text: Text) -> Iterator[int]:
+    """Of each character in a size's name. 'At 90' and 'M 30' are more likely figures here."""
+    for each in size_candidates(text.tokens, expected=False):
+        first, *rest = text.tokens[each.start : each.end]
+        lettered = first.kind == "word" and len(first.text) > 1 and "link" not in first.tags
+        if rest and (lettered or (first.kind == "number" and "metre" not in rest[0].tags)):
+            yield from range(first.start, rest[-1].end)

@@ -1,9 +1,15 @@
 """What is measured on a coupling that is already there: its alignment, and its parts' sizes."""
 
+import math
+from collections.abc import Sequence
+from dataclasses import replace
+
 from acopla_bot.reading.facts import About, Fact
 from acopla_bot.reading.numbers.number import Number, exactly
 from acopla_bot.reading.numbers.plain import POWER_UNITS
 from acopla_bot.reading.rule import Match, Rules
+from acopla_bot.reading.tokens import Token
+from acopla_bot.reading.vocabulary import vocabulary
 from acopla_core.identify import Measure
 from acopla_core.units import MM_PER_INCH
 
@@ -18,6 +24,7 @@ _MM_PER = {
     "tenth": 0.1,
     "hundredth": 0.01,
 }
+_RUN_OF_A_SLOPE = {"per_100": 100, "per_1000": 1000}
 _UNIT = "[mm cm inch thou tenth hundredth degree]"
 _AXIS = "[radial angular difference axial gap]"
 _BETWEEN = "[link colon comma slash and position dash plus -figure]{0,5}"
@@ -26,6 +33,34 @@ _NO_DUTY = "![cv hp kw rpm poles hour other_unit]"
 
 def in_mm(number: Number, unit: str) -> float:
     return number.those(lambda each: each < 1000)[0] * _MM_PER.get(unit, 1)
+
+
+def _slope(tokens: Sequence[Token], at: int) -> tuple[int, int] | None:
+    """The run that this figure is a rise over, and the end of its unit: 0,05 mm/100 mm."""
+    if "figure" not in tokens[at].tags or tokens[at].meaning.readings[-1] >= 30:
+        return None
+    after = [replace(t, text="/") if "every" in t.tags else t for t in tokens[at + 1 : at + 5]]
+    unit = vocabulary("dials").at(after, 0, "words") if after else None
+    if not unit or unit.key not in _RUN_OF_A_SLOPE:
+        return None
+    # Shafts of 25/100 mm and a load of 0,5% are no angles.
+    small = tokens[at].meaning.value < 1 and unit.end > 1
+    named = any("angular" in each.tags for each in tokens[max(at - 12, 0) : at + 6])
+    sure = small or named or unit.key == "per_1000"
+    return (_RUN_OF_A_SLOPE[unit.key], at + 1 + unit.end) if sure else None
+
+
+def _angle(match: Match, rise: Number, run: int) -> Fact:
+    degrees = math.degrees(math.atan(rise.readings[-1] / run)) * (-1 if rise.negative else 1)
+    return match.fact(About.ALIGNMENT, (exactly(degrees),), unit="degree", role="angular")
+
+
+@rule(30, "span=(figure) [mm thou slash per every link other_unit milliradian]")
+def slope(match: Match) -> Fact | None:
+    if not (found := _slope(match.tokens, match.start)):
+        return None
+    run, match.end = found
+    return _angle(match, match.tokens[match.start].meaning, run)
 
 
 @rule(
@@ -40,10 +75,18 @@ def alignment(match: Match) -> tuple[Fact, ...]:
         else next(each for each in _AXES if any(each in token.tags for token in match["a"])),
         "",
     )
-    facts = []
-    for token in reversed(match["n"]):
+    facts, run = [], None
+    start, end = match.found.span("n")
+    for at in range(start, end):
+        if found := _slope(match.tokens, at):  # The rule above takes it, and all that follows.
+            end = match.end = at
+            run = found[0] if axis == "angular" else None
+            break
+    for token in reversed(match.tokens[start:end]):
         unit = next((each for each in ("degree", *_MM_PER) if each in token.tags), unit)
-        if "figure" in token.tags:
+        if "figure" in token.tags and run and not unit:
+            facts.append(_angle(match, token.meaning, run))
+        elif "figure" in token.tags:
             value = in_mm(token.meaning, unit) * (-1 if token.meaning.negative else 1)
             facts.append(match.fact(About.ALIGNMENT, (exactly(value),), unit=unit, role=axis))
     match.strength += 2 * (len(facts) - 1)
