@@ -202,7 +202,7 @@ def test_the_fullest_case_fits_a_button():
 
 @pytest.mark.parametrize("language", ["pt", "en"])
 def test_the_word_lists_name_only_what_the_data_has(language):
-    lists = tomllib.loads((DATA / f"language/{language}/failures/signs.toml").read_text("utf-8"))
+    lists = tomllib.loads((DATA / f"language/{language}/signs.toml").read_text("utf-8"))
     data = knowledge()
     labels = {each.label for question in data.questions.values() for each in question.answers}
     assert {*lists["signs"], *lists["absent"], *lists["beside_damage"]} <= data.signs.keys()

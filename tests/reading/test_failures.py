@@ -6,7 +6,8 @@ import pytest
 
 from acopla_bot.cli.parse import parsed
 from acopla_bot.features.diagnosis.case import the_case
-from acopla_bot.reading.signs import read_failure
+from acopla_bot.reading.parse import parse
+from acopla_bot.reading.signs import reply_in
 from acopla_bot.reading.text import Text
 from acopla_core.diagnosis import Evidence
 from tests.support.labelled import messages
@@ -53,11 +54,17 @@ def test_a_labelled_message(label):
         ("no idea why it cracked", "cracked"),
         ("não para de vibrar", "vibration recurring"),
         ("no grease leaking", "-leak"),
+        ("o cubo é trincado", "cracked_hub"),
+        ("já é a 3ª borracha", "recurring"),
+        ("troquei doze vezes", "recurring"),
+        ("the set-screw is loose", "loose_hub"),
+        ("[ruído] bom dia", ""),
+        ("I checked the hub a couple of days ago. It is cracked", "cracked_hub"),
         ("manda o GR 82 de novo", ""),
     ],
 )
 def test_what_a_word_is_said_of_and_whether_it_is_denied(text, signs):
-    evidence = read_failure(Text(text)).evidence
+    evidence = parse(text).failure.evidence
     assert {*evidence.seen, *(f"-{each}" for each in evidence.absent)} == set(signs.split())
 
 
@@ -82,3 +89,20 @@ def test_a_danger_comes_first(text, warning):
 @pytest.mark.parametrize("text", ["my laptop broke again", "a moto ta fazendo barulho"])
 def test_other_things_break_too(text):
     assert parsed(text)["intent"] == "other"
+
+
+@pytest.mark.parametrize(
+    ("text", "alone", "label"),
+    [
+        ("é", True, "Yes"),
+        ("e o preço?", False, None),
+        ("não, nunca", True, "No"),
+        ("não tem óleo", True, None),
+        ("it isn't", True, "No"),
+        ("durou onze meses", True, "Months"),
+        ("um mês", True, "Days or weeks"),
+        ("", False, None),
+    ],
+)
+def test_a_typed_reply(text, alone, label):
+    assert reply_in(Text(text), alone) == label

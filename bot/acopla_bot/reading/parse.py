@@ -14,7 +14,7 @@ from acopla_bot.reading.facts import Fact
 from acopla_bot.reading.intent import Wish, wish_of
 from acopla_bot.reading.makes import Mention, mentions, tagged_without
 from acopla_bot.reading.makes.compared import Compared, compared
-from acopla_bot.reading.phrases import Span
+from acopla_bot.reading.makes.pieces import Span
 from acopla_bot.reading.signs import Report, read_failure
 from acopla_bot.reading.text import Text
 from acopla_bot.reading.tokens import recoded

@@ -5,7 +5,7 @@ They are kept apart from the tags, so that a phrase of one subject does not swal
 
 import sys
 import tomllib
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cache, lru_cache
 from typing import NamedTuple
 
@@ -34,27 +34,45 @@ class _Listed(NamedTuple):
 
 
 class Vocabulary:
-    def __init__(self, subject: str) -> None:
+    def __init__(self, subject: str, skipped: frozenset[str] = frozenset()) -> None:
+        """`skipped`: marks that the subject leaves out of a text, and so out of its lists."""
+        self._skipped = skipped
         self._by_first_word: dict[str, list[_Listed]] = {}
         for path in sorted(DATA.glob(f"language/*/{subject}.toml")):
             with blaming(str(path)):
                 lists = tomllib.loads(path.read_text("utf-8"))
             for table, keys in lists.items():
                 for key, listed in keys.items() if isinstance(keys, dict) else ():
-                    for first, *rest in map(_words_of, spellings(listed)):
-                        entry = _Listed(tuple(rest), table, key, path.parent.name)
-                        self._by_first_word.setdefault(first, []).append(entry)
+                    self.add(table, key, spellings(listed), path.parent.name)
 
-    def at(self, words: Sequence[Token], at: int, *tables: str, language: str = "") -> Found | None:
+    def add(self, table: str, key: str, phrases: Iterable[str], language: str = "") -> None:
+        """Also for names that come from a catalogue."""
+        for phrase in phrases:
+            first, *rest = (each for each in _words_of(phrase) if each not in self._skipped)
+            entry = _Listed(tuple(rest), table, key, language)
+            self._by_first_word.setdefault(first, []).append(entry)
+
+    def at(
+        self,
+        words: Sequence[Token],
+        at: int,
+        *tables: str,
+        language: str = "",
+        key: str | None = None,
+    ) -> Found | None:
         """The longest phrase that starts here. Then a whole word beats a stem, and the text's
         own language beats the other."""
-        ranked = (
-            ((len(each.rest), first == words[at].text, each.language == language), each)
-            for first in _ways_to_list(words[at])
-            for each in self._by_first_word.get(first, ())
-            if (not tables or each.table in tables) and _follows(words, at + 1, each.rest)
-        )
-        _, best = max(ranked, key=lambda each: each[0], default=(None, None))
+        best, best_rank = None, (-1, False, False)
+        second = _ways_to_list(words[at + 1]) if at + 1 < len(words) else ()
+        for first in _ways_to_list(words[at]):
+            for each in self._by_first_word.get(first, ()):
+                if each.rest and each.rest[0] not in second:
+                    continue
+                if (tables and each.table not in tables) or key not in (None, each.key):
+                    continue
+                rank = len(each.rest), first == words[at].text, each.language == language
+                if rank > best_rank and _follows(words, at + 1, each.rest):
+                    best, best_rank = each, rank
         return best and Found(best.table, best.key, at, at + 1 + len(best.rest))
 
     def scan(self, words: Sequence[Token], *tables: str, language: str = "") -> Iterator[Found]:

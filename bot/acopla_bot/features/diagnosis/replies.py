@@ -10,8 +10,7 @@ from acopla_bot.model.request import Request
 from acopla_bot.model.tools import Tool
 from acopla_bot.model.topics import Topic
 from acopla_bot.reading.intent import Intent
-from acopla_bot.reading.signs import Report
-from acopla_bot.reading.signs.words import reply_in
+from acopla_bot.reading.signs import Report, reply_in
 from acopla_bot.reading.text import Text
 from acopla_core.diagnosis import knowledge
 

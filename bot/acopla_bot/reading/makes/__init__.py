@@ -1,21 +1,34 @@
 """Other makes in a message. They are found first, so that a size is never read as a figure."""
 
-import re
 from bisect import bisect
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from itertools import islice
 
 from acopla_bot.reading import layout
-from acopla_bot.reading.context import Context, tags
-from acopla_bot.reading.makes.designations import Designation, designations, words
-from acopla_bot.reading.makes.surroundings import is_a_coupling
-from acopla_bot.reading.phrases import STARTS, Span, any_of, folded
+from acopla_bot.reading.context import tags
+from acopla_bot.reading.makes.designations import (
+    BETWEEN,
+    Designation,
+    Places,
+    designations,
+    letters_at,
+    number_at,
+    past_the_size,
+    pieces_of,
+    spelt_at,
+    variants_in,
+)
+from acopla_bot.reading.makes.pieces import Pieces, Span
+from acopla_bot.reading.makes.surroundings import Surroundings
+from acopla_bot.reading.numbers import read_numbers
 from acopla_bot.reading.text import Text
 from acopla_bot.reading.tokens import Token
 from acopla_core.catalogue.other_makes import Make, PatternSize
 
 _REACH = 12  # In characters, from a colour to what has it.
-_AN_ELEMENT = tags("element")
+_LONGEST_ANSWER = 24  # In pieces.
+_IN_AN_ANSWER = BETWEEN | tags("link filler with doubt yes thanks break colon dash open close mark")
 
 
 @dataclass(frozen=True)
@@ -36,27 +49,79 @@ class Mention:
         return self.make.name if self.make else ""
 
 
-def mentions(said: Text) -> tuple[tuple[Mention, ...], list[Span]]:
+def mentions(text: Text) -> tuple[tuple[Mention, ...], list[Span]]:
     """And the stretches of the text that they take up."""
-    text, plain = said.typed, folded(said.typed)
-    found = designations(text, plain)
-    if not found:
-        return (), []
-    context = Context(said.tokens, said.language)
-    sure = {each.make.name for each in found if each.make and not each.is_ambiguous}
-    found = [
-        each
-        for each in found
-        if not each.is_ambiguous or is_a_coupling(each, plain, context, named=sure)
-    ]
-    spans = [span for each in found for span in each.spans]
+    said = pieces_of(text)
+    found = designations(said)
+    if any(each.is_ambiguous for each in found):
+        around = Surroundings(said, found)
+        found = [each for each in found if not each.is_ambiguous or around.is_a_coupling(each)]
+    places = [place for each in found for place in each.places]
     named: list[Mention] = []
+    elements: dict[str, list[Places]] = {}
     for each in _most_exact(found):
-        elements = _other_elements(each, plain, context)
-        spans += elements
-        variants = (*each.variants, *(text[slice(*span)] for span in elements))
+        own: list[Places] = []
+        if each.make and each.make.elements:
+            if each.make.name not in elements:
+                elements[each.make.name] = list(islice(_elements(said, each.make), 12))
+            own = [at for at in elements[each.make.name] if _is_of(said, at, each)][:3]
+        places += own
+        variants = (*each.variants, *(said.typed(*at) for at in own))
         named += (Mention(each.make, number, variants) for number in each.numbers or (None,))
-    return tuple(dict.fromkeys(named)), spans
+    return tuple(dict.fromkeys(named)), [said.span(*each) for each in dict.fromkeys(places)]
+
+
+def size_named(text: Text, make: Make) -> Mention | None:
+    """The answer to "Which size of Rotex?": "42", "é o quarenta e dois", "GS 28", "Rotex 42".
+
+    None if the text has no size, or several, or says something else: "eixo 42", "42 cv", "GR 82".
+    The number need not be one that we have figures for.
+    """
+    if named := mentions(text)[0]:
+        if any(each.make is not make for each in named):
+            return None
+        if named[0].number is not None:
+            return named[0] if len(named) == 1 else None
+    said = pieces_of(text)
+    if len(said.all) > _LONGEST_ANSWER or any("not" in each.tags for each in text.tokens):
+        return None
+    elements = dict(_elements(said, make))
+    numbers: list[int] = []
+    variants: list[str] = []
+    at = 0
+    while at < len(said.all):
+        letters = letters_at(said, at, make)
+        if at in elements:
+            variants.append(said.typed(at, elements[at]))
+            at = elements[at]
+        elif (number := number_at(said, at)) is not None:
+            numbers.append(number)
+            at, last = past_the_size(said, at, make)
+            variants += variants_in(make, last)
+        elif spelt := spelt_at(said, at):
+            numbers.append(spelt[0])
+            at = spelt[1][1]
+        elif letters and _is_no_word(said, at):
+            variants += variants_in(make, [letters.key])
+            at = letters.end
+        elif known := said.lists.at(said.all, at, "sure", "ambiguous", "makers", key=make.name):
+            at = known.end
+        elif (
+            said.tags(at) & _IN_AN_ANSWER
+            or said.phrase(at, "makes", "between")
+            or said[at].text == "°"
+        ):
+            at += 1
+        else:
+            return None
+    return Mention(make, numbers[0], tuple(variants)) if len(numbers) == 1 else None
+
+
+def _is_no_word(said: Pieces, at: int) -> bool:
+    """'E 110' is a variant of N-Eupex, and 'é o 110' or 'e 110' only its size."""
+    typed = said.typed(at, at + 1)
+    before_its_size = typed.isascii() and typed.isupper() and said[at + 1].kind == "digits"
+    return "and" not in said.tags(at) or before_its_size
 
 
 def _most_exact(found: list[Designation]) -> list[Designation]:
@@ -66,29 +131,43 @@ def _most_exact(found: list[Designation]) -> list[Designation]:
     return [each for each in lines if each.numbers or not (each.make and each.make.name in sized)]
 
 
-def _other_elements(named: Designation, plain: str, context: Context) -> list[Span]:
+def _elements(said: Pieces, make: Make) -> Iterator[Places]:
+    """The words for another element than the one that the make's figures are for."""
+    for at, piece in enumerate(said.all):
+        found = said.phrase(at, "elements", make.name)
+        if found and piece.kind == "digits":
+            found = said.phrase(at + 1 + (said[at + 1].text == "-"), "makes", "hardness")
+        if found:
+            yield at, found.end
+
+
+def _is_of(said: Pieces, element: Places, named: Designation) -> bool:
     """A hardness anywhere. A colour or a material only beside the name, or a word for the part."""
-    if not (named.make and named.make.elements):
-        return []
-    parts = [(each.start, each.end) for each in context.tokens if each.tags & _AN_ELEMENT]
-    parts += [*named.spans, *(each.span() for each in words().spider.finditer(plain))]
-    pattern = rf"{STARTS}{any_of(named.make.elements)}(?:(?<=sh)(?:ore)?(?:[ -]?[ad])?)?(?![a-z])"
-    return [
-        each.span()
-        for each in re.finditer(pattern, plain)
-        if each[0][0].isdigit()
-        or any(start - _REACH < each.end() and each.start() < end + _REACH for start, end in parts)
-    ][:3]
+    start, end = said.span(*element)
+    return said[element[0]].kind == "digits" or any(
+        (named.covers(at) or "element" in said.tags(at))
+        and said[at].start - _REACH < end
+        and start < said[at].end + _REACH
+        for at in range(element[0] - _REACH, element[1] + _REACH)
+    )
 
 
-def tagged_without(said: Text, spans: Sequence[Span]) -> list[Token]:
-    """Stages 1 to 3, with each of those stretches as one word for a coupling."""
+def tagged_without(text: Text, spans: Sequence[Span]) -> list[Token]:
+    """Stages 2 and 3 over the other pieces, with each of those stretches as one word for a coupling.
+
+    The numbers are read again because a size may have run into the next: "Rotex 42 1/2 cv".
+    """
     if not spans:
-        return said.tokens
-    text = said.typed
-    for start, end in spans:
-        text = text[:start] + " " * (end - start) + text[end:]
-    tokens = Text(text).tokens
+        return text.tokens
+    taken = {at for span in spans for at in range(*span)}
+    pieces = [
+        replace(each, glued=False) if each.start - 1 in taken else each
+        for each in text.pieces
+        if each.start not in taken
+    ]
+    words = read_numbers(layout.with_items(pieces), text.language)
+    blanked = "".join(" " if at in taken else each for at, each in enumerate(text.typed))
+    tokens = layout.tagged(blanked, words, text.language)
     for start, end in spans:
         word = Token(start, end, "coupling", "word", glued=False, tags=tags("coupling"))
         tokens.insert(bisect(tokens, start, key=lambda each: each.start), word)

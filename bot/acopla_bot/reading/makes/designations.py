@@ -1,199 +1,260 @@
 """Whatever is written like another make's designation: a name, perhaps letters, perhaps a size."""
 
-import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cache
 from itertools import islice
-from typing import NamedTuple
 
-from acopla_bot.reading.lexicon import lexicon
-from acopla_bot.reading.numbers import read_numbers
-from acopla_bot.reading.phrases import ENDS, STARTS, Span, any_of, overlap, whole_words
-from acopla_bot.reading.tokens import tokenize
-from acopla_core.catalogue.files import DATA, Printed, read_toml
+from acopla_bot.reading.context import tags
+from acopla_bot.reading.makes.pieces import Pieces, cut, ways_to_type
+from acopla_bot.reading.text import Text
+from acopla_bot.reading.tokens import Token
+from acopla_bot.reading.vocabulary import Found, Vocabulary
 from acopla_core.catalogue.other_makes import Make, other_makes
 from acopla_core.lookup import lookup
 
+Places = tuple[int, int]  # In pieces.
+
 _MOST = 40  # More names than a message can be answered for.
-_GAP = r"[ \t/.:#°()-]{0,3}"
+_LABEL_REACH = 30  # In pieces, from a name to a size that has its own label.
+_NAME_TABLES = ("names", "sure", "ambiguous", "makers")
+_GAP = frozenset("/.:#°()-")
+_LABELS = tags("size_label family_label")
+BETWEEN = _LABELS | tags("coupling element of")
+_UNITS = tags(
+    "cv hp kw mw watt rpm poles hz volt amp nm kgfm mm cm inch degree celsius other_unit",
+    "hour day week month year times pieces starts",
+)
 
 
 @dataclass(frozen=True)
 class Designation:
     make: Make | None
-    spans: tuple[Span, ...]  # The name with its size; then a size that stands apart.
+    places: tuple[Places, ...]  # The name with its size; then a size that stands apart.
     name: str  # As it was found: "ktr", "l".
     numbers: tuple[int, ...] = ()
     variants: tuple[str, ...] = ()
     is_ambiguous: bool = False
     is_a_firm: bool = False
 
-
-class _Lists(Printed):
-    firms: tuple[str, ...]
-    vouching: tuple[str, ...]
-    another_make: tuple[str, ...]
-    between: tuple[str, ...]
-    size_labels: tuple[str, ...]
-    joiners: tuple[str, ...]
-    links: tuple[str, ...]
-    units: tuple[str, ...]
-    other_things: tuple[str, ...]
-    spider: tuple[str, ...]
-    asking: tuple[str, ...]
-
-
-class _Words(NamedTuple):
-    lists: _Lists
-    number: str  # A whole one that has no unit.
-    firms: re.Pattern[str]
-    vouching: re.Pattern[str]
-    another_make: re.Pattern[str]
-    other_things: re.Pattern[str]
-    spider: re.Pattern[str]
-    asking: re.Pattern[str]
-    names: re.Pattern[str]  # A group for each make.
+    def covers(self, at: int) -> bool:
+        return any(start <= at < end for start, end in self.places)
 
 
 @cache
-def words() -> _Words:
-    lists = read_toml(DATA / "other_makes/words.toml", _Lists)
-    names = (any_of((*each.names, *each.ambiguous, *each.makers)) for each in _makes())
-    return _Words(
-        lists,
-        number=rf"(?P<number>\d{{1,3}})(?![\d%°\"]|[.,]\d|(?: \d)?/\d(?!\d)| ?{any_of(lists.units)}{ENDS})",
-        firms=whole_words(lists.firms),
-        vouching=whole_words((*lists.firms, *lists.vouching)),
-        another_make=whole_words(lists.another_make),
-        other_things=whole_words(lists.other_things),
-        spider=whole_words(lists.spider),
-        asking=whole_words(lists.asking),
-        names=re.compile(STARTS + "(?:" + "|".join(f"({each})" for each in names) + ")"),
-    )
+def _lists() -> Vocabulary:
+    """The subject's words, and those of each make."""
+    lists = Vocabulary("makes")
+    for make in other_makes().makes:
+        for table, names in zip(
+            _NAME_TABLES[1:], (make.names, make.ambiguous, make.makers), strict=True
+        ):
+            for name in names:
+                lists.add(table, make.name, ways_to_type(name))
+        for letters in (*make.types, *make.variants):
+            lists.add(f"letters of {make.name}", letters, ways_to_type(letters))
+        for element in make.elements:  # A hardness is listed by its figure alone.
+            ways = element.split()[:1] if element[0].isdigit() else ways_to_type(element)
+            lists.add("elements", make.name, ways)
+    return lists
 
 
 @cache
-def _makes() -> list[Make]:
-    """Those with no figures come first: "Lovejoy S-Flex" is no Lovejoy jaw."""
-    return sorted(other_makes().makes, key=lambda each: bool(each.sizes))
+def _names_with_letters() -> dict[str, tuple[str, str]]:
+    """'RotexGS', and its two parts."""
+    return {
+        name + letters: (name, letters)
+        for make in other_makes().makes
+        for name in (each.replace(" ", "") for each in make.names)
+        for letters in (*make.types, *make.variants)
+    }
 
 
-def designations(text: str, plain: str) -> list[Designation]:
+def pieces_of(text: Text) -> Pieces:
+    pieces: list[Token] = []
+    for each in text.pieces:
+        if parts := _names_with_letters().get(each.text):
+            pieces += cut(each, *parts)
+        elif each.kind == "digits" and (letter := text.typed[each.start]).isalpha():
+            pieces += cut(each, letter, each.text[1:])  # Stage 1 takes "l100" for a misread 1100.
+        else:
+            pieces.append(each)
+    return Pieces(text, pieces, _lists())
+
+
+def designations(said: Pieces) -> list[Designation]:
     found: list[Designation] = []
-    for each in islice(_named(text, plain), _MOST):
-        if not any(overlap(each.spans[0], span) for other in found for span in other.spans):
+    for each in islice(_named(said), _MOST):
+        if not any(other.covers(each.places[0][0]) for other in found):
             found.append(each)
-    for pattern in (words().firms, words().another_make):
-        found += (
-            Designation(
-                None,
-                (each.span(),),
-                each[0],
-                is_ambiguous=pattern is words().another_make,
-                is_a_firm=True,
-            )
-            for each in islice(pattern.finditer(plain), _MOST)
-            if not any(overlap(each.span(), other.spans[0]) for other in found)
-        )
-    return found
+    return sorted(found, key=lambda each: each.make is None)
 
 
-def _named(text: str, plain: str) -> Iterator[Designation]:
-    for name in words().names.finditer(plain):
-        make = _makes()[(name.lastindex or 1) - 1]
-        if len(name[0]) <= 2 and not re.match(r"[ -]?\d\d", plain[name.end() : name.end() + 3]):
+def _named(said: Pieces) -> Iterator[Designation]:
+    for name in said.lists.scan(said.all, *_NAME_TABLES):
+        written = "".join(each.text for each in said.all[name.start : name.end])
+        figure = said[name.end + (said[name.end].text == "-")].text
+        is_short = len(written) <= 2
+        if said.continues_a_word(name.start) or (is_short and not figure[:2].isdigit()):
             continue
-        bare = Designation(
+        make = other_makes().named(name.key)
+        each = Designation(
             make,
-            (name.span(),),
-            name[0],
-            is_ambiguous=bool(re.fullmatch(any_of(make.ambiguous), name[0])),
-            is_a_firm=name[0] in make.makers,
+            ((name.start, name.end),),
+            written,
+            is_ambiguous=name.table == "ambiguous" or name.key == "another_make",
+            is_a_firm=make is None or name.table == "makers",
         )
-        each = _with_a_size(bare, make, text, plain) if make.sizes else _with_a_model(bare, plain)
-        start, end = each.spans[0]
-        is_whole = not plain[end : end + 1].isalpha() and (each.numbers or len(name[0]) > 2)
-        if is_whole and not lookup(text[start:end]):  # A printed equivalent is ours to find.
+        if make:
+            each = _with_a_size(said, each, make) if make.sizes else _with_a_model(said, each)
+        start, end = each.places[0]
+        runs_on = said[end].kind == "word" and said.continues_a_word(end)
+        is_whole = not runs_on and (not is_short or (each.numbers and len(figure) > 1))
+        if is_whole and not lookup(said.typed(start, end)):  # A printed equivalent is ours to find.
             yield each
 
 
-def _with_a_model(bare: Designation, plain: str) -> Designation:
+def number_at(said: Pieces, at: int) -> int | None:
+    """A whole one of up to three digits that has no unit, and begins no fraction."""
+    if not (said[at].text.isdecimal() and len(said[at].text) <= 3) or _is_a_unit(said, at + 1):
+        return None
+    slash = at + 1 + (len(said[at + 1].text) == 1 and said[at + 1].kind == "digits")
+    below = said[slash + 1]
+    is_a_fraction = said[slash].text == "/" and below.kind == "digits" and len(below.text) == 1
+    return None if is_a_fraction and below.glued else int(said[at].text)
+
+
+def spelt_at(said: Pieces, at: int) -> tuple[int, Places] | None:
+    """'Quarenta e dois'."""
+    if "spelt" not in said.tags(at) or "figure" not in said.tags(at):
+        return None
+    word = next((each for each in said.text.words if each.start == said[at].start), None)
+    if word is None or word.kind != "number" or word.meaning.value % 1:
+        return None
+    end = at + sum(each.start < word.end for each in said.all[at : at + 12])
+    return None if _is_a_unit(said, end) else (int(word.meaning.value), (at, end))
+
+
+def letters_at(said: Pieces, at: int, make: Make) -> Found | None:
+    return said.phrase(at, f"letters of {make.name}")
+
+
+def _is_a_unit(said: Pieces, at: int) -> bool:
+    if said.tags(at) & _UNITS:
+        return not said.phrase(at, "makes", "no_unit")
+    return bool(said.phrase(at, "makes", "unit") or said.phrase(at, "makes", "hardness"))
+
+
+def _past_a_gap(said: Pieces, at: int) -> int:
+    return next((each for each in (at, at + 1) if said[each].text not in _GAP), at + 2)
+
+
+def _with_a_model(said: Pieces, bare: Designation) -> Designation:
     """'Omega E20', 'Acriflex AG 082'."""
-    start, end = bare.spans[0]
-    not_letters = any_of((*words().lists.units, *words().lists.links))
-    model = re.compile(
-        rf"{_GAP}(?:{any_of(words().lists.size_labels)} )?"
-        rf"(?:(?!{not_letters}{ENDS})[a-z]{{1,3}}[ -]?)?{words().number}(?:/\d+|[a-z]{{1,2}})?{ENDS}"
-    ).match(plain, end)
-    if not model:
+    start, end = bare.places[0]
+    at = _past_a_gap(said, end)
+    at += "size_label" in said.tags(at)
+    if said[at].kind == "word" and len(said[at].text) <= 3:
+        if len(said[at].text) > 1 and said.tags(at) & (_UNITS | tags("link for with")):
+            return bare
+        at += 1 + (said[at + 1].text == "-")
+    if (number := number_at(said, at)) is None:
         return bare
-    return replace(bare, spans=((start, model.end()),), numbers=(int(model["number"]),))
+    end = at + 1
+    if said[end].text == "/" and said[end + 1].kind == "digits" and said[end + 1].glued:
+        end += 2
+    elif said.continues_a_word(end) and len(said[end].text) <= 2:
+        end += 1
+    return replace(bare, places=((start, end),), numbers=(number,))
 
 
-def _with_a_size(bare: Designation, make: Make, text: str, plain: str) -> Designation:
-    (start, end), number = bare.spans[0], words().number
-    letters = any_of((*make.types, *make.variants))
-    between = f"(?:{any_of(words().lists.between)}|{letters})"
-    lead = rf"(?:,? ?{_GAP}{between}){{0,4}}{_GAP}"
-    # "Rotex 42/55" names the larger hub too, and "F70B" the hub's kind.
-    tail = rf"(?:/\d\d(?!\d))?(?:(?:[ /-](?![aedch]\b)|){letters}{ENDS}(?! ?\d))?"
-    sized = re.compile(f"(?P<lead>{lead}){number}(?P<tail>{tail})").match(plain, end)
+def _with_a_size(said: Pieces, bare: Designation, make: Make) -> Designation:
+    start, end = bare.places[0]
+    at, letters, is_announced = _lead(said, end, make)
+    number = number_at(said, at)
     # In "a Rotex de 3 anos" or "Rotex e 2 cubos", the figure is no size.
-    if sized and not make.size(int(sized["number"])) and _ends_in_a_word(sized["lead"], make):
-        sized = None
-    if sized:
-        numbers, until = _and_more(make, plain, sized)
-        variants = _variants(make, f"{sized['lead']} {sized['tail']}")
-        return replace(bare, spans=((start, until),), numbers=numbers, variants=variants)
-    if variant := re.compile(rf"[ -]?(?![aedch]\b){letters}{ENDS}").match(plain, end):
-        end = variant.end()
-        bare = replace(bare, spans=((start, end),), variants=_variants(make, variant[0]))
-    apart = _spelt(text, end) or _before(plain, start) or _labelled(plain, end)
+    if number is not None and (is_announced or make.size(number)):
+        end, last = past_the_size(said, at, make)
+        more, end = _more_sizes(said, end, make)
+        variants = variants_in(make, [*letters, *last])
+        return replace(bare, places=((start, end),), numbers=(number, *more), variants=variants)
+    end, letters = _past_letters(said, end, make)
+    bare = replace(bare, places=((start, end),), variants=variants_in(make, letters))
+    apart = spelt_at(said, end) or _size_before(said, start) or _labelled_size(said, end)
     if not apart or len(bare.name) <= 2 or not make.size(apart[0]):
         return bare
-    return replace(bare, spans=(*bare.spans, apart[1]), numbers=(apart[0],))
+    return replace(bare, places=(*bare.places, apart[1]), numbers=(apart[0],))
 
 
-def _ends_in_a_word(lead: str, make: Make) -> bool:
-    return bool(re.search(r"\b(?:de|no|e)\W*$", lead)) or (
-        bool(re.search(r"\ba\W*$", lead)) and "a" not in make.types
-    )
+def _lead(said: Pieces, at: int, make: Make) -> tuple[int, list[str], bool]:
+    """From a name to its size: where that would be, the letters on the way, and whether the last
+    word is one that only a size follows."""
+    letters: list[str] = []
+    is_announced = True
+    for _ in range(4):
+        word = _past_a_gap(said, at + (said[at].text == ","))
+        if found := letters_at(said, word, make):
+            letters.append(found.key)
+            at, is_announced = found.end, found.key in make.types or "and" not in said.tags(word)
+        elif said[word].kind == "word" and (
+            said.tags(word) & BETWEEN or said.phrase(word, "makes", "between")
+        ):
+            at, is_announced = word + 1, not said.tags(word) & tags("link of element")
+            is_announced |= bool(said.tags(word) & _LABELS)
+        else:
+            break
+    return _past_a_gap(said, at), letters, is_announced
 
 
-def _and_more(make: Make, plain: str, first: re.Match[str]) -> tuple[tuple[int, ...], int]:
+def past_the_size(said: Pieces, at: int, make: Make) -> tuple[int, list[str]]:
+    """'Rotex 42/55' names the larger hub too, and 'F70B' the hub's kind."""
+    slash, hub = said[at + 1], said[at + 2]
+    has_a_hub = slash.text == "/" and hub.glued and hub.text.isdigit() and len(hub.text) == 2
+    at += 3 if has_a_hub else 1
+    end, letters = _past_letters(said, at, make)
+    return (at, []) if said[end].kind == "digits" else (end, letters)
+
+
+def _past_letters(said: Pieces, at: int, make: Make) -> tuple[int, list[str]]:
+    """A letter that stands alone may be a word, so it never makes a variant."""
+    found = letters_at(said, at + (said[at].text in ("/", "-")), make)
+    if found and len(found.key) == 1 and not said.continues_a_word(found.start):
+        found = None if found.key in make.variants or "link" in said.tags(found.start) else found
+    return (found.end, [found.key]) if found else (at, [])
+
+
+def variants_in(make: Make, letters: list[str]) -> tuple[str, ...]:
+    return tuple(each.upper() for each in letters if each in make.variants)
+
+
+def _more_sizes(said: Pieces, end: int, make: Make) -> tuple[list[int], int]:
     """'Rotex 38, 42 e 48'."""
-    numbers, end = [int(first["number"])], first.end()
-    joiner = rf"(?:, | {any_of(words().lists.joiners)} (?:[oa] )?)"
-    more = re.compile(rf"{joiner}{words().number}(?= {{0,2}}(?:$|[,.?!;\n]|[a-z]))")
-    while (each := more.match(plain, end)) and make.size(int(each["number"])):
-        numbers.append(int(each["number"]))
-        end = each.end()
-    return tuple(numbers), end
+    numbers: list[int] = []
+    while said[end].text == "," or said.tags(end) & tags("and or by compare"):
+        is_an_article = len(said[end + 1].text) == 1 and "link" in said.tags(end + 1)
+        at = end + 1 + (is_an_article and said[end + 1].kind == "word")
+        is_alone = said[at + 1].kind in ("word", "edge") or "break" in said.tags(at + 1)
+        number = number_at(said, at)
+        if number is None or not (is_alone and make.size(number)):
+            break
+        numbers.append(number)
+        end = at + 1
+    return numbers, end
 
 
-def _variants(make: Make, letters: str) -> tuple[str, ...]:
-    return tuple(each.upper() for each in whole_words(make.variants).findall(letters))
-
-
-def _spelt(text: str, at: int) -> tuple[int, Span] | None:
-    """'Rotex quarenta e dois'."""
-    tokens = tokenize(text, at, at + 60)
-    first = next(iter(read_numbers(tokens, lexicon().language_of(tokens))), None)
-    if first is None or first.kind != "number" or not first.meaning.spelt:
-        return None
-    return int(first.meaning.value), (first.start, first.end)
-
-
-def _before(plain: str, at: int) -> tuple[int, Span] | None:
+def _size_before(said: Pieces, name: int) -> tuple[int, Places] | None:
     """'A size 42 Rotex'. Not 'eixo 42 rotex', nor the hardness '70 HRC'."""
-    lead = rf"(?:^|\b(?:{any_of(words().lists.size_labels)}|an?|the|um|o) )"
-    found = re.compile(rf"{lead}(\d{{2,3}}) $").search(plain, max(at - 14, 0), at)
-    return (int(found[1]), found.span(1)) if found else None
+    at = name - 1
+    is_led = at == 0 or "size_label" in said.tags(at - 1) or said.phrase(at - 1, "makes", "article")
+    is_whole = said[at].text.isdecimal() and len(said[at].text) in (2, 3) and not said[name].glued
+    return (int(said[at].text), (at, name)) if is_led and is_whole else None
 
 
-def _labelled(plain: str, at: int) -> tuple[int, Span] | None:
+def _labelled_size(said: Pieces, start: int) -> tuple[int, Places] | None:
     """'É um Rotex, acho que tamanho 42'."""
-    label = any_of(words().lists.size_labels)
-    found = re.compile(rf"\b{label}(?: e| is|:)? {words().number}").search(plain, at, at + 120)
-    return (int(found["number"]), found.span()) if found else None
+    for label in range(start, start + _LABEL_REACH):
+        if "size_label" in said.tags(label):
+            at = label + 1 + bool(said.tags(label + 1) & tags("link colon"))
+            if (number := number_at(said, at)) is not None:
+                return number, (label, at + 1)
+    return None

@@ -2,14 +2,14 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import lru_cache
 
 from acopla_bot.reading.signs.clauses import is_denied, is_harmed, is_sound, part, part_with
 from acopla_bot.reading.signs.damage import ELEMENTS, IF_SOUND, WITHOUT, sign_of
-from acopla_bot.reading.signs.words import Phrase, phrases
+from acopla_bot.reading.signs.phrases import Phrase, phrases, reply_in
 from acopla_bot.reading.text import Text
-from acopla_bot.reading.tokens import recoded
 from acopla_core.diagnosis import Evidence
+
+__all__ = ["Report", "read_failure", "reply_in"]
 
 _NTH = Phrase("counts", "nth")
 
@@ -24,7 +24,7 @@ class Report:
 
 def read_failure(text: Text, damaged: bool = False) -> Report:
     """`damaged`: an earlier message has described some."""
-    said = list(phrases(text.typed))
+    said = list(phrases(text))
     found = [each for at in range(len(said)) for each in _signs_at(said, at)]
     seen = frozenset(sign for sign, is_there in found if is_there)
     if damaged or Evidence(seen).symptoms:

@@ -7,12 +7,10 @@ cracked" is not. A denial reaches over small words only, so "no idea why it crac
 from collections.abc import Iterable, Sequence
 
 from acopla_bot.reading.signs.damage import ELEMENTS
-from acopla_bot.reading.signs.words import ASKS, COMMA, STOP, Phrase
+from acopla_bot.reading.signs.phrases import AND, ASKS, COMMA, GLUE, STOP, Phrase
 
-_NOT, _GLUE, _BUT, _AND, _SOUND = (
-    Phrase("grammar", each) for each in ("not", "glue", "but", "and", "sound")
-)
-_ENDS = (STOP, COMMA, ASKS, _BUT, _AND)
+_NOT, _BUT, _SOUND = (Phrase("grammar", each) for each in ("not", "but", "sound"))
+_ENDS = (STOP, COMMA, ASKS, _BUT, AND)
 _BESIDE = Phrase("grammar", "beside")
 _OIL = Phrase("signs", "oil")
 _REACH = 12  # Phrases. No clause is followed further, which also bounds the time.
@@ -46,7 +44,7 @@ def part_with(said: Sequence[Phrase], at: int) -> str:
     subject = subject or _head(_parts(said[start:end]))
     after = said[at + 1 : clause.stop]
     if subject:
-        direct = next((part(each) for each in after if each != _GLUE), None)
+        direct = next((part(each) for each in after if each != GLUE), None)
         acts_on = direct in ("teeth", "jaw", "bolt", "hub", "key", "shaft") and not _is_subject(
             after
         )
@@ -57,23 +55,23 @@ def part_with(said: Sequence[Phrase], at: int) -> str:
 def is_denied(said: Sequence[Phrase], at: int) -> bool:
     """'Não tem óleo', 'no oil or heat', and 'óleo não tem'."""
     before = said[max(at - 6, 0) : at]
-    if list(before[-2:]) == [_NOT, _AND]:  # "Nao e oleo", with no accent.
+    if list(before[-2:]) == [_NOT, AND]:  # "Nao e oleo", with no accent.
         return True
     listing = False
     for each in reversed(before):
         if each == _NOT:
             return True
-        small = each == _GLUE or part(each) in ("hub", "grease", "element")
+        small = each == GLUE or part(each) in ("hub", "grease", "element")
         if not (small or (listing and each.table in ("signs", "damage"))):
             break
-        listing = listing or each == _GLUE
-    rest = [each for each in said[at + 1 : at + 6] if each != _GLUE]
+        listing = listing or each == GLUE
+    rest = [each for each in said[at + 1 : at + 6] if each != GLUE]
     rest = [*(rest[1:] if rest[:1] == [ASKS] else rest), STOP]
     return rest[0] == _NOT and rest[1] in _ENDS
 
 
 def is_sound(said: Sequence[Phrase], at: int) -> bool:
-    return next((each for each in said[at + 1 : at + 5] if each != _GLUE), None) == _SOUND
+    return next((each for each in said[at + 1 : at + 5] if each != GLUE), None) == _SOUND
 
 
 def is_harmed(said: Sequence[Phrase], at: int) -> bool:
