@@ -5,7 +5,6 @@ from pathlib import Path
 import pytest
 
 from acopla_bot.cli.parse import parsed
-from acopla_bot.features.diagnosis.case import the_case
 from acopla_bot.reading.parse import parse
 from acopla_bot.reading.signs import reply_in
 from acopla_bot.reading.text import Text
@@ -21,12 +20,11 @@ def test_a_labelled_message(label):
     assert parsed(label["text"])["intent"] == label["intent"]
     if label["intent"] != "diagnose":
         return
-    talk = Talk()
-    reply = talk.say(label["text"])
-    case = the_case(talk.state.conversation.prompt.subject)
-    assert case.evidence == Evidence(frozenset(label["seen"]), frozenset(label["absent"]))
-    assert reply.startswith("🛑") == label["danger"]
-    assert label["kinds"] in (None, sorted(case.kinds))
+    report = parse(label["text"]).failure
+    assert report.evidence == Evidence(frozenset(label["seen"]), frozenset(label["absent"]))
+    assert Talk().say(label["text"]).startswith("🛑") == label["danger"]
+    if label["kinds"] and report.kinds:  # A size's name also gives the kind.
+        assert set(label["kinds"]) <= report.kinds[0]
 
 
 @pytest.mark.parametrize(

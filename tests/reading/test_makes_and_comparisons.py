@@ -64,6 +64,12 @@ def test_a_name_takes_no_figure_from_the_duty(make, duty):
         ("rotex 42 dia 15", "Rotex 42", ()),
         ("rotex 24 horas por dia", "Rotex", ()),
         ("rotex vinte e quatro horas por dia", "Rotex", ()),
+        ("o rotex da linha 28", "Rotex", ()),
+        ("rotex 42 a bomba parou", "Rotex 42", ()),
+        ("troquei o rotex 42 ano passado", "Rotex 42", ()),
+        ("L100 in stock?", "Lovejoy L100", ()),
+        ("N-Eupex 125 A", "N-Eupex 125", ()),
+        ("rotex 42 A-H", "Rotex 42", ("A H",)),
         ("rotex 28 toneladas", "Rotex", ()),
     ],
 )

@@ -104,9 +104,9 @@ def _aspect_asked(said: Pieces) -> str | None:
             if said[at].text in (".", ",", "?", "!"):
                 break
             which = said.phrase(at, "comparing", "which")
-            if which and "why" not in said.tags(at):
-                if said[aspect.start].start - said[which.end - 1].end <= _ASPECT_REACH:
-                    return aspect.key
+            is_near = which and said[aspect.start].start - said[which.end - 1].end <= _ASPECT_REACH
+            if is_near and "why" not in said.tags(at):
+                return aspect.key
     return None
 
 

@@ -196,6 +196,8 @@ def _lead(said: Pieces, at: int, make: Make) -> tuple[int, list[str], bool]:
         if found := letters_at(said, word, make):
             letters.append(found.key)
             at, is_announced = found.end, found.key in make.types or "and" not in said.tags(word)
+        elif "of" in said.tags(word - 1) and "family_label" in said.tags(word):
+            break  # "O Rotex da linha 28" is on a production line.
         elif said[word].kind == "word" and (
             said.tags(word) & BETWEEN or said.phrase(word, "makes", "between")
         ):
@@ -230,7 +232,7 @@ def variants_in(make: Make, letters: list[str]) -> tuple[str, ...]:
 def _more_sizes(said: Pieces, end: int, make: Make) -> tuple[list[int], int]:
     """'Rotex 38, 42 e 48'."""
     numbers: list[int] = []
-    while said[end].text == "," or said.tags(end) & tags("and or by compare"):
+    while said.tags(end) & tags("comma and or by") or said.phrase(end, "makes", "joiner"):
         is_an_article = len(said[end + 1].text) == 1 and "link" in said.tags(end + 1)
         at = end + 1 + (is_an_article and said[end + 1].kind == "word")
         is_alone = said[at + 1].kind in ("word", "edge") or "break" in said.tags(at + 1)
