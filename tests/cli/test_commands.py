@@ -8,10 +8,10 @@ from pathlib import Path
 import pytest
 from openpyxl import load_workbook
 
-from tests.reading.test_sheets import SAMPLE
 from tests.support import plates
 from tests.support.duties import ANSWERS_PT, CAR_PULLER
 from tests.support.process import acopla
+from tests.uploads.test_sheets import SAMPLE
 
 OPTIONS = [
     "--power",
