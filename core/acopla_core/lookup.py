@@ -7,13 +7,10 @@ from enum import StrEnum
 from functools import cache
 
 from acopla_core.catalogue import Family, Size, catalogue
+from acopla_core.catalogue.language import subject_lists
 from acopla_core.terms import Maker
 from acopla_core.words import fold, near
 
-_PADDING = re.compile(
-    r"\b(?:acoplamentos?|couplings?|elementos?|elements?|codigo|code|cod|modelo|model|tamanho|size"
-    rf"|{'|'.join(Maker).lower()}|mademil|falk|steelflex|ref|peca|part|elastico|do|de|para|for)\b"
-)
 _CODE = re.compile(r"\d+[.,]\d+(?:/\d+|b)?")
 _LONGEST_QUERY = 64
 
@@ -66,9 +63,16 @@ def name_words() -> frozenset[str]:
     return frozenset(word for name in (*names, *Maker) for word in re.findall("[a-z]+", fold(name)))
 
 
+@cache
+def _padding() -> re.Pattern[str]:
+    """The words that may be typed around a size's name, and are no part of it."""
+    words = (*subject_lists("names")["ignored.around_a_size"], *Maker)
+    return re.compile(rf"\b(?:{'|'.join(re.escape(fold(each)) for each in words)})\b")
+
+
 def _key(text: str) -> str:
     """Names lose their spacing and leading zeros. Codes keep every digit: 9.1 is not 9.10."""
-    bare = re.sub(r"[\s\-_:?!()\"']+", "", _PADDING.sub("", fold(text))).strip(".,")
+    bare = re.sub(r"[\s\-_:?!()\"']+", "", _padding().sub("", fold(text))).strip(".,")
     if _CODE.fullmatch(bare):
         return bare.replace(",", ".")
     return re.sub(r"(?<![\d.,])0+(?=\d)", "", re.sub(r"(?<=[a-z])\.", "", bare))

@@ -3,11 +3,10 @@
 import re
 import unicodedata
 from collections.abc import Iterable
-from functools import lru_cache
+from functools import cache, lru_cache
 
-LINKING_WORDS = frozenset(
-    ["a", "com", "d", "da", "das", "de", "do", "dos", "of", "para", "p", "pra", "tipo", "type"]
-)
+from acopla_core.catalogue.language import subject_lists
+
 _ACCENTS = re.compile("[\u0300-\u036f]")
 _PLURAL = re.compile(r"(?:(?<=or|ch|ss)es|(?<=..[^s])s)$")
 # Short words keep their gender: a "carda" is no "cardo".
@@ -25,10 +24,16 @@ def stem(word: str) -> str:
     return _GENDER.sub("", _PLURAL.sub("", re.sub("oes$", "ao", word)))
 
 
+@cache
+def linking_words() -> frozenset[str]:
+    """The small words that make no difference to a name, such as "of"."""
+    return frozenset(map(fold, subject_lists("names")["ignored.in_any_name"]))
+
+
 def name_key(name: str) -> frozenset[str]:
     """Equal for 'Correias transportadoras' and 'transportador de correia'."""
     words = re.findall("[a-z0-9]+", fold(name))
-    return frozenset(stem(word) for word in words if word not in LINKING_WORDS)
+    return frozenset(stem(word) for word in words if word not in linking_words())
 
 
 def near(word: str, among: Iterable[str], slips: int, most: int = 1) -> list[str]:

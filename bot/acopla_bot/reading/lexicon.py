@@ -1,18 +1,17 @@
 """The word lists in data/language/, as one table of phrases."""
 
-import re
 import sys
 import tomllib
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cache, cached_property
-from itertools import product
 from typing import Any
 
 from acopla_bot.reading.tokens import Tags, Token, tokenize
 from acopla_core.catalogue import CatalogueError, catalogue
 from acopla_core.catalogue.files import DATA, blaming
+from acopla_core.catalogue.language import spellings
 from acopla_core.words import fold
 
 Phrase = tuple[str, ...]
@@ -163,14 +162,3 @@ def _add_table(words: Lexicon, language: str, name: str, table: dict[str, Any]) 
             raise CatalogueError(f"language/{language}: {key!r} is not in machines.csv")
         for written in spellings(listed):
             words.add(written, **{"machine" if name == "machines" else "letters": fold(key)})
-
-
-def spellings(listed: str) -> Iterator[str]:
-    """`hora(s), elétric(o/a)` is four phrases."""
-    for each in filter(None, map(str.strip, listed.split(","))):
-        pieces = re.split(r"\(([^()]*)\)", each)
-        choices = [
-            [piece] if n % 2 == 0 else piece.split("/") if "/" in piece else ["", piece]
-            for n, piece in enumerate(pieces)
-        ]
-        yield from ("".join(chosen).strip() for chosen in product(*choices))

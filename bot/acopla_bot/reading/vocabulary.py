@@ -9,9 +9,9 @@ from collections.abc import Iterator, Sequence
 from functools import cache, lru_cache
 from typing import NamedTuple
 
-from acopla_bot.reading.lexicon import spellings
 from acopla_bot.reading.tokens import Token, tokenize
 from acopla_core.catalogue.files import DATA, blaming
+from acopla_core.catalogue.language import spellings
 
 _ANY_NUMBER, _STEM = "#", "*"
 _SHORTEST_STEM, _LONGEST_STEM = 3, 16

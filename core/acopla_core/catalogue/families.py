@@ -31,6 +31,7 @@ class Model(Printed):
 
 class Family(Printed):
     id: str = Field(pattern="^[A-Z]{1,4}$")
+    id_is_a_word: bool = False  # Then it names the family only beside a word such as "family".
     maker: Maker
     rank: int
     kind: str

@@ -7,8 +7,9 @@ from typing import Annotated, Literal
 from pydantic import BeforeValidator, Field
 
 from acopla_core.catalogue.files import Factor, Printed, blaming, read_csv, read_toml
+from acopla_core.catalogue.language import subject_lists
 from acopla_core.terms import Load
-from acopla_core.words import name_key
+from acopla_core.words import fold, name_key
 
 Names = Annotated[tuple[str, ...], BeforeValidator(lambda cell: cell.split("|"))]
 
@@ -28,16 +29,10 @@ class Machine(Printed):
     lookalikes: Names = ()
 
 
-class _Vague(Printed):
-    words: tuple[str, ...]
-    machines: tuple[str, ...] = Field(min_length=2)
-
-
-class _Words(Printed):
+class _Choices(Printed):
     source: str
     common: tuple[str, ...]
-    not_typos: frozenset[str]
-    vague: tuple[_Vague, ...]
+    vague: dict[str, Annotated[tuple[str, ...], Field(min_length=2)]]
 
 
 @dataclass(frozen=True)
@@ -85,8 +80,12 @@ def load_machines(folder: Path) -> Machines:
         return tuple(by_id[each] for each in ids)
 
     read_csv(folder / "machines.csv", add)
-    words = read_toml(folder / "machine_words.toml", _Words)
-    with blaming(str(folder / "machine_words.toml")):
-        for vague in words.vague:
-            define(vague.words, Meaning(listed(vague.machines)))
-        return Machines(by_id, meanings, listed(words.common), words.not_typos)
+    words, path = subject_lists("machines", folder), folder / "machine_choices.toml"
+    choices = read_toml(path, _Choices)
+    with blaming(str(path)):
+        for key, ids in choices.vague.items():
+            if f"vague.{key}" not in words:
+                raise ValueError(f"vague.{key} has no names in language/*/machines.toml")
+            define(tuple(words[f"vague.{key}"]), Meaning(listed(ids)))
+        not_typos = frozenset(map(fold, words["spelling.not_typos"]))
+        return Machines(by_id, meanings, listed(choices.common), not_typos)

@@ -9,7 +9,7 @@ from acopla_bot.reading.lexicon import lexicon
 from acopla_bot.reading.tokens import Token
 from acopla_core.catalogue import catalogue
 from acopla_core.catalogue.machines import Machine, Meaning
-from acopla_core.words import LINKING_WORDS, name_key, near, stem
+from acopla_core.words import linking_words, name_key, near, stem
 
 _LONGEST_NAME = 10
 _BETWEEN = frozenset(",'/(-\n")
@@ -25,11 +25,11 @@ class Mention:
 
 def name_at(tokens: Sequence[Token], at: int) -> tuple[int, Mention] | None:
     """The longest name that starts here, and the position after it."""
-    if tokens[at].text in LINKING_WORDS or spelt(tokens[at].text)[0] is None:
+    if tokens[at].text in linking_words() or spelt(tokens[at].text)[0] is None:
         return None
     best, key, corrected = None, frozenset[str](), False
     for after, token in enumerate(tokens[at : at + _LONGEST_NAME], at + 1):
-        if token.text in LINKING_WORDS or (token.text in _BETWEEN and key):
+        if token.text in linking_words() or (token.text in _BETWEEN and key):
             continue
         known, slipped = spelt(token.text)
         if known is None or known in key:

@@ -194,7 +194,7 @@ def frame(match: Match) -> Fact | None:
         number += "ts" if letters.startswith("ts") else "t"
     known = number in standards.nema_frames or number in standards.iec_frames
     if match["f"]:
-        nema = number != "56" or match["f"][0].text in ("frame", "nema", "fr")
+        nema = number != "56" or "nema_frame" in match["f"][0].tags
         return match.fact(About.FRAME, (), value=number if known and nema else "")
     if (
         not (known or number == "355")

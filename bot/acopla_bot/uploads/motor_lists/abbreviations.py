@@ -5,7 +5,7 @@ from functools import lru_cache
 
 from acopla_bot.reading.duty.machine_names import spelt
 from acopla_core.catalogue import catalogue
-from acopla_core.words import LINKING_WORDS, fold
+from acopla_core.words import fold, linking_words
 
 
 @lru_cache(maxsize=4096)
@@ -14,7 +14,7 @@ def spelt_out(text: str) -> tuple[str, ...]:
     typed = [
         each
         for each in re.findall(r"([a-z]{3,})(\.?)", fold(text[:100]))
-        if each[0] not in LINKING_WORDS
+        if each[0] not in linking_words()
     ]
     whole = {spelt(word)[0] for word, _ in typed}
     cut = [(word, dot) for word, dot in typed if dot or (len(word) > 3 and not spelt(word)[0])]

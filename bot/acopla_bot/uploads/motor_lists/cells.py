@@ -6,20 +6,21 @@ from datetime import date, time, timedelta
 
 from acopla_bot.model.rows import Cell
 from acopla_bot.model.topics import SHAFTS, Topic
-from acopla_bot.uploads.motor_lists.kinds import Kind
+from acopla_bot.uploads.motor_lists.kinds import ColumnKind
+from acopla_bot.uploads.patterns import pattern
 from acopla_bot.uploads.sheets.grid import Line
 from acopla_core.words import fold
 
-_MONTH = r"(?:jan|fe[bv]|mar|a[bp]r|ma[iy]|jun|jul|a[gu][og]|se[pt]|o[cu]t|nov|de[cz])[a-z]*\.?"
-_DATE = re.compile(
-    rf"\d\d?(?:[/ .-]| de ){_MONTH}(?:[/ -]\d{{2,4}})?|{_MONTH}[/ -]\d{{1,4}}"
+_DATE = (
+    r"\d\d?(?:[/ .-]| {cell.before_a_month} ){cell.month}\.?(?:[/ -]\d{2,4})?"
+    r"|{cell.month}\.?[/ -]\d{1,4}"
     r"|\d\d?([/-])\d\d?\1\d{2,4}\b.*|\d\d?\.\d\d?\.\d{4}|\d{4}-\d\d-\d\d.*|0\d/0\d"
 )
 _SERIAL_DAYS = range(40_000, 50_000)  # 2009 to 2036, as a spreadsheet counts them.
 THREE_PLACES = re.compile(r"(?<![\d.,])[1-9]\d{0,2}([.,])\d{3}(?![\d.,])")
 
 
-def cell_at(line: Line, index: int, kind: Kind) -> Cell:
+def cell_at(line: Line, index: int, kind: ColumnKind) -> Cell:
     cell = line.at(index)
     if kind.name == "hours" and isinstance(cell, date) and cell.year <= 1900:
         return 24.0  # 24:00 is the start of a spreadsheet's second day.
@@ -30,7 +31,7 @@ def cell_at(line: Line, index: int, kind: Kind) -> Cell:
 
 
 def number_in(cell: Cell) -> float | None:
-    """Roughly: for judging a column, and never for sizing."""
+    """A rough reading, good enough to judge a column by. It is never used to choose a size."""
     if isinstance(cell, int | float):
         return cell
     text = THREE_PLACES.sub(lambda found: found[0].replace(found[1], ""), str(cell))
@@ -38,7 +39,7 @@ def number_in(cell: Cell) -> float | None:
 
 
 def as_hours(text: str) -> str:
-    clock = re.fullmatch(r"(\d\d?)[:h]([0-5]\d)(?::00)? ?(?:h|hs|hrs?)?", text)
+    clock = pattern(r"(\d\d?)[:h]([0-5]\d)(?::00)? ?{tag.hour}?").fullmatch(text)
     return as_typed(int(clock[1]) + int(clock[2]) / 60) if clock else text
 
 
@@ -56,11 +57,15 @@ def as_typed(cell: Cell) -> str:
     return str(cell)
 
 
+def says_no(text: str) -> bool:
+    return bool(pattern("{cell.no}|[-–—]+").fullmatch(fold(text)))
+
+
 def as_shown(cell: Cell) -> str:
     return f"{cell:g}" if isinstance(cell, float) else str(cell)
 
 
-def is_date(cell: Cell, kind: Kind, unit: str) -> bool:
+def is_date(cell: Cell, kind: ColumnKind, unit: str) -> bool:
     if kind.topic is None or (kind.worded and kind.name != "ratio"):
         return False
     if isinstance(cell, time | timedelta):
@@ -74,10 +79,10 @@ def is_date(cell: Cell, kind: Kind, unit: str) -> bool:
         and len(text) == 5
         and int(text) in _SERIAL_DAYS
     )
-    return isinstance(cell, date) or serial or bool(_DATE.fullmatch(text))
+    return isinstance(cell, date) or serial or bool(pattern(_DATE).fullmatch(text))
 
 
-def decimal_mark(figures: Iterable[tuple[Cell, Kind]]) -> str | None:
+def decimal_mark(figures: Iterable[tuple[Cell, ColumnKind]]) -> str | None:
     """What the file's other figures say of '1.500 cv': the mark that they all use for decimals."""
     marks = {
         mark
@@ -88,7 +93,7 @@ def decimal_mark(figures: Iterable[tuple[Cell, Kind]]) -> str | None:
     return marks.pop() if len(marks) == 1 else None
 
 
-def _decimal_marks(text: str, kind: Kind) -> Iterator[str]:
+def _decimal_marks(text: str, kind: ColumnKind) -> Iterator[str]:
     figure = re.match(r"\d+([.,])\d+(?![\d.,/])", text)
     if figure and not THREE_PLACES.fullmatch(figure[0]):
         yield figure[1]

@@ -11,8 +11,9 @@ from acopla_bot.reading.layout import Field
 from acopla_bot.reading.numbers.number import is_motor_speed
 from acopla_bot.reading.parse import read
 from acopla_bot.uploads.motor_lists import words
-from acopla_bot.uploads.motor_lists.cells import as_typed, number_in
-from acopla_bot.uploads.motor_lists.kinds import KINDS, Kind, units_in
+from acopla_bot.uploads.motor_lists.cells import as_typed, number_in, says_no
+from acopla_bot.uploads.motor_lists.kinds import KINDS, ColumnKind, units_in
+from acopla_bot.uploads.patterns import pattern, whole_words
 from acopla_bot.uploads.sheets.grid import Line, Measured, is_figure
 from acopla_bot.uploads.sheets.tables import Head
 from acopla_core.words import fold
@@ -20,12 +21,14 @@ from acopla_core.words import fold
 _SAMPLE_VALUES = 40
 _CHOSEN, _SURE, _LESSER, _LOOSE = 0, 2, 4, 6  # One more for a hidden column.
 _NEEDED = (Topic.POWER, Topic.SPEED)
+# Any value under such a header means a belt drive. A conveyor's "belt width" does not.
+_OF_BELTS = "^(?!.*{header.conveyor_figure}).*{header.belts}"
 
 
 @dataclass(frozen=True)
 class Column:
     index: int
-    kind: Kind
+    kind: ColumnKind
     title: str
     rank: int = _SURE
     units: tuple[str, ...] = ()  # Those that its header names.
@@ -40,7 +43,7 @@ class Column:
 
     @property
     def field(self) -> str:
-        """As `Account` has it."""
+        """The name under which `Account` reports this column."""
         return f"power_{self.unit}" if self.kind.name == "power" and self.unit else self.kind.name
 
     @property
@@ -54,7 +57,7 @@ Reads = Callable[[Column], bool]
 def columns_of(
     head: Head, body: Sequence[Line], choices: Mapping[str, str], reads: Reads
 ) -> list[Column]:
-    """Those that are used, in the order in which a row is read."""
+    """The columns that are used, in the order in which a row is read."""
     width = max(len(head.header.names), *(len(each.cells) for each in body))
     items = [each for each in body if len(each.filled) > 1] or body  # Without the titles.
     values = [_values(items, at) for at in range(width)]
@@ -77,7 +80,7 @@ def columns_of(
 
 
 def _values(body: Sequence[Line], at: int) -> list[Cell]:
-    """From all through the table, since its first rows may be alike."""
+    """A sample from all through the column, since its first rows may be alike."""
     cells = [cell for each in body if (cell := each.at(at)) != ""]
     sample = cells[:: len(cells) // _SAMPLE_VALUES + 1]
     return [each for each in sample if not (isinstance(each, str) and says_unsure(each))]
@@ -114,7 +117,8 @@ def _fits(column: Column, values: list[Cell], reads: Reads) -> bool:
         # Unless it holds each one's number in a register.
         return not _most(values, lambda each: number_in(each) is not None)
     if kind.worded:  # "Engrenagens" says nothing by itself, and much after "Bomba".
-        return reads(column) or (bool(values) and fold(column.title) in ("tipo", "type"))
+        is_a_type = bool(pattern("{header.type}").fullmatch(fold(column.title)))
+        return reads(column) or (bool(values) and is_a_type)
     if not values or (kind.topic in _NEEDED and column.rank < _LOOSE):
         return column.rank < _LOOSE
     if kind.name == "hours" and _most(values, lambda each: (number_in(each) or 0) > 24):
@@ -125,7 +129,7 @@ def _fits(column: Column, values: list[Cell], reads: Reads) -> bool:
 
 
 def _best_of_each_kind(columns: list[Column]) -> list[Column]:
-    """Equals stay, and must agree in each row. Text is kept too, for what the best leaves unsaid."""
+    """Columns of equal rank all stay, and must agree in each row. Every column of text stays."""
 
     def rivals(column: Column) -> Iterator[Column]:
         return (each for each in columns if each.kind is column.kind)
@@ -156,7 +160,7 @@ def _best_of_each_kind(columns: list[Column]) -> list[Column]:
 
 
 def _with_shafts_placed(columns: list[Column]) -> list[Column]:
-    """A shaft that is nobody's by name takes the end that has none, and never another's place."""
+    """A shaft column that names no owner is given to an end of the coupling that has no column."""
     unowned = [each for each in columns if each.kind.name in ("shaft", "shafts")]
     owned = [each for each in columns if each.kind.topic in SHAFTS and each not in unowned]
     taken = {each.kind.topic for each in owned}
@@ -180,14 +184,14 @@ def _by_its_values(head: Head, at: int, values: list[Cell], found: list[Column])
         return [replace(each, unit_column=at) if each is owner else each for each in found] + [
             unit_column
         ]
-    if words.cells("of_belts").search(words.words_of(names)):
+    if whole_words(_OF_BELTS).search(words.words_of(names)):
         return [*found, Column(at, KINDS["condition"], head.title(at))]
     if names and _most(values, _is_yes_or_no):
         asked = read(" ".join(names)).request
         if asked.conditions or asked.belt:
             return [*found, Column(at, KINDS["condition"], head.title(at))]
     tests: dict[str, tuple[bool, Callable[[Cell], object]]] = {
-        "power": ("power" in has, lambda cell: _has_unit(cell, "cv|kw|hp")),
+        "power": ("power" in has, lambda cell: _has_unit(cell, "{unit.of_power}")),
         "speed": (
             bool(has & words.SPEEDS),
             lambda cell: (
@@ -217,17 +221,18 @@ def _owner_of_units(at: int, values: list[Cell], found: list[Column]) -> Column 
     return min(able, key=lambda each: (abs(each.index - at), each.index), default=None)
 
 
-def _are_units_of(kind: Kind, values: list[Cell]) -> bool:
+def _are_units_of(kind: ColumnKind, values: list[Cell]) -> bool:
     return _most(values, lambda cell: units_in(fold(str(cell)), kind))
 
 
 def _is_yes_or_no(cell: Cell) -> bool:
-    return any(words.cells(each).fullmatch(fold(as_typed(cell))) for each in ("yes", "no"))
+    text = as_typed(cell)
+    return bool(pattern("{cell.yes}").fullmatch(fold(text))) or says_no(text)
 
 
 def _has_unit(cell: Cell, units: str) -> bool:
     text = f"1 {cell.unit}" if isinstance(cell, Measured) else str(cell).lower()
-    return bool(re.fullmatch(rf"[\d.,/ ]+(?:{units})\.?(?: ?\(.*\))?", text))
+    return bool(pattern(rf"[\d.,/ ]+{units}\.?(?: ?\(.*\))?").fullmatch(text))
 
 
 def _names_a_machine(cell: Cell) -> bool:

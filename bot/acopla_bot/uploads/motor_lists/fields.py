@@ -13,11 +13,17 @@ from acopla_bot.reading.layout import Field
 from acopla_bot.reading.lexicon import lexicon
 from acopla_bot.reading.numbers.number import is_motor_speed
 from acopla_bot.reading.parse import read
-from acopla_bot.uploads.motor_lists import words
 from acopla_bot.uploads.motor_lists.abbreviations import spelt_out
-from acopla_bot.uploads.motor_lists.cells import THREE_PLACES, as_hours, as_typed, number_in
+from acopla_bot.uploads.motor_lists.cells import (
+    THREE_PLACES,
+    as_hours,
+    as_typed,
+    number_in,
+    says_no,
+)
 from acopla_bot.uploads.motor_lists.columns import Column
-from acopla_bot.uploads.motor_lists.kinds import Kind, units_in
+from acopla_bot.uploads.motor_lists.kinds import ColumnKind, units_in
+from acopla_bot.uploads.patterns import whole_words
 from acopla_bot.uploads.sheets.grid import Line, Measured
 from acopla_core.units import PowerUnit
 from acopla_core.words import fold
@@ -37,7 +43,7 @@ class Said(NamedTuple):
 
 
 def unit_of(cell: Cell, column: Column, line: Line) -> str:
-    """The nearest word on it stands: the cell's format, the row's unit, the header's."""
+    """The unit in the cell's format, or else in the row's unit column, or else in the header."""
     beside = "" if column.unit_column is None else fold(str(line.at(column.unit_column)))
     shown = cell.unit if isinstance(cell, Measured) else ""
     own = units_in(f"{shown} {beside}", column.kind) if shown or beside else ()
@@ -45,7 +51,7 @@ def unit_of(cell: Cell, column: Column, line: Line) -> str:
 
 
 def fields_of(cell: Cell, column: Column, unit: str, decimal_mark: str | None) -> tuple[Field, ...]:
-    """None for a cell that says that there is no value."""
+    """The result is empty for a cell that says that there is no value."""
     kind, text = column.kind, as_typed(cell)[:LONGEST_CELL]
     if says_unsure(text):
         return ()
@@ -65,7 +71,7 @@ def fields_of(cell: Cell, column: Column, unit: str, decimal_mark: str | None) -
             return ()  # A duty type such as S1, or a count of who knows what.
         case "hours" | "regime":
             text = as_hours(text)
-        case "ratio" if words.cells("no").fullmatch(fold(text)):
+        case "ratio" if says_no(text):
             return ()
         case "ratio" if re.fullmatch(r"1/\d+ ?", text):
             text = text.replace("/", ":")
@@ -74,22 +80,22 @@ def fields_of(cell: Cell, column: Column, unit: str, decimal_mark: str | None) -
         case "pole_pairs":
             text = str(2 * int(text)) if text.isdecimal() and len(text) < 3 else "?" + text
         case "condition":
-            text = "" if words.cells("no").fullmatch(fold(text)) and text != "1" else column.title
+            text = "" if says_no(text) and text != "1" else column.title
     return (Field(text, kind.label, unit),) if text else ()
 
 
 @lru_cache(maxsize=16_384)  # A list repeats its cells.
-def said_by(fields: tuple[Field, ...], kind: Kind, power_unit: PowerUnit) -> Said:
+def said_by(fields: tuple[Field, ...], kind: ColumnKind, power_unit: PowerUnit) -> Said:
     text = fields[0].text
     reading = read(text) if kind.name == "condition" else read_field(fields, kind.topic, power_unit)
     request, understood = reading.request, _says(kind, reading.topics, reading.is_empty)
     belt = request.belt and not request.ratio
     if kind.name in ("driver", "transmission", "ratio", "condition"):
-        belt = bool(words.cells("belt").search(fold(text))) and not request.ratio
+        belt = bool(whole_words("{cell.belt}").search(fold(text))) and not request.ratio
         kept = (
             Request(belt=request.belt and not belt)
             if kind.name != "driver"
-            else _but_the_machine(request)
+            else _without_the_machine(request)
         )
         request = kept.but(**{name: getattr(request, name) for name in _OF_A_DRIVE})
         if belt:
@@ -100,7 +106,7 @@ def said_by(fields: tuple[Field, ...], kind: Kind, power_unit: PowerUnit) -> Sai
             belt
             or request.gearbox
             or request.conditions
-            or words.cells("direct").search(fold(text))
+            or whole_words("{cell.direct}").search(fold(text))
         )
         understood = bool(request.driver or known) or (understood and kind.name == "ratio")
     elif kind.is_free_text and (machines := spelt_out(text)):
@@ -112,16 +118,16 @@ def said_by(fields: tuple[Field, ...], kind: Kind, power_unit: PowerUnit) -> Sai
         unread=None if kind.worded else request.unread,
         doubts={topic: each for topic, each in request.doubts.items() if topic is not Topic.SIZE},
     )
-    request = _minding_days(_minding_thousands(request))
+    request = _doubting_a_share_of_a_day(_doubting_lost_thousands(request))
     return Said(request, frozenset(answers.mentioned(request)), understood, reading.problems, belt)
 
 
-def _but_the_machine(request: Request) -> Request:
+def _without_the_machine(request: Request) -> Request:
     """A driver's cell may give the motor whole: "diesel 80 cv 1800 rpm"."""
     return answers.without(request, {Topic.MACHINE, Topic.HOURS})
 
 
-def _says(kind: Kind, topics: frozenset[Topic], is_empty: bool) -> bool:
+def _says(kind: ColumnKind, topics: frozenset[Topic], is_empty: bool) -> bool:
     if kind.topic is None:
         return not is_empty
     others = {
@@ -132,7 +138,7 @@ def _says(kind: Kind, topics: frozenset[Topic], is_empty: bool) -> bool:
     return bool(topics & {kind.topic, *others.get(kind.topic, ())})
 
 
-def _minding_thousands(said: Request) -> Request:
+def _doubting_lost_thousands(said: Request) -> Request:
     """ "1.750" rpm, opened by a spreadsheet in English, is the number 1.75."""
     if said.rpm and is_motor_speed(thousands := round(said.rpm * 1000)):
         speeds = Topic.SPEED.offers((said.rpm, thousands))
@@ -140,7 +146,7 @@ def _minding_thousands(said: Request) -> Request:
     return said
 
 
-def _minding_days(said: Request) -> Request:
+def _doubting_a_share_of_a_day(said: Request) -> Request:
     """8:00, in a cell that has lost its format, is a third."""
     if said.hours and said.hours < 1 and abs((hours := said.hours * 24) - round(hours)) < 0.1:
         doubt = Topic.HOURS.offers((said.hours, round(hours)))

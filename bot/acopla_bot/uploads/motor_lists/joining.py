@@ -68,6 +68,6 @@ def of_texts(texts: Sequence[tuple[str, Said]], power_unit: PowerUnit) -> Reques
 
 
 def is_another_machine(request: Request, said: Request) -> bool:
-    """And one of another class of load."""
+    """Whether `said` names a different machine, of a different class of load."""
     is_another = request.machine and said.machine not in (None, request.machine)
     return bool(is_another) and said.load_class is not request.load_class

@@ -1,10 +1,10 @@
 """A file's lines, gathered under their headers."""
 
-import re
 from dataclasses import dataclass
 
 from acopla_bot.model.rows import MOST_COLUMNS, MOST_ROWS, Account, ListRefused, Refusal
 from acopla_bot.uploads.motor_lists.words import VOCABULARY
+from acopla_bot.uploads.patterns import pattern
 from acopla_bot.uploads.sheets.files.text import swallows_rows
 from acopla_bot.uploads.sheets.grid import Line, Sheet, is_figure
 from acopla_bot.uploads.sheets.headers import Header, joined
@@ -56,5 +56,7 @@ def _unheaded(sheet: Sheet, lines: list[Line]) -> list[Part]:
 
 
 def _may_be_a_drive(line: Line) -> bool:
-    has_a_power = any(re.search(r"(?i)\d ?(?:cv|kw|hp)\b", str(each)) for each in line.filled)
+    has_a_power = any(
+        pattern(r"(?i)\d ?{unit.of_power}\b").search(str(each)) for each in line.filled
+    )
     return has_a_power or (len(line.filled) > 2 and any(map(is_figure, line.filled)))

@@ -1,4 +1,4 @@
-"""Text outside the columns that are read: titles, notes and remarks. It is too loose to size by."""
+"""Titles, notes and remarks. The bot points them out, but does not use them to choose a size."""
 
 import re
 from collections.abc import Iterable
@@ -8,21 +8,24 @@ from functools import lru_cache
 from acopla_bot.model.request import Request
 from acopla_bot.model.topics import SHAFTS, Topic
 from acopla_bot.reading.parse import read
-from acopla_bot.uploads.motor_lists import words
 from acopla_bot.uploads.motor_lists.fields import LONGEST_CELL
+from acopla_bot.uploads.patterns import pattern, whole_words
 from acopla_core.terms import Driver
 from acopla_core.words import fold
 
 _read = lru_cache(maxsize=16_384)(read)  # A list repeats its cells.
 # Tags and codes are many, and not worth reading.
-_WORTH_READING = re.compile(
-    r"""(?i)[^\W\d]{4}|[°ºøφ⌀∅]|\b(?:i|d\d?|t|n2) ?[=:]|\b1 ?: ?\d|\d ?: ?1\b|\d ?(?:hz|mm|rpm|pol|")|\b(?:vfd|red\.)"""
+_WORTH_READING = (
+    r"(?i)[^\W\d]{4}|[°ºøφ⌀∅]|\b(?:i|d\d?|t|n2) ?[=:]|\b1 ?: ?\d|\d ?: ?1\b"
+    r"|\d ?(?:hz|mm|rpm|{unit.short_inch})|\b{cell.short_remark}"
 )
-_A_DIAMETER = re.compile(r'(?i)[øφ⌀∅] ?\d|\bd\d? ?= ?\d|^[\d.,/ ]+(?:mm|pol|")$')
-_HZ = re.compile(
-    r"(?<![\d.,])([56]0)(?= ?(?:/ ?[56]0 ?)?(?:hz|hertz|ciclos))|(?:hz|freq\w*)\W{1,5}([56]0)\b"
-)
-_UNIT = re.compile(r"(?<![\d ]\d)(?<!\d )(?<![a-z\d])(cv|kw|hp)\b(?!\W{1,3}\d)")
+_A_DIAMETER = r"(?i)[øφ⌀∅] ?\d|\bd\d? ?= ?\d|^[\d.,/ ]+(?:mm|{unit.short_inch})$"
+_HZ = r"(?<![\d.,])([56]0)(?= ?(?:/ ?[56]0 ?)?{tag.hz})|{cell.frequency}\W{1,5}([56]0)\b"
+_UNIT = r"(?<![\d ]\d)(?<!\d )(?<![a-z\d])({unit.of_power})\b(?!\W{1,3}\d)"
+# The word for a belt needs more beside it in a remark, where it may be a conveyor's.
+_BELT_DRIVE = "^{cell.belt}(?: {cell.belt_type})?$|{cell.driven_by} ?{cell.belt}|{cell.belt_drive}"
+TOTAL = r"^\W*(?:{cell.subtotal}\W?)?{cell.total}"
+PAGE = r"{cell.page}\.?:? ?\d+|{cell.page_note}"
 _MOST_TITLES = 30
 
 
@@ -35,10 +38,13 @@ class Setting:
     texts: tuple[str, ...] = ()
 
     def under(self, texts: Iterable[str], kept: tuple[str, ...] = ()) -> "Setting":
-        """With the next titles. A frequency or a unit holds until another is named."""
+        """The setting under these further titles. A frequency or a unit holds until another is named."""
         texts = [each[:LONGEST_CELL] for each in texts][-_MOST_TITLES:]
         said = fold(" ; ".join(texts))
-        hz, units = {"".join(each) for each in _HZ.findall(said)}, set(_UNIT.findall(said))
+        hz, units = (
+            {"".join(each) for each in pattern(_HZ).findall(said)},
+            set(pattern(_UNIT).findall(said)),
+        )
         return Setting(
             int(hz.pop()) if len(hz) == 1 else self.hz,
             units.pop() if len(units) == 1 else self.power_unit,
@@ -50,16 +56,18 @@ def bears_on(request: Request, text: str, is_a_title: bool = False) -> bool:
     """Whether the size could be another, were this text taken at its word."""
     if Topic.STARTS in request.assumed and re.fullmatch(r"S ?[3-8]\b.*", text):
         return True  # The duty types of frequent starts.
-    if not is_a_title and words.cells("telling").search(fold(text[:LONGEST_CELL])):
+    if not is_a_title and whole_words("{cell.bears_on_the_size}").search(fold(text[:LONGEST_CELL])):
         return True
-    if not _WORTH_READING.search(text):
+    if not pattern(_WORTH_READING).search(text):
         return False
     reading = _read(text[:LONGEST_CELL])
     said, unsettled = reading.request, request.assumed | {Topic.LOAD, Topic.TEMPERATURE}
     if said.driver is Driver.ELECTRIC:
         unsettled -= {Topic.DRIVER}
     from_poles = request.rpm is None and request.poles
-    other_hz = {int("".join(each)) for each in _HZ.findall(fold(text))} - {request.hz or 60}
+    other_hz = {int("".join(each)) for each in pattern(_HZ).findall(fold(text))} - {
+        request.hz or 60
+    }
     if (
         (said.gearbox and not (said.belt and not said.ratio) and not request.gearbox)
         or (other_hz and from_poles)
@@ -70,7 +78,7 @@ def bears_on(request: Request, text: str, is_a_title: bool = False) -> bool:
     return not is_a_title and bool(
         said.unused
         or reading.topics & {*SHAFTS, Topic.TORQUE, Topic.PEAK}
-        or _A_DIAMETER.search(text)
+        or pattern(_A_DIAMETER).search(text)
         or contradicts(request, said)
     )
 
@@ -84,4 +92,4 @@ def contradicts(request: Request, said: Request) -> bool:
 
 
 def says_belts(text: str) -> bool:
-    return bool(words.cells("belt_drive").search(fold(text[:LONGEST_CELL])))
+    return bool(whole_words(_BELT_DRIVE).search(fold(text[:LONGEST_CELL])))

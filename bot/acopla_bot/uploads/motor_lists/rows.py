@@ -22,14 +22,15 @@ from acopla_bot.uploads.motor_lists.joining import (
     without_a_needless_side,
 )
 from acopla_bot.uploads.motor_lists.remarks import Setting
+from acopla_bot.uploads.patterns import pattern, whole_words
 from acopla_bot.uploads.sheets.grid import Line, Uncomputed, is_figure
 from acopla_bot.uploads.sheets.tables import Head
 from acopla_core.units import PowerUnit
 from acopla_core.words import fold
 
 _BARE = re.compile(r"[\d.,/ +½¼¾⅓⅛⅜⅝⅞ex-]*[\d½¼¾⅓⅛⅜⅝⅞]")
-_COUNT = re.compile(
-    r"(\d{1,3}(?:[.,]\d{3})?|\d{1,6})(?:[.,]0{1,2})? ?(?:x|un\w*\.?|p[cç]s?\.?|cj\.?)?(?: ?\+ ?(\d{1,3}) ?[a-z. -]*)?"
+_COUNT = (
+    r"(\d{1,3}(?:[.,]\d{3})?|\d{1,6})(?:[.,]0{1,2})? ?{cell.count}?(?: ?\+ ?(\d{1,3}) ?[a-z. -]*)?"
 )
 _SAMPLE_ROWS = 200
 _FIGURES = (Topic.POWER, Topic.SPEED, Topic.HOURS, Topic.STARTS)
@@ -92,7 +93,7 @@ class RowReader:
         )
 
     def lacking(self) -> tuple[Topic, ...]:
-        """What no column gives, and no assumption can."""
+        """The topics that no column gives, and that cannot be assumed."""
         given = {each.kind.topic for each in self.columns}
         for line in self._body[:_SAMPLE_ROWS]:
             given |= answers.mentioned(self._request(line, Setting(), _Findings()))
@@ -104,10 +105,10 @@ class RowReader:
         return tuple(topic for topic, any_of in needed.items() if not any_of & given)
 
     def is_a_drive(self, line: Line) -> bool:
-        """And no title, total or note. A machine with no figures is a drive that lacks them."""
+        """False for a title, a total or a note. A machine with no figures counts as a drive."""
         filled = line.filled
         texts = [fold(each[:200]) for each in filled if isinstance(each, str)]
-        total = next((each for each in texts[:3] if words.cells("total").match(each)), None)
+        total = next((each for each in texts[:3] if whole_words(remarks.TOTAL).match(each)), None)
         named = [fold(str(line.at(each.index))[:200]) for each in self._texts]
         is_named = any(each and each != total for each in named)
         keys = [line.at(each) for each in self._keys]
@@ -124,7 +125,7 @@ class RowReader:
             return True
         if isinstance(title, str) and title in keys:
             return False
-        return is_named and not any(words.cells("page").search(each) for each in texts)
+        return is_named and not any(whole_words(remarks.PAGE).search(each) for each in texts)
 
     def row(self, line: Line, setting: Setting) -> Row:
         if self._has_slipped(line):
@@ -236,7 +237,7 @@ class RowReader:
             ),
             "",
         )
-        if count := _COUNT.fullmatch(as_typed(cell).lower()):
+        if count := pattern(_COUNT).fullmatch(as_typed(cell).lower().replace("ç", "c")):
             return int(re.sub("[.,]", "", count[1])) + int(count[2] or 0)
         if cell not in ("", "-") and not isinstance(cell, Uncomputed):
             found.faults.append(Fault(Flaw.UNREADABLE, None, as_shown(cell)))

@@ -1,6 +1,5 @@
 """One sheet's lists as tables: which lines are drives, and which titles hold for each."""
 
-import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from itertools import groupby, zip_longest
@@ -8,11 +7,11 @@ from typing import NamedTuple
 
 from acopla_bot.model.request import Request
 from acopla_bot.model.rows import Account, Cell, Row, Table, Why
-from acopla_bot.uploads.motor_lists import words
 from acopla_bot.uploads.motor_lists.cells import as_shown
 from acopla_bot.uploads.motor_lists.parts import Part
-from acopla_bot.uploads.motor_lists.remarks import Setting
+from acopla_bot.uploads.motor_lists.remarks import PAGE, TOTAL, Setting
 from acopla_bot.uploads.motor_lists.rows import RowReader
+from acopla_bot.uploads.patterns import pattern, whole_words
 from acopla_bot.uploads.sheets.grid import Line, is_figure
 from acopla_core.words import fold
 
@@ -28,7 +27,7 @@ class _Entry(NamedTuple):
 def tables_of(
     parts: Sequence[Part], lists: Mapping[Part, RowReader], before: Setting, account: Account
 ) -> tuple[list[Table], Setting]:
-    """With the last drive's setting, which is `before` to the next sheet."""
+    """The sheet's tables, and its last setting, which the next sheet takes as `before`."""
     sheet = parts[0].head.sheet.name
     entries = [each for part in parts for each in _entries(part, lists.get(part), account)]
     inherited = replace(before, texts=()) if parts[0].head.continues else Setting()
@@ -59,11 +58,13 @@ def _entries(part: Part, reader: RowReader | None, account: Account) -> Iterator
 
 
 def _is_a_title(line: Line) -> bool:
-    """Or a label with its value."""
+    """Whether the line is a title, or a label with its value."""
     text = " ".join(map(as_shown, line.filled)).lower()
     if len(line.filled) < 3:
-        return len(line.filled) < 2 or not re.search(r"\d ?(?:cv|kw|hp)", text)
-    return bool(re.search(r": |freq|\bhz", text)) or not any(map(is_figure, line.filled))
+        return len(line.filled) < 2 or not pattern(r"\d ?{unit.of_power}").search(text)
+    return bool(pattern(r": |\b{cell.frequency}").search(text)) or not any(
+        map(is_figure, line.filled)
+    )
 
 
 def _folded(body: Sequence[Line], reader: RowReader) -> list[Line]:
@@ -112,7 +113,7 @@ def _texts(run: Sequence[_Entry]) -> list[str]:
     return [
         each
         for each in texts
-        if not any(words.cells(name).match(fold(each[:200])) for name in ("total", "page"))
+        if not any(whole_words(kind).match(fold(each[:200])) for kind in (TOTAL, PAGE))
     ]
 
 

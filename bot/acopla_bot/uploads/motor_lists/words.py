@@ -1,22 +1,33 @@
-"""The patterns in data/motor_lists.toml, and what they make of a header."""
+"""Which kind of column a header names, by the words in data/language/*/motor_lists.toml.
+
+A header is of a kind if it has all of that kind's `names` and none of its `never`. It is surely so
+if every other word is filler or is listed as `beside` or `lesser`. The first sure kind wins, and
+otherwise the first that is not `only_sure`.
+"""
 
 import re
-import tomllib
 from collections.abc import Set
-from dataclasses import dataclass
 from functools import cache, lru_cache
-from typing import Any
+from typing import NamedTuple
 
+from acopla_bot.uploads.patterns import is_listed, whole_words
 from acopla_bot.uploads.sheets.headers import Named, Names, Vocabulary, header_words
-from acopla_core.catalogue.files import DATA, blaming
 
-_NEVER = "(?!)"
 SPEEDS = frozenset({"speed", "poles", "pole_pairs", "output_speed"})
 MACHINES = frozenset({"machine", "description", "load"})
 
 
-@dataclass(frozen=True)
-class _Patterns:
+class _Rule(NamedTuple):
+    """Templates of `patterns.py`. The lists that have the kind's own name are added to them."""
+
+    names: tuple[str, ...] = ()
+    beside: str = ""
+    lesser: str = ""
+    never: str = ""
+    only_sure: bool = False
+
+
+class _Patterns(NamedTuple):
     names: list[re.Pattern[str]]
     known: re.Pattern[str]
     lesser: re.Pattern[str]
@@ -24,36 +35,82 @@ class _Patterns:
     only_sure: bool
 
 
-@cache
-def _file() -> dict[str, Any]:
-    with blaming("motor_lists.toml"):
-        return tomllib.loads((DATA / "motor_lists.toml").read_text("utf-8"))
+# The short word for a diameter is also the Portuguese for a day.
+_SHAFT = (
+    "{header.shaft}|{tag.shafts}|{header.diameter}|{header.short_diameter}(?! {header.after_a_day})"
+)
+_POWER = "{header.power}|{tag.kw}|{unit.cv}|{unit.hp}"
+_SPEED, _MACHINE, _GEARBOX = "{header.speed}", "{header.any_machine}", "{header.gearbox}"
 
 
-def _compiled(*patterns: str) -> re.Pattern[str]:
-    whole = re.sub(r"\{([a-z_]+)\}", lambda part: _file()["parts"][part[1]], "|".join(patterns))
-    return re.compile(rf"(?<![a-zø\d])(?:{whole.replace(chr(10), '')})(?![a-zø\d])")
+def _shaft(*names: str, beside: str = "") -> _Rule:
+    return _Rule(names, _either("{beside.any_shaft}", beside), never="{never.any_shaft}")
+
+
+def _either(*templates: str) -> str:
+    return "|".join(filter(None, templates)) or "(?!)"
+
+
+_RULES = {
+    "shaft_in": _shaft(_SHAFT, "{header.input}", beside=_GEARBOX),
+    "shaft_out": _shaft(_SHAFT, "{header.output}", beside=_GEARBOX),
+    "gearbox_shaft": _shaft(_SHAFT, _GEARBOX),
+    "driven_shaft": _shaft(_SHAFT, "{header.driven_side}", beside=_MACHINE),
+    "driver_shaft": _shaft(_SHAFT, "{header.driver_side}"),
+    "machine_shaft": _shaft(_SHAFT, _MACHINE),
+    "motor_shaft": _shaft(_SHAFT, "{header.motor}"),
+    "shafts": _shaft("{tag.shafts}", beside=_SHAFT),
+    "shaft": _shaft("{header.shaft}", beside=_SHAFT),
+    "starts_a_day": _Rule(("{header.start}", "{header.day}")),
+    "starts": _Rule(never="{never.not_daily}"),
+    "hours": _Rule(
+        (r"{header.running_time}(?: \w+)* h|{header.hours}",),
+        never="{never.not_daily}",
+        only_sure=True,
+    ),
+    "shifts": _Rule(only_sure=True),
+    "regime": _Rule(only_sure=True),
+    "power_and_speed": _Rule((_POWER, _SPEED), only_sure=True),
+    "power": _Rule((_POWER + "|{header.power_symbol}",), beside="{tag.watt}", lesser=_MACHINE),
+    "output_speed": _Rule(
+        (_SPEED + "|{header.output_speed_symbol}", "{header.output_side}|" + _MACHINE)
+    ),
+    "speed": _Rule((_SPEED + "|{header.speed_symbol}",)),
+    "pole_pairs": _Rule(("{header.pairs}", "{tag.poles}")),
+    "poles": _Rule(("{tag.poles}|{header.poles}",)),
+    "frequency": _Rule(only_sure=True),
+    "frame": _Rule(never=_MACHINE),
+    "side": _Rule(),
+    "ratio": _Rule(never=_POWER),
+    "cylinders": _Rule(never=_MACHINE),
+    "temperature": _Rule(only_sure=True),
+    "quantity": _Rule(only_sure=True),
+    "family": _Rule(only_sure=True),
+    "transmission": _Rule(only_sure=True),
+    "driver": _Rule(),
+    "load": _Rule(only_sure=True),
+    "machine": _Rule(),
+    "description": _Rule(),
+}
 
 
 @cache
 def _kinds() -> dict[str, _Patterns]:
-    return {
-        kind: _Patterns(
-            list(map(_compiled, each["names"])),
-            _compiled(
-                *each["names"], each["beside"], each.get("lesser", _NEVER), _file()["filler"]
-            ),
-            _compiled(each.get("lesser", _NEVER)),
-            _compiled(each.get("never", _NEVER)),
-            each.get("only_sure", False),
-        )
-        for kind, each in _file()["columns"].items()
-    }
+    return {kind: _compiled(kind, rule) for kind, rule in _RULES.items()}
 
 
-@cache
-def cells(name: str) -> re.Pattern[str]:
-    return _compiled(_file()["cells"][name])
+def _compiled(kind: str, rule: _Rule) -> _Patterns:
+    def own(table: str) -> str:
+        return f"{{{table}.{kind}}}" if is_listed(f"{table}.{kind}") else ""
+
+    names, lesser = rule.names or (own("header"),), _either(own("lesser"), rule.lesser)
+    return _Patterns(
+        list(map(whole_words, names)),
+        whole_words(_either(*names, own("beside"), rule.beside, lesser, "{header.filler}")),
+        whole_words(lesser),
+        whole_words(_either(own("never"), rule.never)),
+        rule.only_sure,
+    )
 
 
 def words_of(names: Names) -> str:
@@ -70,7 +127,7 @@ def is_ruled_out(kind: str, names: Names) -> bool:
 
 @lru_cache(maxsize=4096)
 def _name(names: Names) -> Named | None:
-    """By the whole header. A group's name may be beside the point, but it can rule a kind out."""
+    """The whole header is tried first, then its lower lines. Any line can rule a kind out."""
     whole = words_of(names)
     if not re.search("[a-zø]", whole):
         return None
@@ -87,7 +144,7 @@ def _name(names: Names) -> Named | None:
 
 
 def _outweighs(loose: Named, kind: str) -> bool:
-    """'Bomba' or 'Motor' under a group that is loosely a figure says whose figure it is."""
+    """Under a group that loosely names a figure, "Pump" only says whose figure it is."""
     return kind in MACHINES and loose.kind not in MACHINES
 
 

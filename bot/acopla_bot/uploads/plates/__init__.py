@@ -6,9 +6,16 @@ from dataclasses import dataclass
 from acopla_bot.model.request import Request
 from acopla_bot.uploads.plates import gearbox, motor
 from acopla_bot.uploads.plates.pairs import Pairs
-from acopla_bot.uploads.plates.pieces import Box, Kind, pieces
+from acopla_bot.uploads.plates.pieces import Box, PieceKind, pieces
 
-_ONLY_PLATES_HAVE = (Kind.ASIDE, Kind.VOLTS, Kind.AMPS, Kind.HZ, Kind.FRAME, Kind.RATIO)
+_ONLY_PLATES_HAVE = (
+    PieceKind.ASIDE,
+    PieceKind.VOLTS,
+    PieceKind.AMPS,
+    PieceKind.HZ,
+    PieceKind.FRAME,
+    PieceKind.RATIO,
+)
 
 
 @dataclass(frozen=True)

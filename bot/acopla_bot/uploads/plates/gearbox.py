@@ -6,18 +6,20 @@ from acopla_bot.model.request import SLOWEST_MOTOR_RPM, Request
 from acopla_bot.model.topics import Topic
 from acopla_bot.uploads.plates import motor
 from acopla_bot.uploads.plates.pairs import Pairs
-from acopla_bot.uploads.plates.pieces import Kind, Piece
+from acopla_bot.uploads.plates.pieces import Piece, PieceKind
 
 _SLACK = 0.06  # A nominal ratio is rounded.
 
 
 def ratings(pairs: Pairs) -> tuple[Request, ...]:
-    """None for a motor's plate. A gearbox's own power is what it can take, so it is left out."""
-    ratios = [each.value for each in pairs.of(Kind.RATIO, _ratio)]
-    speeds = _speeds(pairs, Kind.SPEED)
-    inputs = _speeds(pairs, Kind.INPUT) + [each for each in speeds if each[0] >= SLOWEST_MOTOR_RPM]
-    outputs = _speeds(pairs, Kind.OUTPUT)
-    has_a_motor = bool(pairs.of(Kind.VOLTS) or pairs.of(Kind.HZ))
+    """Empty for a motor's plate. A gearbox's own power is what it can take, so it is left out."""
+    ratios = [each.value for each in pairs.of(PieceKind.RATIO, _ratio)]
+    speeds = _speeds(pairs, PieceKind.SPEED)
+    inputs = _speeds(pairs, PieceKind.INPUT) + [
+        each for each in speeds if each[0] >= SLOWEST_MOTOR_RPM
+    ]
+    outputs = _speeds(pairs, PieceKind.OUTPUT)
+    has_a_motor = bool(pairs.of(PieceKind.VOLTS) or pairs.of(PieceKind.HZ))
     # A motor's plate has currents that are labelled I too. A gearmotor's prints "1750/58".
     slow = [each for each in speeds if each[0] < SLOWEST_MOTOR_RPM]
     in_a_pair = any(len(value.figures) == 2 and value.figures[0] > 2.5 * rpm for rpm, value in slow)
@@ -30,7 +32,9 @@ def ratings(pairs: Pairs) -> tuple[Request, ...]:
     ):  # A lone "i" is easily missed, and the speeds can find it.
         near = inputs[0][0] / outputs[0][0]
         ratios = [
-            each for each in pairs.labels(Kind.VALUE) if abs((_ratio(each) or 0) / near - 1) < 0.015
+            each
+            for each in pairs.labels(PieceKind.VALUE)
+            if abs((_ratio(each) or 0) / near - 1) < 0.015
         ]
     ratio = _ratio(ratios[0]) if ratios and pairs.rely_on(ratios[0]) else None
     rpm, output = (
@@ -51,6 +55,6 @@ def _ratio(value: Piece) -> float | None:
     return figures[0] if len(figures) == 1 and 1 < figures[0] < 10_000 else None
 
 
-def _speeds(pairs: Pairs, kind: Kind) -> list[tuple[float, Piece]]:
+def _speeds(pairs: Pairs, kind: PieceKind) -> list[tuple[float, Piece]]:
     found = ((rpm, pair.value) for pair in pairs.of(kind) for rpm in pair.value.figures)
     return [each for each in found if Topic.SPEED.allows(each[0]) and each[0] <= 3600]

@@ -10,7 +10,7 @@ from acopla_bot.reading.duty.reading import read_field
 from acopla_bot.reading.layout import Field
 from acopla_bot.uploads.plates import power
 from acopla_bot.uploads.plates.pairs import Pairs
-from acopla_bot.uploads.plates.pieces import Kind, Piece
+from acopla_bot.uploads.plates.pieces import Piece, PieceKind
 from acopla_core.catalogue import catalogue
 from acopla_core.terms import Driver
 
@@ -27,20 +27,20 @@ class _Speed(NamedTuple):
 
 def ratings(pairs: Pairs) -> tuple[Request, ...]:
     """The main rating is at the frequency that has a field of its own, or else at the first."""
-    paired = pairs.of(Kind.SPEED, _speeds)
+    paired = pairs.of(PieceKind.SPEED, _speeds)
     speeds = [each for pair in paired for each in _speeds(pair.value)]
-    stated = sorted(pairs.of(Kind.HZ, _is_mains), key=lambda each: each.trailing)
+    stated = sorted(pairs.of(PieceKind.HZ, _is_mains), key=lambda each: each.trailing)
     frequencies = [int(each) for pair in stated for each in pair.value.figures]
     # A speed's label with no value may be the main rating's, and the speed in hand a footnote's.
-    lost = len(pairs.labels(Kind.SPEED)) > len({pair.label for pair in paired})
+    lost = len(pairs.labels(PieceKind.SPEED)) > len({pair.label for pair in paired})
     if lost and all(pair.trailing for pair in paired + stated):
         speeds = []
     main, *others = dict.fromkeys(frequencies + [each.hz for each in speeds] or [60])
     rating = _rating(pairs, main, speeds, named=bool(others))
     if Topic.SPEED in rating.doubts:
-        pairs.want(Kind.SPEED)
+        pairs.want(PieceKind.SPEED)
     if Topic.POWER in rating.doubts:
-        pairs.want(Kind.POWER, with_label=True)
+        pairs.want(PieceKind.POWER, with_label=True)
     more = (_rating(pairs, hz, speeds, named=True) for hz in others)
     return rating, *(each for each in more if not each.doubts)
 
@@ -61,7 +61,7 @@ def _speeds(value: Piece) -> list[_Speed]:
 
 def _rating(pairs: Pairs, hz: int, speeds: list[_Speed], named: bool) -> Request:
     own = [each for each in speeds if each.hz == hz]
-    poles = {int(each) for pair in pairs.of(Kind.POLES) for each in pair.value.figures} & set(
+    poles = {int(each) for pair in pairs.of(PieceKind.POLES) for each in pair.value.figures} & set(
         _POLES
     )
     agreed = len({each.poles for each in own} | poles) == 1
@@ -85,7 +85,9 @@ def _rating(pairs: Pairs, hz: int, speeds: list[_Speed], named: bool) -> Request
         hz=hz if named else None,
         frame=frame if rated else None,
         frame_printed=printed if rated else None,
-        driver=Driver.ELECTRIC if pairs.labels(Kind.VOLTS) or pairs.labels(Kind.HZ) else None,
+        driver=Driver.ELECTRIC
+        if pairs.labels(PieceKind.VOLTS) or pairs.labels(PieceKind.HZ)
+        else None,
         doubts={
             topic: each
             for (topic, each), sure in zip(doubts.items(), (rpm, rated), strict=True)
@@ -115,9 +117,11 @@ def _powers_at(
 
 def _frame(pairs: Pairs) -> tuple[str | None, str | None]:
     """As the tables know it, and as it is printed."""
-    labelled = [each.value for each in pairs.of(Kind.FRAME)]
+    labelled = [each.value for each in pairs.of(PieceKind.FRAME)]
     loose = [
-        each for each in pairs.pieces if each.kind is Kind.VALUE and _A_FRAME.match(each.at.text)
+        each
+        for each in pairs.pieces
+        if each.kind is PieceKind.VALUE and _A_FRAME.match(each.at.text)
     ]
     for value in labelled[:1] + loose[:1]:
         if frame := read_field((Field(value.at.text, "frame"),), None, "cv").request.frame:

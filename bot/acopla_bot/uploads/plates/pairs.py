@@ -5,10 +5,17 @@ from collections.abc import Callable, Iterator
 from itertools import takewhile
 from typing import NamedTuple
 
-from acopla_bot.uploads.plates.pieces import Box, Kind, Piece
+from acopla_bot.uploads.plates.pieces import Box, Piece, PieceKind
 
 _REACH = 9  # In the label's heights.
-_UNITS = (Kind.POWER, Kind.SPEED, Kind.HZ, Kind.VOLTS, Kind.AMPS, Kind.POLES)
+_UNITS = (
+    PieceKind.POWER,
+    PieceKind.SPEED,
+    PieceKind.HZ,
+    PieceKind.VOLTS,
+    PieceKind.AMPS,
+    PieceKind.POLES,
+)
 
 
 class Pair(NamedTuple):
@@ -25,10 +32,10 @@ class Pairs:
         self.relied_on: list[Box] = []
         self.wanted: list[Box] = []
 
-    def labels(self, kind: Kind) -> list[Piece]:
+    def labels(self, kind: PieceKind) -> list[Piece]:
         return [each for each in self.pieces if each.kind is kind]
 
-    def of(self, kind: Kind, plausible: Callable[[Piece], object] = bool) -> list[Pair]:
+    def of(self, kind: PieceKind, plausible: Callable[[Piece], object] = bool) -> list[Pair]:
         """From the top down. A label takes the first of its sides that has a plausible value."""
         found = []
         for label in self.labels(kind):
@@ -44,14 +51,14 @@ class Pairs:
         self.relied_on += [each.line for each in values]
         return all(each.line.sure for each in values)
 
-    def want(self, kind: Kind, with_label: bool = False) -> None:
+    def want(self, kind: PieceKind, with_label: bool = False) -> None:
         """The cell to the right of each such label."""
         for label in self.labels(kind)[:2]:
             at = label.at
             others = (
                 each.at.left
                 for each in self._along(label, 1)
-                if each.kind not in (Kind.VALUE, Kind.WORD)
+                if each.kind not in (PieceKind.VALUE, PieceKind.WORD)
             )
             right = min(next(others, at.right + 7 * at.height), at.right + 7 * at.height)
             self.wanted.append(at._replace(left=at.left if with_label else at.right, right=right))
@@ -85,13 +92,17 @@ class Pairs:
             return not self._is_claimed(before)
         if (before[0].line == label.line) != (after[0].line == label.line):
             return before[0].line == label.line
-        run = list(takewhile(lambda each: each.kind in (Kind.VALUE, *_UNITS), before))
-        return run[-1].kind is Kind.VALUE and not self._is_claimed(before[len(run) - 1 :])
+        run = list(takewhile(lambda each: each.kind in (PieceKind.VALUE, *_UNITS), before))
+        return run[-1].kind is PieceKind.VALUE and not self._is_claimed(before[len(run) - 1 :])
 
     @staticmethod
     def _is_claimed(before: list[Piece]) -> bool:
         """The value before a label is another label's, if one that is no unit leads it."""
-        if len(before) < 2 or before[1].kind not in (Kind.ASIDE, Kind.FRAME, Kind.RATIO):
+        if len(before) < 2 or before[1].kind not in (
+            PieceKind.ASIDE,
+            PieceKind.FRAME,
+            PieceKind.RATIO,
+        ):
             return False
         return before[0].at.left - before[1].at.right < 2 * before[0].at.height
 
@@ -112,7 +123,7 @@ class Pairs:
             slack = 0.4 * head.height
             if each.at.right < head.left - slack or each.at.left > head.right + slack:
                 continue
-            if each.kind is not Kind.VALUE or each.at.top - head.bottom > 2.5 * head.height:
+            if each.kind is not PieceKind.VALUE or each.at.top - head.bottom > 2.5 * head.height:
                 break
             column.append(each)
             head = each.at
@@ -121,8 +132,12 @@ class Pairs:
 
 def _values(row: list[Piece], label: Piece) -> list[Piece]:
     """Those that come next, past any unit of the label's own: 'power (kW): 7.5'."""
-    alike = (label.kind, Kind.SPEED) if label.kind in (Kind.INPUT, Kind.OUTPUT) else (label.kind,)
+    alike = (
+        (label.kind, PieceKind.SPEED)
+        if label.kind in (PieceKind.INPUT, PieceKind.OUTPUT)
+        else (label.kind,)
+    )
     rest = row[1:] if row and row[0].kind in alike else row
-    found = list(takewhile(lambda each: each.kind is Kind.VALUE, rest))
+    found = list(takewhile(lambda each: each.kind is PieceKind.VALUE, rest))
     gap = max(found[0].at.left - label.at.right, label.at.left - found[0].at.right) if found else 0
     return found if gap < _REACH * label.at.height else []

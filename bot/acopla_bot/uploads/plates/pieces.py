@@ -1,16 +1,12 @@
 """Recognised lines into labels and values, each with its place."""
 
 import re
-import tomllib
 from collections.abc import Iterable, Iterator
 from enum import StrEnum, auto
-from functools import cache
 from typing import NamedTuple
 
-from pydantic import BaseModel
-
 from acopla_bot.reading.numbers import digits
-from acopla_core.catalogue.files import DATA, blaming
+from acopla_bot.uploads.patterns import pattern
 from acopla_core.words import fold
 
 
@@ -40,7 +36,7 @@ class Box(NamedTuple):
         return abs(self.y - other.y) < 0.45 * max(self.height, other.height)
 
 
-class Kind(StrEnum):
+class PieceKind(StrEnum):
     ASIDE = auto()
     OUTPUT = auto()
     INPUT = auto()
@@ -57,41 +53,44 @@ class Kind(StrEnum):
 
 
 class Piece(NamedTuple):
-    kind: Kind
+    kind: PieceKind
     at: Box  # Its own text and place.
     line: Box
 
     @property
     def figures(self) -> list[float]:
-        """Of `7.5(10)` or `220/380`. Three places after a mark are thousands."""
+        """The numbers in `7.5(10)` or `220/380`. Three places after a mark are thousands."""
         found = (digits.readings(each) for each in re.findall(_FIGURE, self.at.text))
         return [each[0] for each in found if each]
 
 
-class Lore(BaseModel):
-    kw: list[float]
-    hp: list[float]
-    output_share: list[tuple[float, float]]
-    labels: dict[Kind, str]
-
-
+_BEFORE_A_VALUE = r"(?= ?[:=(\d]|$)"
+# Templates of `patterns.py`. The first that matches wins.
+_LABELS = {
+    PieceKind.ASIDE: "{label.aside}",
+    PieceKind.OUTPUT: "{label.output}|{label.output_symbol}" + _BEFORE_A_VALUE,
+    PieceKind.INPUT: "{label.input}|{label.input_symbol}" + _BEFORE_A_VALUE,
+    PieceKind.RATIO: r"{label.ratio}|{label.ratio_symbol}(?= ?[=:\d]|$)",
+    PieceKind.POWER: r"{label.power_unit}(?: ?[-(/ ] ?{unit.of_power}\)?){0,2}|{label.power}",
+    PieceKind.SPEED: "{label.speed}",
+    PieceKind.HZ: "{label.hz}",
+    PieceKind.POLES: "{label.poles}",
+    PieceKind.FRAME: r"{label.frame_standard}(?= ?\d{2,3}(?!\d))|{label.frame}",
+    PieceKind.VOLTS: "{label.volts}",
+    PieceKind.AMPS: "{label.amps}",
+}
 _FIGURE = r"\d+(?:[.,]\d+)?|[.,]\d+"
 _VALUE = (
     r"\d{2,3}(?:/\d)?(?: ?[SML](?:/[SML])?|T[SC]{0,2})(?![A-Z/])[A-D]?"  # A frame.
     rf"|(?:{_FIGURE})(?: ?\( ?(?:\d/\d|{_FIGURE}) ?\)|[(:-](?:{_FIGURE})| ?/ ?(?:{_FIGURE})|[ .]1/2)*\)?"
 )
-
-
-@cache
-def lore() -> Lore:
-    with blaming("plates.toml"):
-        return Lore.model_validate(tomllib.loads((DATA / "plates.toml").read_text("utf-8")))
-
-
-@cache
-def _pattern() -> re.Pattern[str]:
-    labels = (f"(?<![A-Z])(?P<{kind}>{words})(?![A-Z])" for kind, words in lore().labels.items())
-    return re.compile("|".join([*labels, f"(?P<value>{_VALUE})", "(?P<word>[A-Z]+)"]))
+_PIECE = "|".join(
+    [
+        *(f"(?<![A-Z])(?P<{kind}>{label})(?![A-Z])" for kind, label in _LABELS.items()),
+        f"(?P<value>{_VALUE})",
+        "(?P<word>[A-Z]+)",
+    ]
+)
 
 
 def pieces(boxes: Iterable[Box]) -> list[Piece]:
@@ -103,7 +102,7 @@ def _of_a_line(line: Box) -> Iterator[Piece]:
     text = re.sub(r"(?<=\d)O(?![A-Z])|(?<=[\d.(])O(?=\d)", "0", fold(line.text).upper())
     text = re.sub(r"(?<=\d[.,]) (?=\d(?!\d))", "", text.replace("−", "-"))
     each = (line.right - line.left) / max(len(text), 1)
-    for found in _pattern().finditer(text):
+    for found in pattern(_PIECE, re.IGNORECASE).finditer(text):
         left, right = (line.left + each * at for at in found.span())
         at = line._replace(text=found[0], left=left, right=right)
-        yield Piece(Kind(str(found.lastgroup)), at, line)
+        yield Piece(PieceKind(str(found.lastgroup)), at, line)

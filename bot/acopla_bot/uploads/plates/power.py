@@ -3,11 +3,13 @@
 import math
 import re
 from fractions import Fraction
+from functools import cache
 from typing import NamedTuple
 
 from acopla_bot.model.request import Power
 from acopla_bot.uploads.plates.pairs import Pair, Pairs
-from acopla_bot.uploads.plates.pieces import Kind, Piece, lore
+from acopla_bot.uploads.plates.pieces import Piece, PieceKind
+from acopla_core.catalogue.files import DATA, Printed, read_toml
 from acopla_core.units import CV_PER, PowerUnit
 
 _UNITS: dict[str, PowerUnit] = {"CV": "cv", "HP": "hp", "KW": "kW"}
@@ -20,8 +22,19 @@ class Rated(NamedTuple):
     twice: bool  # Printed in two units, which agree.
 
 
+class _StandardMotors(Printed):
+    kw: list[float]
+    hp: list[float]
+    output_share: list[tuple[float, float]]
+
+
+@cache
+def _standard() -> _StandardMotors:
+    return read_toml(DATA / "plates.toml", _StandardMotors)
+
+
 def stated(pairs: Pairs) -> list[Rated]:
-    found = [each for pair in pairs.of(Kind.POWER, _may_be_a_power) for each in _rated(pair)]
+    found = [each for pair in pairs.of(PieceKind.POWER, _may_be_a_power) for each in _rated(pair)]
     found = found or _unlabelled(pairs)
     singles = [each for each in found if not each.twice]
     for kw in (each for each in singles if each.power.unit == "kW"):
@@ -36,7 +49,7 @@ def _unlabelled(pairs: Pairs) -> list[Rated]:
     """Nothing else on a plate looks like 7.5(10), should its small label be lost."""
     return [
         Rated(Power(amount=max(both), unit="cv" if both[0] < both[1] else "hp"), (value,), True)
-        for value in pairs.labels(Kind.VALUE)
+        for value in pairs.labels(PieceKind.VALUE)
         if "(" in value.at.text and len(both := _amounts(value)) == 2 and _agree(*sorted(both))
     ]
 
@@ -51,7 +64,7 @@ def is_sure(pairs: Pairs, rated: Rated, legible: bool) -> bool:
     slack = 1.17 if rated.power.cv > 3 else 1.25
     if shares:
         return any(1 / slack < each < slack for each in shares)
-    return legible and not pairs.labels(Kind.AMPS)
+    return legible and not pairs.labels(PieceKind.AMPS)
 
 
 def _amounts(value: Piece) -> list[float]:
@@ -63,12 +76,14 @@ def _amounts(value: Piece) -> list[float]:
 
 
 def _may_be_a_power(value: Piece) -> bool:
-    made = {*lore().kw, *lore().hp}
+    made = {*_standard().kw, *_standard().hp}
     return not re.search("[A-Z]", value.at.text) and any(each in made for each in _amounts(value))
 
 
 def _agree(kw: float, hp: float) -> bool:
-    return kw in lore().kw and hp in lore().hp and _HP_PER_KW[0] <= hp / kw <= _HP_PER_KW[1]
+    return (
+        kw in _standard().kw and hp in _standard().hp and _HP_PER_KW[0] <= hp / kw <= _HP_PER_KW[1]
+    )
 
 
 def _rated(pair: Pair) -> list[Rated]:
@@ -87,16 +102,19 @@ def _rated(pair: Pair) -> list[Rated]:
         Rated(Power(amount=amount, unit=each), (pair.value,), False)
         for amount in amounts
         for each in units
-        if amount in (lore().kw if each == "kW" else lore().hp) or len(units) == len(amounts) == 1
+        if amount in (_standard().kw if each == "kW" else _standard().hp)
+        or len(units) == len(amounts) == 1
     ]
 
 
 def _shares_of_the_input(pairs: Pairs, power: Power) -> list[float]:
     """The power over what each voltage and current would give. One of them should be near 1."""
     kw = power.cv / CV_PER["kW"]
-    share = min(lore().output_share, key=lambda each: abs(math.log(each[0] / kw)))[1]
-    volts = [each for pair in pairs.of(Kind.VOLTS, _is_a_voltage) for each in pair.value.figures]
-    amps = [each for pair in pairs.of(Kind.AMPS) for each in pair.value.figures if each]
+    share = min(_standard().output_share, key=lambda each: abs(math.log(each[0] / kw)))[1]
+    volts = [
+        each for pair in pairs.of(PieceKind.VOLTS, _is_a_voltage) for each in pair.value.figures
+    ]
+    amps = [each for pair in pairs.of(PieceKind.AMPS) for each in pair.value.figures if each]
     if not (volts and amps):
         return []
     volts, amps = sorted(volts), sorted(amps, reverse=True)  # The least voltage draws the most.

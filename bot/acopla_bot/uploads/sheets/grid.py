@@ -7,13 +7,14 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from acopla_bot.model.rows import Cell
+from acopla_bot.uploads.patterns import pattern
 
 Cells = tuple[Cell, ...]
 Place = tuple[int, int]  # Row and column, from 0.
 BLANKS = " \t\r\n\xa0\x1a\ufeff\u200b"
 
 _FIGURE = re.compile(r"""[\s'="]*(?:R?\$|[Øø⌀~≈-])?\s*[.,]?[\d½¼¾]""")
-_UNIT = re.compile(r'(?<![a-z])(kw|cv|hp|w|rpm|mm|pol|in|")\.?\s*$')
+_UNIT = r"(?<![a-z])({unit.in_a_format})\.?\s*$"
 
 
 class Measured(float):
@@ -117,8 +118,8 @@ def is_figure(cell: Cell) -> bool:
 
 
 def unit_shown(text: str) -> str:
-    """At the end of a number as it is displayed, or of what a number format adds to it."""
-    found = _UNIT.search(text.lower())
+    """The unit that ends a number as it is displayed, or the text that a number format adds."""
+    found = pattern(_UNIT).search(text.lower())
     return found[1] if found else ""
 
 

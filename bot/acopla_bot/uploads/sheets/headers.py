@@ -8,6 +8,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from acopla_bot.model.rows import MOST_COLUMNS, Cell
+from acopla_bot.uploads.patterns import pattern, whole_words
 from acopla_bot.uploads.sheets.grid import Line, is_figure
 from acopla_core.words import fold
 
@@ -15,11 +16,8 @@ MOST_LINES = 3
 Names = tuple[str, ...]  # One column's header, from the top line down.
 
 _LONGEST_NAME, _LONGEST_GROUP = 80, 45
-_A_VALUE = re.compile(r"(?i)(?<![a-z])\d\s*(?:cv|kw|hp|rpm|p[oó]los|poles)\b")
-_UNITS = re.compile(
-    r"(?:\b(?:cv|kw|kva|hp|w|rpm|1 min|min 1|r min|mm|pol|in|inch|h|dia|day|d|c|f|hz|[56]0 hz|v|kv"
-    r"|a|un|und|unid|pc|pcs|kg|nm|m|3|s|bar|mca|r|brl|por|per|oc|no|n|x)\b ?)*"
-)
+_A_VALUE = r"(?<![a-z])\d\s*(?:{unit.of_power}|rpm|{tag.poles})\b"
+_UNITS = r"(?:\b{unit.under_a_header}\b ?)*"
 
 
 class Named(NamedTuple):
@@ -57,7 +55,7 @@ class Header:
 @lru_cache(maxsize=4096)
 def header_words(cell: Cell) -> str:
     """'Potência (kW)' and 'power_kw' become 'potencia kw' and 'power kw'."""
-    text = re.sub("(?<=[a-z]{2})(?=[A-Z])", " ", str(cell)).replace('"', " pol ")
+    text = re.sub("(?<=[a-z]{2})(?=[A-Z])", " ", str(cell)).replace('"', " inch ")
     return " ".join(re.findall(r"[a-zø]+|\d+", fold(re.sub("[ØøΦφ⌀∅]", " ø ", text))))
 
 
@@ -78,7 +76,7 @@ def _has_a_title_on_top(header: Header, rest: Header, words: Vocabulary) -> bool
     top = header.lines[0]
     if len(rest.lines) >= len(header.lines) and rest.score > header.score:
         return True
-    if any(re.search(r"\b(?:kw|cv|hp|mm|pol|inch|f)\b", header_words(each)) for each in top.filled):
+    if any(whole_words("{unit.over_a_group}").search(header_words(each)) for each in top.filled):
         return rest.score > header.score
     names_nothing = not joined([top], words).kinds
     if names_nothing and any(re.search(r"(?i)\d[/\d](?! ?hz)", str(each)) for each in top.filled):
@@ -155,16 +153,16 @@ def _can_be_below(line: Line) -> bool:
 
 
 def _is_a_value(cell: Cell) -> bool:
-    return isinstance(cell, str) and bool(_A_VALUE.search(cell))
+    return isinstance(cell, str) and bool(pattern(_A_VALUE).search(fold(cell)))
 
 
 def _gives_units(line: Line) -> bool:
     said = [header_words(each) for each in _own(line) if not is_a_plain_figure(each)]
-    units = [each for each in said if each and _UNITS.fullmatch(each)]
+    units = [each for each in said if each and pattern(_UNITS).fullmatch(each)]
     others = [each for each in said if each and each not in units]
     if others and any(map(is_a_plain_figure, _own(line))):
         return False  # Figures alone may be voltages under "Current". With words, they are an item.
-    return len(others) < len(units) + bool({"kw", "cv", "hp"} & {*units})
+    return len(others) < len(units) + any(map(pattern("{unit.of_power}").fullmatch, units))
 
 
 def joined(lines: Sequence[Line], words: Vocabulary) -> Header:

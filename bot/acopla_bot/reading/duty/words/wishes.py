@@ -159,7 +159,7 @@ def _family_names() -> dict[str, tuple[tuple[str, ...], bool]]:
     families = catalogue().families.values()
     names: dict[str, tuple[tuple[str, ...], bool]] = {}
     for family in families:
-        names[family.id.lower()] = (family.id,), len(family.id) == 1 or family.id == "CO"
+        names[family.id.lower()] = (family.id,), len(family.id) == 1 or family.id_is_a_word
         for word in map(fold, family.words):
             names[word] = (*names.get(word, ((), True))[0], family.id), not family.variant
     for maker in Maker:
