@@ -2,8 +2,15 @@ import signal
 
 from acopla_bot.conversation.events import Typed
 from acopla_bot.model.storage import ConversationKey
-from acopla_bot.telegram.access import MOST_OWED_IN_A_GROUP, MOST_UPDATES, Access, Refusal
-from acopla_bot.telegram.flood import WINDOW_SECONDS, Admission, FloodGate
+from acopla_bot.telegram.access import (
+    MOST_OWED_IN_A_GROUP,
+    MOST_UPDATES,
+    WINDOW_SECONDS,
+    Access,
+    Admission,
+    FloodGate,
+    Refusal,
+)
 from acopla_bot.telegram.updates import Incoming, Me, Sender
 from acopla_bot.ui.notices import Notice
 from tests.support.phone import Phone

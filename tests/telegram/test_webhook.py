@@ -122,7 +122,7 @@ async def test_a_full_disk_fails_the_health_check_until_there_is_room(hooked):
 
 
 WATCHFUL = (
-    "import acopla_bot.telegram.webhook_watch as watch; watch._EVERY_SECONDS = 0.05;"
+    "import acopla_bot.telegram.webhook as watch; watch._EVERY_SECONDS = 0.05;"
     "from acopla_bot.cli import main; main()"
 )
 

@@ -18,16 +18,15 @@ from acopla_bot.runtime.store import outbox, upkeep
 from acopla_bot.runtime.store.database import open_database
 from acopla_bot.runtime.worker.process import Worker
 from acopla_bot.telegram import startup
-from acopla_bot.telegram.access import Access
+from acopla_bot.telegram.access import Access, FloodGate
 from acopla_bot.telegram.api import Api
-from acopla_bot.telegram.flood import FloodGate
 from acopla_bot.telegram.outbox_sender import OutboxSender
 from acopla_bot.telegram.pacing import Pacer
 from acopla_bot.telegram.polling import Poller
 from acopla_bot.telegram.proxy import proxy_for
 from acopla_bot.telegram.startup import CannotRun
 from acopla_bot.telegram.update_writer import UpdateWriter
-from acopla_bot.telegram.webhook_watch import WebhookWatch
+from acopla_bot.telegram.webhook import WebhookWatch
 
 if TYPE_CHECKING:
     from aiohttp import web

@@ -16,10 +16,9 @@ from acopla_bot.model.rows import (
     Why,
 )
 from acopla_bot.model.topics import Topic
-from acopla_bot.uploads.motor_lists.parts import parts_of
 from acopla_bot.uploads.motor_lists.remarks import Setting
 from acopla_bot.uploads.motor_lists.rows import RowReader
-from acopla_bot.uploads.motor_lists.tables import tables_of
+from acopla_bot.uploads.motor_lists.tables import parts_of, tables_of
 from acopla_core.units import PowerUnit
 
 

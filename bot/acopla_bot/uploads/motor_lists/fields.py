@@ -8,12 +8,12 @@ from acopla_bot.model import answers
 from acopla_bot.model.request import Request
 from acopla_bot.model.rows import Cell
 from acopla_bot.model.topics import Problem, Topic
+from acopla_bot.reading.duty.machine_names import spelt
 from acopla_bot.reading.duty.reading import read_field, says_unsure
 from acopla_bot.reading.layout import Field
 from acopla_bot.reading.lexicon import lexicon
 from acopla_bot.reading.numbers.number import is_motor_speed
 from acopla_bot.reading.parse import read
-from acopla_bot.uploads.motor_lists.abbreviations import spelt_out
 from acopla_bot.uploads.motor_lists.cells import (
     THREE_PLACES,
     as_hours,
@@ -25,8 +25,9 @@ from acopla_bot.uploads.motor_lists.columns import Column
 from acopla_bot.uploads.motor_lists.kinds import ColumnKind, units_in
 from acopla_bot.uploads.patterns import whole_words
 from acopla_bot.uploads.sheets.grid import Line, Measured
+from acopla_core.catalogue import catalogue
 from acopla_core.units import PowerUnit
-from acopla_core.words import fold
+from acopla_core.words import fold, linking_words
 
 LONGEST_CELL = 500
 _PAIR = re.compile(r"([\d.,]+) ?(?:/ ?([\d.,]+)|\( ?([\d.,]+) ?\))")
@@ -152,3 +153,28 @@ def _doubting_a_share_of_a_day(said: Request) -> Request:
         doubt = Topic.HOURS.offers((said.hours, round(hours)))
         return said.but(hours=None, doubts=said.doubts | {Topic.HOURS: doubt})
     return said
+
+
+@lru_cache(maxsize=4096)
+def spelt_out(text: str) -> tuple[str, ...]:
+    """The machines with the fullest name that it fits, unless whole words give as full a one."""
+    typed = [
+        each
+        for each in re.findall(r"([a-z]{3,})(\.?)", fold(text[:100]))
+        if each[0] not in linking_words()
+    ]
+    whole = {spelt(word)[0] for word, _ in typed}
+    cut = [(word, dot) for word, dot in typed if dot or (len(word) > 3 and not spelt(word)[0])]
+    if not cut:
+        return ()
+    fits: dict[tuple[int, bool], dict[str, None]] = {}
+    for key, meaning in catalogue().machines.meanings.items():
+        lacking = key - whole
+        # Without its dot, a word may be whole, and some other thing's name.
+        starts = [word for word, dot in cut if dot or len(key) > 1]
+        used = {next((each for each in starts if word.startswith(each)), "") for word in lacking}
+        if "" not in used and len(used) == len(lacking):
+            ids = dict.fromkeys(each.id for each in meaning.machines)
+            fits.setdefault((len(key), not lacking), {}).update(ids)
+    best = max(fits, default=None)
+    return tuple(fits[best]) if best and not best[1] else ()
