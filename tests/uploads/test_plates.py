@@ -80,3 +80,8 @@ def test_small_labels_in_the_corners_of_their_cells():
     ]
     (main,) = read_plate(labels + values).ratings
     assert (main.power.amount, main.rpm) == (10, 1755)
+
+
+@pytest.mark.parametrize("label", ["min", "MIN.", "min-1", "min 1"])
+def test_a_label_does_not_take_the_first_digit_of_its_value(label):
+    assert plate(["kW(cv) 7.5(10)"], [f"{label} 1750"]).ratings[0].rpm == 1750

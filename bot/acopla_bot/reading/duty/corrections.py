@@ -103,7 +103,7 @@ def _rivals(one: Fact, other: Fact) -> bool:
 
 
 def _supersede(context: Context, facts: list[Fact], at: int) -> None:
-    """'O motor antigo era de 20 cv, eixo 42. O novo é de 30 cv.'"""
+    """New figures replace old ones: 'O motor antigo era de 20 cv. O novo é de 30 cv.'"""
     end = context.find(at + 1, tags("stop now corrector"))
     if "machine" in context[at - 1]:
         return  # "Um compressor velho" takes nothing back.

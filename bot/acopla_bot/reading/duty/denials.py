@@ -41,7 +41,7 @@ def _is_retracted(context: Context, fact: Fact) -> bool:
 
 
 def _is_unticked(context: Context, fact: Fact) -> bool:
-    """'( ) freio', 'brake [ ]', and 'freio: ( ) sim (x) não'."""
+    """Whether a form's box says no: '( ) freio', 'brake [ ]', 'freio: ( ) sim (x) não'."""
 
     def reads(at: int, *wanted: str) -> bool:
         return all(tag in context[each] for each, tag in enumerate(wanted, at))

@@ -246,7 +246,7 @@ def _first_entry(context: Context, anchor: Fact) -> int:
 
 
 def _is_for_all(context: Context, fact: Fact) -> bool:
-    """After 'todos' or 'both', to the end of the sentence."""
+    """Whether it holds for every drive: it follows 'todos' or 'both' in its sentence."""
     if "all" not in context.present:
         return False
     for at in range(fact.start - 1, max(fact.start - 25, -1), -1):

@@ -216,7 +216,7 @@ class _Numbers(Fractions):
         return (at + 1, Number((value + more,), spelt=True)) if fits and joined else found
 
     def _repeated(self, found: Read) -> Read:
-        """`100 (cem)`, and `four (4)`."""
+        """Read a number that is given twice as one: `100 (cem)`, `four (4)`."""
         after, number = found
         again = self._plain(after + 1) if self.tokens[after].text == "(" else None
         if (

@@ -17,7 +17,7 @@ USUAL_DECIMALS = (
 
 @lru_cache(maxsize=4096)
 def readings(digits: str) -> tuple[float, ...]:
-    """None for what is no number: '1,15,3'."""
+    """Every value that the digits can have. There is none for '1,15,3'."""
     if len(digits) > _LONGEST:
         return ()
     if "e" in digits:

@@ -8,10 +8,11 @@ from functools import cache, lru_cache
 from operator import contains
 from typing import NamedTuple
 
-from acopla_bot.reading.lexicon import lexicon, spellings
+from acopla_bot.reading.lexicon import lexicon
 from acopla_bot.reading.text import Text
 from acopla_bot.reading.tokens import Token, tokenize
 from acopla_core.catalogue.files import DATA, blaming
+from acopla_core.catalogue.language import spellings
 from acopla_core.words import fold
 
 _WORD = re.compile(r"[^\W\d_]+\*?|\d+(?:[.,]\d+)*|[#°.,;:!?\n]")

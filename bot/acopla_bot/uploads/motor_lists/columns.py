@@ -106,7 +106,7 @@ def _column(head: Head, at: int, values: list[Cell], choice: str | None) -> Colu
     return Column(at, kind, head.title(at), rank, units, hz=hz.pop() if len(hz) == 1 else None)
 
 
-def _most(values: list[Cell], holds: Callable[[Cell], object]) -> bool:
+def _holds_for_most(values: list[Cell], holds: Callable[[Cell], object]) -> bool:
     return 2 * sum(bool(holds(each)) for each in values) > len(values)
 
 
@@ -115,17 +115,17 @@ def _fits(column: Column, values: list[Cell], reads: Reads) -> bool:
     kind = column.kind
     if kind.name == "machine" and column.rank <= _SURE + 1:
         # Unless it holds each one's number in a register.
-        return not _most(values, lambda each: number_in(each) is not None)
+        return not _holds_for_most(values, lambda each: number_in(each) is not None)
     if kind.worded:  # "Engrenagens" says nothing by itself, and much after "Bomba".
         is_a_type = bool(pattern("{header.type}").fullmatch(fold(column.title)))
         return reads(column) or (bool(values) and is_a_type)
     if not values or (kind.topic in _NEEDED and column.rank < _LOOSE):
         return column.rank < _LOOSE
-    if kind.name == "hours" and _most(values, lambda each: (number_in(each) or 0) > 24):
+    if kind.name == "hours" and _holds_for_most(values, lambda each: (number_in(each) or 0) > 24):
         return False  # An hour meter.
     if column.rank < _LOOSE and not (kind.topic in SHAFTS and not any(map(is_figure, values))):
         return True
-    return _most(values, is_figure)
+    return _holds_for_most(values, is_figure)
 
 
 def _best_of_each_kind(columns: list[Column]) -> list[Column]:
@@ -176,7 +176,7 @@ def _with_shafts_placed(columns: list[Column]) -> list[Column]:
 
 
 def _by_its_values(head: Head, at: int, values: list[Cell], found: list[Column]) -> list[Column]:
-    """A column whose header says nothing known, or that has none."""
+    """Add a column whose header is unknown or missing, if its values show what it holds."""
     names = head.header.names[at] if at < len(head.header.names) else ()
     has = {each.kind.name for each in found}
     if owner := _owner_of_units(at, values, found):
@@ -186,7 +186,7 @@ def _by_its_values(head: Head, at: int, values: list[Cell], found: list[Column])
         ]
     if whole_words(_OF_BELTS).search(words.words_of(names)):
         return [*found, Column(at, KINDS["condition"], head.title(at))]
-    if names and _most(values, _is_yes_or_no):
+    if names and _holds_for_most(values, _is_yes_or_no):
         asked = read(" ".join(names)).request
         if asked.conditions or asked.belt:
             return [*found, Column(at, KINDS["condition"], head.title(at))]
@@ -203,7 +203,7 @@ def _by_its_values(head: Head, at: int, values: list[Cell], found: list[Column])
         "machine": (bool(has & {"machine", "description", "load"}), _names_a_machine),
     }
     for name, (is_there, holds) in tests.items():
-        if not (is_there or words.is_ruled_out(name, names)) and _most(values, holds):
+        if not (is_there or words.is_ruled_out(name, names)) and _holds_for_most(values, holds):
             return [*found, Column(at, KINDS[name], head.title(at), _LOOSE)]
     return found
 
@@ -222,7 +222,7 @@ def _owner_of_units(at: int, values: list[Cell], found: list[Column]) -> Column 
 
 
 def _are_units_of(kind: ColumnKind, values: list[Cell]) -> bool:
-    return _most(values, lambda cell: units_in(fold(str(cell)), kind))
+    return _holds_for_most(values, lambda cell: units_in(fold(str(cell)), kind))
 
 
 def _is_yes_or_no(cell: Cell) -> bool:

@@ -35,7 +35,7 @@ _PAIR = re.compile(r"([\d.,]+) ?(?:/ ?([\d.,]+)|\( ?([\d.,]+) ?\))")
 _OF_A_DRIVE = ("driver", "cylinders", "conditions", "gearbox", "ratio", "output_rpm", "side")
 
 
-class Said(NamedTuple):
+class CellReading(NamedTuple):
     request: Request
     topics: frozenset[Topic]
     understood: bool
@@ -86,10 +86,13 @@ def fields_of(cell: Cell, column: Column, unit: str, decimal_mark: str | None) -
 
 
 @lru_cache(maxsize=16_384)  # A list repeats its cells.
-def said_by(fields: tuple[Field, ...], kind: ColumnKind, power_unit: PowerUnit) -> Said:
+def read_cell(fields: tuple[Field, ...], kind: ColumnKind, power_unit: PowerUnit) -> CellReading:
     text = fields[0].text
     reading = read(text) if kind.name == "condition" else read_field(fields, kind.topic, power_unit)
-    request, understood = reading.request, _says(kind, reading.topics, reading.is_empty)
+    request, understood = (
+        reading.request,
+        _answers_its_column(kind, reading.topics, reading.is_empty),
+    )
     belt = request.belt and not request.ratio
     if kind.name in ("driver", "transmission", "ratio", "condition"):
         belt = bool(whole_words("{cell.belt}").search(fold(text))) and not request.ratio
@@ -120,7 +123,9 @@ def said_by(fields: tuple[Field, ...], kind: ColumnKind, power_unit: PowerUnit) 
         doubts={topic: each for topic, each in request.doubts.items() if topic is not Topic.SIZE},
     )
     request = _doubting_a_share_of_a_day(_doubting_lost_thousands(request))
-    return Said(request, frozenset(answers.mentioned(request)), understood, reading.problems, belt)
+    return CellReading(
+        request, frozenset(answers.mentioned(request)), understood, reading.problems, belt
+    )
 
 
 def _without_the_machine(request: Request) -> Request:
@@ -128,7 +133,7 @@ def _without_the_machine(request: Request) -> Request:
     return answers.without(request, {Topic.MACHINE, Topic.HOURS})
 
 
-def _says(kind: ColumnKind, topics: frozenset[Topic], is_empty: bool) -> bool:
+def _answers_its_column(kind: ColumnKind, topics: frozenset[Topic], is_empty: bool) -> bool:
     if kind.topic is None:
         return not is_empty
     others = {
@@ -148,7 +153,7 @@ def _doubting_lost_thousands(said: Request) -> Request:
 
 
 def _doubting_a_share_of_a_day(said: Request) -> Request:
-    """8:00, in a cell that has lost its format, is a third."""
+    """8:00 becomes 0.33, a third of a day, in a cell that has lost its format."""
     if said.hours and said.hours < 1 and abs((hours := said.hours * 24) - round(hours)) < 0.1:
         doubt = Topic.HOURS.offers((said.hours, round(hours)))
         return said.but(hours=None, doubts=said.doubts | {Topic.HOURS: doubt})

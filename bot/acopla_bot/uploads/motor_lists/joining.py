@@ -7,7 +7,7 @@ from acopla_bot.model import answers
 from acopla_bot.model.request import Request
 from acopla_bot.model.topics import SHAFTS, Topic
 from acopla_bot.reading.layout import Field
-from acopla_bot.uploads.motor_lists.fields import LONGEST_CELL, Said, said_by
+from acopla_bot.uploads.motor_lists.fields import LONGEST_CELL, CellReading, read_cell
 from acopla_bot.uploads.motor_lists.kinds import KINDS
 from acopla_core.units import PowerUnit
 
@@ -44,7 +44,7 @@ def without_a_needless_side(request: Request) -> Request:
     return request
 
 
-def of_texts(texts: Sequence[tuple[str, Said]], power_unit: PowerUnit) -> Request:
+def joined_descriptions(texts: Sequence[tuple[str, CellReading]], power_unit: PowerUnit) -> Request:
     """The first that names the machine stands. The others add what it leaves unsaid."""
     if len(texts) == 1:
         return texts[0][1].request
@@ -52,7 +52,7 @@ def of_texts(texts: Sequence[tuple[str, Said]], power_unit: PowerUnit) -> Reques
     named = next((said.request for _, said in texts if Topic.MACHINE in said.topics), Request())
     if not named.machine:  # "Bomba" in one column, and "Centrífuga" in the next.
         whole = Field(" ".join(text for text, _ in texts)[:LONGEST_CELL])
-        together = said_by((whole,), KINDS["machine"], power_unit).request
+        together = read_cell((whole,), KINDS["machine"], power_unit).request
         options = named.doubts.get(Topic.MACHINE)
         if together.machine and (not options or together.machine in options):
             named = together

@@ -53,7 +53,7 @@ class Setting:
 
 
 def bears_on(request: Request, text: str, is_a_title: bool = False) -> bool:
-    """Whether the size could be another, were this text taken at its word."""
+    """Whether the size might change if this text were used."""
     if Topic.STARTS in request.assumed and re.fullmatch(r"S ?[3-8]\b.*", text):
         return True  # The duty types of frequent starts.
     if not is_a_title and whole_words("{cell.bears_on_the_size}").search(fold(text[:LONGEST_CELL])):

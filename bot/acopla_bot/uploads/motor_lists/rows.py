@@ -14,11 +14,17 @@ from acopla_bot.reading.parse import read
 from acopla_bot.uploads.motor_lists import remarks, words
 from acopla_bot.uploads.motor_lists.cells import as_shown, as_typed, cell_at, decimal_mark, is_date
 from acopla_bot.uploads.motor_lists.columns import Column, columns_of
-from acopla_bot.uploads.motor_lists.fields import LONGEST_CELL, Said, fields_of, said_by, unit_of
+from acopla_bot.uploads.motor_lists.fields import (
+    LONGEST_CELL,
+    CellReading,
+    fields_of,
+    read_cell,
+    unit_of,
+)
 from acopla_bot.uploads.motor_lists.joining import (
     is_another_machine,
     joined,
-    of_texts,
+    joined_descriptions,
     without_a_needless_side,
 )
 from acopla_bot.uploads.motor_lists.remarks import Setting
@@ -63,7 +69,7 @@ class RowReader:
         choices: Mapping[str, str],
     ) -> None:
         self.head, self._body, self._power_unit, self._common = head, body, power_unit, common
-        self.columns = columns_of(head, body, choices, self._ever_reads)
+        self.columns = columns_of(head, body, choices, self._understands_any_cell)
         self.width = max(len(head.header.names), *(len(each.cells) for each in body))
         used = {each.index for each in self.columns}
         self.unused = [
@@ -128,7 +134,7 @@ class RowReader:
         return is_named and not any(whole_words(remarks.PAGE).search(each) for each in texts)
 
     def row(self, line: Line, setting: Setting) -> Row:
-        if self._has_slipped(line):
+        if self._has_extra_cells(line):
             return Row(line.number, line.cells, Request(), faults=(Fault(Flaw.EXTRA_CELLS, None),))
         found = _Findings()
         request = self._request(line, setting, found)
@@ -159,7 +165,7 @@ class RowReader:
             self._measured,
         )
 
-    def _has_slipped(self, line: Line) -> bool:
+    def _has_extra_cells(self, line: Line) -> bool:
         """An unquoted 7,5 in a comma-separated file moves every cell after it."""
         if self.head.sheet.delimiter != ",":
             return False
@@ -174,7 +180,7 @@ class RowReader:
         texts = [groups.pop(str(each.index)) for each in self._texts if str(each.index) in groups]
         described = [(each.text, self._said(each)) for each in texts]
         if described:
-            request = joined(request, of_texts(described, self._power_unit))
+            request = joined(request, joined_descriptions(described, self._power_unit))
             found.belt |= any(said.belt for _, said in described)
             if not (request.load_class or Topic.MACHINE in request.doubts):
                 found.faults.append(Fault(Flaw.UNREADABLE, Topic.MACHINE, texts[0].text))
@@ -193,8 +199,8 @@ class RowReader:
         )
         return without_a_needless_side(request)
 
-    def _said(self, group: _Group) -> Said:
-        return said_by(group.fields, group.columns[0].kind, self._power_unit)
+    def _said(self, group: _Group) -> CellReading:
+        return read_cell(group.fields, group.columns[0].kind, self._power_unit)
 
     def _groups(self, line: Line, setting: Setting, found: _Findings) -> dict[str, _Group]:
         groups: dict[str, _Group] = {}
@@ -243,7 +249,7 @@ class RowReader:
             found.faults.append(Fault(Flaw.UNREADABLE, None, as_shown(cell)))
         return request.quantity or 1
 
-    def _ever_reads(self, column: Column) -> bool:
+    def _understands_any_cell(self, column: Column) -> bool:
         for line in self._body:
             cell = cell_at(line, column.index, column.kind)
             if cell == "" or (
@@ -253,7 +259,7 @@ class RowReader:
             if is_date(cell, column.kind, column.unit):
                 return True
             fields = fields_of(cell, column, column.unit, None)
-            if fields and said_by(fields, column.kind, self._power_unit).understood:
+            if fields and read_cell(fields, column.kind, self._power_unit).understood:
                 return True
         return False
 
@@ -270,7 +276,7 @@ def _missing(request: Request, blamed: set[Topic | None]) -> Iterator[Fault]:
             yield Fault(Flaw.AMBIGUOUS if is_unclear else Flaw.EMPTY, topic, candidates=meant)
 
 
-def _faults(group: _Group, said: Said) -> list[Fault]:
+def _faults(group: _Group, said: CellReading) -> list[Fault]:
     kind, text = group.columns[0].kind, group.text
     if kind.topic is None:
         return []

@@ -41,7 +41,7 @@ class Part:
 
 
 def parts_of(content: bytes, account: Account) -> list[list[Part]]:
-    """For each sheet that is not empty. Raises ListRefused."""
+    """The parts of each sheet that is not empty. Raises ListRefused."""
     found = []
     for sheet, lines in walk(content, 1, VOCABULARY, account):
         parts: dict[Head | None, list[Line]] = {}
@@ -61,7 +61,7 @@ def parts_of(content: bytes, account: Account) -> list[list[Part]]:
 
 
 def _unheaded(sheet: Sheet, lines: list[Line]) -> list[Part]:
-    """Titles, and then perhaps a list whose header is not known, or that has none."""
+    """Split the lines under no known header into titles and what may be a list."""
     first = next((at for at, each in enumerate(lines) if _may_be_a_drive(each)), len(lines))
     header = _NO_HEADER
     if (
@@ -108,7 +108,11 @@ def tables_of(
 
 def _entries(part: Part, reader: RowReader | None, account: Account) -> Iterator[_Entry]:
     sheet = part.head.sheet.name
-    for line in _folded(part.body, reader) if reader else [*part.head.header.lines, *part.body]:
+    for line in (
+        _with_merged_lines_joined(part.body, reader)
+        if reader
+        else [*part.head.header.lines, *part.body]
+    ):
         if reader and reader.is_a_drive(line):
             yield _Entry(part, line, True)
         elif reader or _is_a_title(line):
@@ -130,7 +134,7 @@ def _is_a_title(line: Line) -> bool:
     )
 
 
-def _folded(body: Sequence[Line], reader: RowReader) -> list[Line]:
+def _with_merged_lines_joined(body: Sequence[Line], reader: RowReader) -> list[Line]:
     """A drive whose tag, power and machine are all merged over two lines is one drive."""
     own = {
         each.index for each in reader.columns if each.kind.name == "power" or each.kind.is_free_text
@@ -191,13 +195,13 @@ def _table(reader: RowReader, entries: Sequence[tuple[_Entry, Setting]]) -> Tabl
     rows = (
         reader.row(line, setting)
         if is_a_drive
-        else Row(line.number, _once(line), Request(), 0, is_a_drive=False)
+        else Row(line.number, _without_repeats(line), Request(), 0, is_a_drive=False)
         for (_, line, is_a_drive), setting in entries
     )
     return Table(reader.head.sheet.name, header, widths, len(drives), rows)
 
 
-def _once(line: Line) -> tuple[Cell, ...]:
+def _without_repeats(line: Line) -> tuple[Cell, ...]:
     """A title that was merged across is not repeated."""
     return tuple(
         "" if at and cell == line.cells[at - 1] else cell for at, cell in enumerate(line.cells)

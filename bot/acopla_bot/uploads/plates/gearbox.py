@@ -50,7 +50,7 @@ def ratings(pairs: Pairs) -> tuple[Request, ...]:
 
 
 def _ratio(value: Piece) -> float | None:
-    """Written as 30, 1:30 or 30:1."""
+    """A ratio that is written as 30, 1:30 or 30:1."""
     figures = [each for each in value.figures if each != 1]
     return figures[0] if len(figures) == 1 and 1 < figures[0] < 10_000 else None
 

@@ -38,9 +38,9 @@ def ratings(pairs: Pairs) -> tuple[Request, ...]:
     main, *others = dict.fromkeys(frequencies + [each.hz for each in speeds] or [60])
     rating = _rating(pairs, main, speeds, named=bool(others))
     if Topic.SPEED in rating.doubts:
-        pairs.want(PieceKind.SPEED)
+        pairs.ask_to_read_again(PieceKind.SPEED)
     if Topic.POWER in rating.doubts:
-        pairs.want(PieceKind.POWER, with_label=True)
+        pairs.ask_to_read_again(PieceKind.POWER, with_label=True)
     more = (_rating(pairs, hz, speeds, named=True) for hz in others)
     return rating, *(each for each in more if not each.doubts)
 
@@ -116,7 +116,7 @@ def _powers_at(
 
 
 def _frame(pairs: Pairs) -> tuple[str | None, str | None]:
-    """As the tables know it, and as it is printed."""
+    """The motor's frame as the standards name it, and as the plate prints it."""
     labelled = [each.value for each in pairs.of(PieceKind.FRAME)]
     loose = [
         each

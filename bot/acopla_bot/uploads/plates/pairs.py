@@ -51,8 +51,8 @@ class Pairs:
         self.relied_on += [each.line for each in values]
         return all(each.line.sure for each in values)
 
-    def want(self, kind: PieceKind, with_label: bool = False) -> None:
-        """The cell to the right of each such label."""
+    def ask_to_read_again(self, kind: PieceKind, with_label: bool = False) -> None:
+        """Ask for the cell to the right of each such label to be read again."""
         for label in self.labels(kind)[:2]:
             at = label.at
             others = (

@@ -84,9 +84,11 @@ _VALUE = (
     r"\d{2,3}(?:/\d)?(?: ?[SML](?:/[SML])?|T[SC]{0,2})(?![A-Z/])[A-D]?"  # A frame.
     rf"|(?:{_FIGURE})(?: ?\( ?(?:\d/\d|{_FIGURE}) ?\)|[(:-](?:{_FIGURE})| ?/ ?(?:{_FIGURE})|[ .]1/2)*\)?"
 )
+# "N 2" and "MIN 1" are labels, but they must not take the first digit of "N 2950" or "MIN 1750".
+_LABEL_ENDS = r"(?![A-Z])(?!(?<= \d)\d)"
 _PIECE = "|".join(
     [
-        *(f"(?<![A-Z])(?P<{kind}>{label})(?![A-Z])" for kind, label in _LABELS.items()),
+        *(f"(?<![A-Z])(?P<{kind}>{label}){_LABEL_ENDS}" for kind, label in _LABELS.items()),
         f"(?P<value>{_VALUE})",
         "(?P<word>[A-Z]+)",
     ]

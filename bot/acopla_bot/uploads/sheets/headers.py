@@ -131,14 +131,14 @@ def is_a_plain_figure(cell: Cell) -> bool:
 
 
 def _is_numbered(cell: Cell) -> bool:
-    """As in "3. Potência", "60 Hz" or "1/min"."""
+    """Whether it is a header that starts with a digit: "3. Potência", "60 Hz" or "1/min"."""
     return isinstance(cell, str) and bool(
         re.match(r"(?i)\d\d?\s*[.)-]\s*[a-z]{3}|[56]0 ?hz$|1/min$", cell)
     )
 
 
 def _can_be_on_top(line: Line) -> bool:
-    """A title is alone at the left, or labels a value."""
+    """False for a title, which stands alone at the left, and for a label with its value."""
     filled = line.filled
     is_a_title = len(filled) == 1 and line.cells[0] != "" and line.cells[-1] in ("", filled[0])
     labels = any(":" in str(each) or is_a_plain_figure(each) for each in filled)

@@ -81,7 +81,7 @@ def _sample(sheet: Sheet) -> list[Line]:
 
 
 def _likeliest(readings: list[Sheet], words: Vocabulary) -> tuple[Sheet, list[Line]]:
-    """With its sample. Only a text file can be read in more ways than one."""
+    """The likeliest reading, with its sample. Only a text file has more than one reading."""
     sampled = [(each, _sample(each)) for each in readings]
     return max(sampled, key=lambda each: _score(each[1], words)) if sampled[1:] else sampled[0]
 

@@ -202,7 +202,7 @@ def _take_the_outputs(drive: Settling, geared: bool) -> list[float]:
 
 
 def _from_the_poles(drive: Settling, frequencies: list[float], varied: bool) -> list[float]:
-    """Gives the candidates, when the poles do not settle it."""
+    """Work out the speed from the poles. Returns the candidates if they do not settle it."""
     table = catalogue().standards.pole_speeds
     poles = list(dict.fromkeys(int(each) for each in drive.figures(About.POLES, Topic.SPEED)))
     mains = [hz for hz in frequencies if hz in _MAINS_HZ]

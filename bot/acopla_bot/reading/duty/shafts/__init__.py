@@ -25,8 +25,8 @@ def find_shafts(context: Context, facts: list[Fact], expected: bool) -> list[Fac
     if not expected and not context.present & (LABELS | OWNERS | tags("mm inch diameter fit")):
         return facts
     figures = with_owners(context, facts)
-    decide(context, figures, expected)
-    twice = repeats(context, [each for each in figures if each.is_shaft or each.mm[0] < 1000])
+    _mark_shafts(context, figures, expected)
+    twice = _said_twice(context, [each for each in figures if each.is_shaft or each.mm[0] < 1000])
     shafts = [each for each in figures if each.is_shaft and id(each.fact) not in twice]
     mind_the_pairs(context, shafts)
     found = {id(each.fact): as_a_fact(context, each, shafts) for each in shafts}
@@ -38,7 +38,7 @@ def find_shafts(context: Context, facts: list[Fact], expected: bool) -> list[Fac
     ]
 
 
-def decide(context: Context, figures: list[Figure], expected: bool) -> None:
+def _mark_shafts(context: Context, figures: list[Figure], expected: bool) -> None:
     answer = expected and "unknown" not in context.present
     for each in figures:
         small = THINNEST_MM <= each.mm[0] <= _THICKEST_UNLABELLED_MM
@@ -113,8 +113,8 @@ def _is_a_pair(context: Context, first: Figure, second: Figure) -> bool:
     return bool(joined and (first.is_shaft or marked))
 
 
-def repeats(context: Context, figures: list[Figure]) -> set[int]:
-    """One shaft in two units, and a shaft's length after its diameter."""
+def _said_twice(context: Context, figures: list[Figure]) -> set[int]:
+    """The ids of the figures that give a shaft in a second unit, or give its length."""
     dropped: set[int] = set()
     for first, second in pairwise(figures):
         between = [

@@ -45,7 +45,7 @@ def with_owners(context: Context, facts: list[Fact]) -> list[Figure]:
 
 
 def _look_back(context: Context, figure: Figure, floor: int) -> None:
-    """'eixo do motor 38', 'motor shaft 38', 'bomba com eixo de 35'."""
+    """Read the label and the owner before a figure: 'motor shaft 38', 'bomba com eixo de 35'."""
     at, stop = figure.fact.start - 1, max(floor, figure.fact.start - 12)
     gap = False
     while (
@@ -105,7 +105,7 @@ def _look_far_back(context: Context, figure: Figure, floor: int) -> None:
 
 
 def _look_ahead(context: Context, figure: Figure) -> int:
-    """'38 no motor', '80 mm motor shaft'. Gives how far its own words reach."""
+    """Read those after a figure, as in '38 no motor'. Returns how far its words reach."""
     end = figure.fact.end
     if context[end] & RELATIVE:
         return end

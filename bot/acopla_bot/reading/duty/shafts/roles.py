@@ -131,7 +131,7 @@ def _by_its_clause(context: Context, figure: Figure) -> str:
 
 
 def _is_repeated(context: Context, figure: Figure) -> bool:
-    """'Eixo do motor 38, o da bomba é igual'."""
+    """Whether the other shaft is said to be the same: 'eixo 38, o da bomba é igual'."""
     ends = DRIVERS | MACHINES | tags("driver_side driven_side")
     return any(
         "same" in context[at]

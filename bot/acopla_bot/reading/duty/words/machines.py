@@ -56,7 +56,7 @@ def _is_a_machine(context: Context, at: int) -> bool:
 
 
 def _follows_its_part(context: Context, part: int | None, at: int) -> bool:
-    """'A correia do britador', 'the screw that feeds the mixer'."""
+    """Whether the machine comes after a part that serves it: 'the screw that feeds the mixer'."""
     if part is None or at - part > 8:
         return False
     between = [context[each] for each in range(part + 1, at)]
@@ -87,7 +87,7 @@ def _precedes_its_part(context: Context, at: int, part: int | None) -> bool:
 
 
 def _is_a_place(context: Context, at: int) -> bool:
-    """'Depois da peneira vem um britador', 'no moinho tem uma bomba'."""
+    """Whether the machine only says where the drive is: 'no moinho tem uma bomba'."""
     if any(
         "place" in context[each]
         for each in range(max(context.skip(at - 1, -1, _ARTICLES | {"filler"}, 3), 0), at)
@@ -139,7 +139,7 @@ def driven(context: Context, facts: Sequence[Fact]) -> tuple[list[Machine], list
 
 
 def _is_the_purpose(context: Context, at: int) -> bool:
-    """'Agora vai tocar um triturador', 'the coupling is for a mixer'."""
+    """Whether the text says outright that this is driven: 'the coupling is for a mixer'."""
     lead = context.skip(at - 1, -1, _ARTICLES, 4)
     is_for = context.near(lead + 1, 1, tags("for"), at - lead - 1)
     return "purpose" in context[lead] or ("coupling" in context[lead] and is_for)

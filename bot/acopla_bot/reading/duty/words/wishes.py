@@ -31,7 +31,7 @@ def word_facts(context: Context, facts: list[Fact], asked_for_a_load: bool) -> I
 
 
 def is_in_a_name(context: Context, at: int) -> bool:
-    """'Diesel Norte Ltda', 'Bombas e Compressores Vale Azul S.A.'."""
+    """Whether the word is part of a firm's name, as in 'Diesel Norte Ltda'."""
     rest = context.tokens[at : at + 8]
     name = list(takewhile(lambda each: each.capital or each.tags & {"and", "of"}, rest))
     firm = rest[0].capital and any("company" in each.tags for each in rest[1 : len(name) + 1])
@@ -111,7 +111,7 @@ def _loads(context: Context, asked: bool) -> Iterator[Fact]:
 
 
 def _families(context: Context) -> Iterator[Fact]:
-    """By its letters, a word for its kind, or its maker's name."""
+    """The families that are named by their letters, a word for their kind, or their maker."""
     tokens = context.tokens
     comparing = "compare" in context.present
     skip_to = 0

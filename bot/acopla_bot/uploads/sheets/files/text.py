@@ -20,7 +20,7 @@ _CODE_PAGES = ("cp1252", "cp850", "mac_roman")
 
 
 def delimited(text: str) -> list[Sheet]:
-    """One for each delimiter that it may have."""
+    """A text file as one sheet for each delimiter that it may have."""
     declared = re.match(r'"?sep=(.)"?(?=\r?\n)', text)
     delimiters = [declared[1]] if declared else [each for each in ";\t,|" if each in text]
     text = text[declared.end() :] if declared else text
