@@ -14,22 +14,29 @@ from acopla_bot.reading.parse import read
 from acopla_bot.uploads.motor_lists import remarks, words
 from acopla_bot.uploads.motor_lists.cells import as_shown, as_typed, cell_at, decimal_mark, is_date
 from acopla_bot.uploads.motor_lists.columns import Column, columns_of
-from acopla_bot.uploads.motor_lists.fields import LONGEST_CELL, Said, fields_of, said_by, unit_of
+from acopla_bot.uploads.motor_lists.fields import (
+    LONGEST_CELL,
+    CellReading,
+    fields_of,
+    read_cell,
+    unit_of,
+)
 from acopla_bot.uploads.motor_lists.joining import (
     is_another_machine,
     joined,
-    of_texts,
+    joined_descriptions,
     without_a_needless_side,
 )
 from acopla_bot.uploads.motor_lists.remarks import Setting
+from acopla_bot.uploads.patterns import pattern, whole_words
 from acopla_bot.uploads.sheets.grid import Line, Uncomputed, is_figure
 from acopla_bot.uploads.sheets.tables import Head
 from acopla_core.units import PowerUnit
 from acopla_core.words import fold
 
 _BARE = re.compile(r"[\d.,/ +½¼¾⅓⅛⅜⅝⅞ex-]*[\d½¼¾⅓⅛⅜⅝⅞]")
-_COUNT = re.compile(
-    r"(\d{1,3}(?:[.,]\d{3})?|\d{1,6})(?:[.,]0{1,2})? ?(?:x|un\w*\.?|p[cç]s?\.?|cj\.?)?(?: ?\+ ?(\d{1,3}) ?[a-z. -]*)?"
+_COUNT = (
+    r"(\d{1,3}(?:[.,]\d{3})?|\d{1,6})(?:[.,]0{1,2})? ?{cell.count}?(?: ?\+ ?(\d{1,3}) ?[a-z. -]*)?"
 )
 _SAMPLE_ROWS = 200
 _FIGURES = (Topic.POWER, Topic.SPEED, Topic.HOURS, Topic.STARTS)
@@ -62,7 +69,7 @@ class RowReader:
         choices: Mapping[str, str],
     ) -> None:
         self.head, self._body, self._power_unit, self._common = head, body, power_unit, common
-        self.columns = columns_of(head, body, choices, self._ever_reads)
+        self.columns = columns_of(head, body, choices, self._understands_any_cell)
         self.width = max(len(head.header.names), *(len(each.cells) for each in body))
         used = {each.index for each in self.columns}
         self.unused = [
@@ -92,7 +99,7 @@ class RowReader:
         )
 
     def lacking(self) -> tuple[Topic, ...]:
-        """What no column gives, and no assumption can."""
+        """The topics that no column gives, and that cannot be assumed."""
         given = {each.kind.topic for each in self.columns}
         for line in self._body[:_SAMPLE_ROWS]:
             given |= answers.mentioned(self._request(line, Setting(), _Findings()))
@@ -104,10 +111,10 @@ class RowReader:
         return tuple(topic for topic, any_of in needed.items() if not any_of & given)
 
     def is_a_drive(self, line: Line) -> bool:
-        """And no title, total or note. A machine with no figures is a drive that lacks them."""
+        """False for a title, a total or a note. A machine with no figures counts as a drive."""
         filled = line.filled
         texts = [fold(each[:200]) for each in filled if isinstance(each, str)]
-        total = next((each for each in texts[:3] if words.cells("total").match(each)), None)
+        total = next((each for each in texts[:3] if whole_words(remarks.TOTAL).match(each)), None)
         named = [fold(str(line.at(each.index))[:200]) for each in self._texts]
         is_named = any(each and each != total for each in named)
         keys = [line.at(each) for each in self._keys]
@@ -124,10 +131,10 @@ class RowReader:
             return True
         if isinstance(title, str) and title in keys:
             return False
-        return is_named and not any(words.cells("page").search(each) for each in texts)
+        return is_named and not any(whole_words(remarks.PAGE).search(each) for each in texts)
 
     def row(self, line: Line, setting: Setting) -> Row:
-        if self._has_slipped(line):
+        if self._has_extra_cells(line):
             return Row(line.number, line.cells, Request(), faults=(Fault(Flaw.EXTRA_CELLS, None),))
         found = _Findings()
         request = self._request(line, setting, found)
@@ -158,7 +165,7 @@ class RowReader:
             self._measured,
         )
 
-    def _has_slipped(self, line: Line) -> bool:
+    def _has_extra_cells(self, line: Line) -> bool:
         """An unquoted 7,5 in a comma-separated file moves every cell after it."""
         if self.head.sheet.delimiter != ",":
             return False
@@ -173,7 +180,7 @@ class RowReader:
         texts = [groups.pop(str(each.index)) for each in self._texts if str(each.index) in groups]
         described = [(each.text, self._said(each)) for each in texts]
         if described:
-            request = joined(request, of_texts(described, self._power_unit))
+            request = joined(request, joined_descriptions(described, self._power_unit))
             found.belt |= any(said.belt for _, said in described)
             if not (request.load_class or Topic.MACHINE in request.doubts):
                 found.faults.append(Fault(Flaw.UNREADABLE, Topic.MACHINE, texts[0].text))
@@ -192,8 +199,8 @@ class RowReader:
         )
         return without_a_needless_side(request)
 
-    def _said(self, group: _Group) -> Said:
-        return said_by(group.fields, group.columns[0].kind, self._power_unit)
+    def _said(self, group: _Group) -> CellReading:
+        return read_cell(group.fields, group.columns[0].kind, self._power_unit)
 
     def _groups(self, line: Line, setting: Setting, found: _Findings) -> dict[str, _Group]:
         groups: dict[str, _Group] = {}
@@ -236,13 +243,13 @@ class RowReader:
             ),
             "",
         )
-        if count := _COUNT.fullmatch(as_typed(cell).lower()):
+        if count := pattern(_COUNT).fullmatch(as_typed(cell).lower().replace("ç", "c")):
             return int(re.sub("[.,]", "", count[1])) + int(count[2] or 0)
         if cell not in ("", "-") and not isinstance(cell, Uncomputed):
             found.faults.append(Fault(Flaw.UNREADABLE, None, as_shown(cell)))
         return request.quantity or 1
 
-    def _ever_reads(self, column: Column) -> bool:
+    def _understands_any_cell(self, column: Column) -> bool:
         for line in self._body:
             cell = cell_at(line, column.index, column.kind)
             if cell == "" or (
@@ -252,7 +259,7 @@ class RowReader:
             if is_date(cell, column.kind, column.unit):
                 return True
             fields = fields_of(cell, column, column.unit, None)
-            if fields and said_by(fields, column.kind, self._power_unit).understood:
+            if fields and read_cell(fields, column.kind, self._power_unit).understood:
                 return True
         return False
 
@@ -269,7 +276,7 @@ def _missing(request: Request, blamed: set[Topic | None]) -> Iterator[Fault]:
             yield Fault(Flaw.AMBIGUOUS if is_unclear else Flaw.EMPTY, topic, candidates=meant)
 
 
-def _faults(group: _Group, said: Said) -> list[Fault]:
+def _faults(group: _Group, said: CellReading) -> list[Fault]:
     kind, text = group.columns[0].kind, group.text
     if kind.topic is None:
         return []
