@@ -8,7 +8,7 @@ from openpyxl import Workbook
 from acopla_bot.model.rows import ListRefused
 from acopla_bot.reading.articles.descriptions import described
 from acopla_bot.reading.articles.money import amounts
-from acopla_bot.reading.articles.orders import wanted
+from acopla_bot.reading.parse import parse
 from acopla_bot.uploads.price_lists.rows import Kind, kind_of, read_prices
 
 
@@ -56,7 +56,7 @@ def test_a_description(text, article):
     ],
 )
 def test_typed_articles(text, found):
-    assert [(each.article.written, each.quantity) for each in wanted(text)[0]] == found
+    assert [(each.article.written, each.quantity) for each in parse(text).order.wanted] == found
 
 
 def test_a_tiny_export():

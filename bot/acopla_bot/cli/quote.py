@@ -24,7 +24,7 @@ from acopla_bot.model.profile import Seller
 from acopla_bot.model.quote import Line, Quote
 from acopla_bot.model.rows import Account, ListRefused
 from acopla_bot.reading.articles.money import amounts
-from acopla_bot.reading.articles.orders import Wanted, wanted
+from acopla_bot.reading.parse import parse
 from acopla_bot.runtime.settings import load_settings
 from acopla_bot.ui import lists
 from acopla_bot.ui.localizer import Localizer
@@ -55,16 +55,18 @@ def quote(
         seller=Seller(name=seller, city=city, pix_key=_key(pix_key) if pix_key else None),
     )
     if as_json:
-        print_json(_as_json(made, [each.article for each in asked]))
+        print_json(_as_json(made, [article for article, _ in asked]))
     else:
         print(plain(screens.for_the_customer(t, made).text))
     if pdf:
         write_file(pdf, QuotePdf(profile=t.profile, quote=made).render().content)
 
 
-def _wanted(item: str) -> list[Wanted]:
-    found, unclear = wanted(plain(item))
-    if unclear or not found:
+def _wanted(item: str) -> list[tuple[Article, int | None]]:
+    order = parse(plain(item)).order
+    found = [(each.article, each.quantity) for each in order.wanted if each.article]
+    sets = order.terms or order.free_line or order.new_price is not None
+    if sets or order.unused or order.not_ours or not 0 < len(found) == len(order.wanted):
         raise Stop("{item!r} is not plainly one of our parts. Write it as in '4 9.17B'.", item=item)
     return found
 

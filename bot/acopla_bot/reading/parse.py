@@ -5,6 +5,7 @@ from functools import cached_property, lru_cache
 from acopla_bot.model.request import Request
 from acopla_bot.model.topics import Topic
 from acopla_bot.reading import account
+from acopla_bot.reading.articles.orders import Order, read_order
 from acopla_bot.reading.context import Context
 from acopla_bot.reading.dials import has_dial_readings
 from acopla_bot.reading.duty.drive import Item
@@ -81,6 +82,10 @@ class Parse:
     @cached_property
     def has_dial_readings(self) -> bool:
         return has_dial_readings(self.text)
+
+    @cached_property
+    def order(self) -> Order:
+        return read_order(self.text)
 
     @cached_property
     def wish(self) -> Wish:

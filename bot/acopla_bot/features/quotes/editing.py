@@ -10,13 +10,12 @@ from acopla_bot.conversation.turn import Refused, Turn
 from acopla_bot.features.quotes import screens
 from acopla_bot.features.quotes.lines import line_of
 from acopla_bot.features.quotes.stored import the_quote
+from acopla_bot.model.prices import Article
 from acopla_bot.model.quote import MOST_LINES, Line, Quote
 from acopla_bot.reading.articles.money import amounts
-from acopla_bot.reading.articles.orders import wanted
-from acopla_bot.reading.articles.words import patterns
+from acopla_bot.reading.parse import parse
 from acopla_bot.ui import mistakes
 from acopla_bot.ui.screen import Screen, warning
-from acopla_core.words import fold
 
 _LONGEST_TEXT, _LONGEST_PAGE = 80, 3300
 Change = tuple[str, str]  # A field's name or a line's place, and what was typed for it.
@@ -82,22 +81,19 @@ def in_view(turn: Turn, prompt: Prompt) -> list[Screen]:
     return [screens.quote(turn.t, quote)] if quote and not prompt.subject else []
 
 
+def wanted(text: str) -> tuple[list[tuple[Article, int | None]], list[str]]:
+    order = parse(text).order
+    found = [(each.article, each.quantity) for each in order.wanted if each.article]
+    return found, [*order.not_ours, *order.unused]
+
+
 def changes_in(text: str) -> tuple[list[Change], str]:
     """'desconto 10%, frete 50', and the rest of the text."""
-    changes, rest = [], []
+    changes: list[Change] = []
+    rest = []
     for stretch in filter(None, map(str.strip, re.split(r"[;\n]|,(?!\d)", text))):
-        found = (
-            (name, each.match(fold(stretch)))
-            for name, each in patterns("changes").items()
-            if name != "quote"
-        )
-        if labelled := next(((name, each.end()) for name, each in found if each), None):
-            changes.append(
-                (
-                    labelled[0],
-                    re.sub(r"^[ :=]*(?:(?:de|of) )?", "", " ".join(stretch.split())[labelled[1] :]),
-                )
-            )
+        if terms := parse(stretch).order.terms:
+            changes += [(each.name, each.text) for each in terms]
         else:
             rest.append(stretch)
     return changes, "; ".join(rest)

@@ -7,7 +7,6 @@ from acopla_bot.features.quotes import editing
 from acopla_bot.features.quotes.lines import line_of, sized_line
 from acopla_bot.model.prices import Article
 from acopla_bot.model.quote import Line, Quote
-from acopla_bot.reading.articles.orders import wanted
 from acopla_bot.ui import mistakes
 from acopla_bot.ui.actions import Action
 from acopla_bot.ui.screen import Screen, code
@@ -15,7 +14,7 @@ from acopla_bot.ui.screen import Screen, code
 
 def from_text(turn: Turn, text: str) -> Turn:
     changes, rest = editing.changes_in(text)
-    found, unclear = wanted(rest)
+    found, unclear = editing.wanted(rest)
     conversation = turn.conversation
     if not (found or unclear) and conversation.last_list:
         return turn.press(Action.QUOTE_THE_LIST)

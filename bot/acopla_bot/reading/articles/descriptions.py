@@ -1,205 +1,214 @@
 """Which of our articles a shop's description is, if any."""
 
-import re
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from acopla_bot.model.prices import Article, Part
-from acopla_bot.reading.articles.words import patterns
-from acopla_core.catalogue import Size
+from acopla_bot.reading.articles.words import PARTS, article_words, first, has, tags_at
+from acopla_bot.reading.context import tags
+from acopla_bot.reading.text import Text
+from acopla_bot.reading.tokens import Token
+from acopla_core.catalogue import Size, catalogue
 from acopla_core.lookup import By, Match, lookup
-from acopla_core.words import fold
 
 PART_OF_A_CODE = {By.CODE: Part.COMPLETE, By.HUBS_CODE: Part.HUBS, By.ELEMENT_CODE: Part.ELEMENT}
-_NAME = re.compile(
-    r"(?<![a-z\d])(?:(?:gr|mn|mxc?|mb|mc|cr|co|tm|gm)[ ._/-]{0,3}\d{1,4}(?:/(?:90|100|140|200))?(?![\d]|[.,]\d)"
-    r"|(?<![.,/])\d{1,4}[ -]?(?:tm|gm|m)(?![a-z\d/]))"
-)
-_CODE = re.compile(r"(?<![\w.,/])9[.,]\d{1,3}(?: ?b|/1)?(?![\w/]|[.,]\d)")
-# Other ways of writing a name, and what the rules below know them as.
-_SPELLINGS = [
-    (re.compile(written), known)
-    for written, known in (
-        (r"(?<=[a-z.] )(?:tam|tamanho|size|no?|n°|num)\W{0,2}(?=\d)", ""),
-        (r"(madeflex|metalflex) tipo\b", r"\1"),
-        (r"\btipo(?= (?:cruzeta|correia|grade|pneu|engrenage))", "de"),
-        (r"(metalflex.{0,20}?)\bm[ -](\d\d?)\b", r"\1\2m"),
-        (r"(mx\W?(?:140|200))-(?=\d)", r"\1/"),
-        (r"\bmx (cubo cheio) (\d+)", r"mx \2 \1"),
-        (r"\b(gr|mn|mxc?|mb|mc|cr|co)/(?=\d)", r"\1 "),
-        (r"(\dgm)20\b", r"\1"),
-    )
-]
-_INCLUDED = re.compile(r"\b(?:com|c|with|w)\W+(?:2 )?$")
+OTHER_THINGS = tags("other_thing loose_part")
+_KNOWN = PARTS | tags("name maker coupling complete build pair set size_label")
+
+Words = Sequence[Token]
 
 
 class Described(NamedTuple):
     articles: tuple[Article, ...] = ()
     sure: bool = False
     foreign: bool = False  # It is plainly something else, whatever its code says.
+    about_a_coupling: bool = False
 
 
 def described(description: str) -> Described:
-    text, words = _tidied(fold(description)), patterns("words")
-    names = list(_NAME.finditer(text))
-    codes = by_code(*_CODE.findall(text))
-    before = text[: names[0].start()] if names else text
-    ours, other = words["ours"].search(text), words["other_things"].search(before)
-    coupling = words["coupling"].search(text)
-    accessory = other and not (
-        coupling and coupling.start() < other.start() and words["complete"].search(text)
-    )
-    rival = words["other_makes"].search(text)
-    if accessory or (rival and not ours):
+    words = article_words(Text(description))
+    matches = [match for each in words if "name" in each.tags for match in each.meaning]
+    places = [
+        at for at, each in enumerate(words) if "name" in each.tags and each.meaning[0].by is By.NAME
+    ]
+    name = places[0] if places else len(words)
+    if _is_foreign(words, name):
         return Described(foreign=True)
-    sizes = _sizes(
-        text, [match for each in names for match in lookup(each[0]) if match.by is By.NAME]
-    )
-    part, named = (
-        part_named(text),
-        bool(ours or coupling or words["element"].search(text) or words["hubs"].search(text)),
-    )
-    if part is None:
-        return Described(foreign=True)
-    if not sizes:
-        return (
-            Described(codes, sure=len(codes) == 1 and not names)
-            if named or _CODE.fullmatch(text)
-            else Described()
-        )
-    rest = words["complete"].sub("", without_the_hub_build(_CODE.sub("", _NAME.sub("", text))))
-    if not named and (
-        re.search(r"\w", rest) or not any(re.search("[a-z]{2}", each[0]) for each in names)
-    ):
+    codes, about = _coded(matches), has(words, "maker coupling element hubs pair")
+    if not places:
+        fits = about or len(words) == 1
+        sure = fits and len(codes) == 1 and not _misnamed(words)
+        return Described(codes if fits else (), sure, about_a_coupling=about)
+    sizes = of_the_build(words, [each.size for each in matches if each.by is By.NAME])
+    # "8M" alone is as likely a length or a belt's pitch.
+    if not about and (len(sizes[0].family) == 1 or _has_other_words(words, 1) or has(words, "num")):
         return Described()
-    articles = tuple(Article(each, part) for each in sizes)
-    if agreeing := tuple(each for each in codes if each.size in sizes and not _names_a_part(text)):
+    part = part_named(words)
+    articles = tuple(Article(each, part or Part.COMPLETE) for each in sizes)
+    if agreeing := tuple(each for each in codes if each.size in sizes and not _names_a_part(words)):
         articles = agreeing
     denied = codes and not {each.key for each in codes} & {each.key for each in articles}
-    incomplete = part is Part.COMPLETE and words["without_element"].search(text)
-    doubtful = (
-        denied
-        or incomplete
-        or words["altered"].search(text)
-        or (rival and rival.start() < names[0].start())
-    )
-    both_builds = words["solid_hub"].search(text) and words["standard_hub"].search(text)
+    doubtful = bool(denied) or _is_altered(words, name) or _may_be_another_thing(words, name)
     # In "<some word> p/ acoplamento", that word is the article.
-    led = coupling and re.search(
-        "[a-z]{3}", words["ours"].sub("", _NAME.sub("", text[: coupling.start()]))
-    )
-    if led and not (_names_a_part(text) or agreeing):
-        articles, doubtful = tuple(Article(size, each) for size in sizes for each in Part), True
-    if not agreeing and part is not Part.COMPLETE and _may_only_describe_it(text, names[0]):
+    coupling = first(words, tags("coupling"))
+    if _has_other_words(words[: coupling or 0], 3) and not (_names_a_part(words) or agreeing):
+        articles = tuple(Article(size, each) for size in sizes for each in Part)
+    elif not agreeing and _names_a_part(words) and _may_only_describe_it(words, name):
         articles += tuple(Article(each, Part.COMPLETE) for each in sizes)
-    doubtful = doubtful or both_builds or _may_be_another_thing(text, names[0])
-    return Described(articles + (codes if denied else ()), sure=len(articles) == 1 and not doubtful)
-
-
-def _tidied(text: str) -> str:
-    for written, known in _SPELLINGS:
-        text = written.sub(known, text)
-    words = patterns("words")
-    if re.search(r"\bco\W?\d", text) and (
-        words["coupling"].search(text) or words["ours"].search(text)
-    ):
-        return words["belt"].sub("banda", text)  # CO's element is a belt.
-    return text
-
-
-def _may_only_describe_it(text: str, name: re.Match[str]) -> bool:
-    """'Acoplamento MB55 elemento laranja' is a coupling; '… MB55 - elemento' is not."""
-    words = patterns("words")
-    before, after = text[: name.start()], without_the_hub_build(text[name.end() :])
-    if not words["coupling"].search(before) or _names_a_part(before):
-        return False
-    parts = filter(None, (words[each].search(after) for each in ("element", "hubs")))
-    return any(re.search("[a-z]{2}", after[each.end() :]) for each in parts)
-
-
-def _may_be_another_thing(text: str, name: re.Match[str]) -> bool:
-    """Our size's name is on its covers and seals too, and a universal joint has a 'cruzeta'."""
-    words = patterns("words")
-    before, after = text[: name.start()], text[name.end() :]
-    if words["loose_part"].search(after) and not words["complete"].search(text):
-        return True
-    if words["coupling"].search(text):
-        return False
-    if not _names_a_part(text):
-        rest = words["ours"].sub("", without_the_hub_build(_CODE.sub("", f"{before} {after}")))
-        return bool(re.search("[a-z]{3}", rest))
-    for known in ("element", "hubs", "complete", "describing"):
-        before = words[known].sub("", without_the_hub_build(before))
-    return bool(re.search("[a-z]{4}", before)) and not words["ours"].search(text)
+    sure = len(articles) == 1 and not doubtful
+    return Described(articles + (codes if denied else ()), sure, about_a_coupling=about)
 
 
 def by_code(*codes: str) -> tuple[Article, ...]:
-    matches = (match for each in codes for match in lookup(each) if match.by in PART_OF_A_CODE)
-    articles = (Article(each.size, PART_OF_A_CODE[each.by]) for each in matches)
-    return tuple({each.key: each for each in articles}.values())
+    return _coded(match for each in codes for match in lookup(each))
 
 
-def part_named(text: str) -> Part | None:
-    """None for a single hub. In 'acoplamento com elemento', the element is only included."""
-    words, text = patterns("words"), without_the_hub_build(text)
-    element, coupling = words["element"].search(text), words["coupling"].search(text)
-    if words["complete"].search(text) and not (element and element.start() == 0):
+def _coded(matches: Iterable[Match]) -> tuple[Article, ...]:
+    found = (
+        Article(each.size, PART_OF_A_CODE[each.by]) for each in matches if each.by in PART_OF_A_CODE
+    )
+    return tuple({each.key: each for each in found}.values())
+
+
+def part_named(words: Words) -> Part | None:
+    """None when it is not said. In 'acoplamento com elemento', the element is only included."""
+    element, hub = first(words, tags("element")), _hub(words)
+    whole = first(words, tags("coupling name family in_focus complete"))
+    leads = element is not None and (whole is None or element < whole)
+    if has(words, "complete") and not leads:
         return Part.COMPLETE
-    if hubs := words["hubs"].search(text):
-        with_hubs = coupling and _INCLUDED.search(text, coupling.end(), hubs.start())
-        and_element = element and re.search(r"(?:\+|\b(?:e|and))\W*$", text[: element.start()])
-        return Part.COMPLETE if with_hubs or and_element else Part.HUBS
-    if words["hub"].search(text):
-        return None
-    included = (
-        element
-        and coupling
-        and coupling.start() < element.start()
-        and re.search(r"\b(?:com|c|de|with|w|sem|s)\W+$", text[: element.start()])
+    if hub is not None and not (leads and _before(words, hub) & {"of", "for"}):
+        included = whole is not None and whole < hub and "with" in _before(words, hub)
+        both = element is not None and _before(words, element) & {"plus", "and"}
+        return Part.COMPLETE if included or both else Part.HUBS
+    if element is None:
+        return Part.COMPLETE if has(words, "coupling") else None
+    if "without" in _before(words, element):
+        return Part.HUBS
+    if "with" in _before(words, element) and not leads:
+        return Part.COMPLETE
+    # "Acoplamento de grade" is a kind of coupling, and "acoplamento GR 82, elemento" is a part.
+    coupling = first(words[:element], tags("coupling"))
+    of_its_kind = coupling is not None and (
+        "of" in _before(words, element) or not has(words[coupling:element], "name")
     )
-    of_its_kind = (
-        element
-        and coupling
-        and 0 <= element.start() - coupling.end() < 12
-        and not element[0].startswith("el")
-    )
-    grid_coupling = (
-        element and coupling and element[0] == "grid" and coupling.start() == element.end() + 1
-    )
+    return Part.COMPLETE if of_its_kind else Part.ELEMENT
+
+
+def is_one_hub(words: Words) -> bool:
+    """Hubs are listed in pairs."""
     return (
-        Part.ELEMENT
-        if element and not (included or of_its_kind or grid_coupling)
-        else Part.COMPLETE
+        _hub(words) is not None
+        and part_named(words) is Part.HUBS
+        and not has(words, "hubs pair set")
     )
 
 
-def without_the_hub_build(text: str) -> str:
-    """'Par de cubos cheios' keeps its hubs, and 'MX50 cubo cheio' names none."""
-    words = patterns("words")
-    return words["standard_hub"].sub(_kept, words["solid_hub"].sub(_kept, text))
+def _hub(words: Words) -> int | None:
+    """'Par de cubos cheios' names hubs, and 'MX50 cubo cheio' only a build."""
+    for at, each in enumerate(words):
+        if each.tags & {"hub", "hubs"} and (
+            "build" not in each.tags
+            or has(words[max(at - 2, 0) : at], "pair set")
+            or not has(words[:at], "name coupling element")
+        ):
+            return at
+    return None
 
 
-def _kept(build: re.Match[str]) -> str:
-    return (
-        "cubos"
-        if build[0].startswith("cubos")
-        else "cubo"
-        if not build.start() or re.search(r"(?:par|de)\W+$", build.string[: build.start()])
-        else ""
+def _before(words: Words, at: int) -> frozenset[str]:
+    """The tags of the word before, passing over an article, a figure or a mark."""
+    for each in reversed(words[:at]):
+        if each.tags & {"with", "without", "of", "for", "plus", "and"}:
+            return each.tags
+        if each.kind != "mark" and not each.tags & {"link", "num", "the"}:
+            break
+    return frozenset()
+
+
+def of_the_build(words: Words, sizes: Iterable[Size]) -> list[Size]:
+    """Of sizes that share a name, the build that is said, or else the family that ranks first."""
+    said, families = {each.meaning for each in words if "build" in each.tags}, catalogue().families
+    twins: dict[str, list[Size]] = {}
+    for size in sorted(
+        {each.key: each for each in sizes}.values(), key=lambda each: families[each.family].rank
+    ):
+        twins.setdefault(size.name, []).append(size)
+    return [
+        size
+        for alike in twins.values()
+        for size in [each for each in alike if families[each.family].variant in said] or alike[:1]
+    ]
+
+
+def _is_foreign(words: Words, name: int) -> bool:
+    other = first(words[:name], OTHER_THINGS)
+    accessory = other is not None and not (
+        has(words[:other], "coupling") and has(words, "complete")
+    )
+    rival = has(words, "other_make") or any(
+        "name" in each.tags and each.meaning[0].by is By.EQUIVALENT and _is_a_make(each)
+        for each in words
+    )
+    return accessory or is_one_hub(words) or (rival and not has(words, "maker"))
+
+
+def _is_a_make(name: Token) -> bool:
+    """Whether a name begins with another maker's, as 'Vulkan GE 82' does."""
+    return len(name.text) > 2
+
+
+def _misnamed(words: Words) -> bool:
+    """A family's letters with a number that it does not have."""
+    return any(
+        each.text.upper() in catalogue().families and has(words[max(at - 1, 0) : at + 3], "num")
+        for at, each in enumerate(words)
     )
 
 
-def _names_a_part(text: str) -> bool:
-    return part_named(text) is not Part.COMPLETE or bool(patterns("words")["complete"].search(text))
+def _is_altered(words: Words, name: int) -> bool:
+    element = first(words, tags("element"))
+    bare = element is not None and "without" in _before(words, element) and _hub(words) is None
+    # "Madeflex tipo GR 82" is ours, and "acoplamento tipo GR 82" is a copy.
+    altered = any(
+        "altered" in each.tags and not ("link" in each.tags and "maker" in tags_at(words, at - 1))
+        for at, each in enumerate(words)
+        if not tags_at(words, at + 1) & {"colon"}
+    )
+    return bare or altered or has(words[:name], "other_make")
 
 
-def of_the_build(text: str, sizes: list[Size]) -> list[Size]:
-    """MX is the standard hub, unless the text says the solid one."""
-    solid = bool(patterns("words")["solid_hub"].search(text))
-    twins = {each.name for each in sizes if each.family == "MX"} & {
-        each.name for each in sizes if each.family == "MXC"
-    }
-    return [each for each in sizes if each.name not in twins or (each.family == "MXC") == solid]
+def _names_a_part(words: Words) -> bool:
+    return part_named(words) in (Part.HUBS, Part.ELEMENT) or has(words, "complete")
 
 
-def _sizes(text: str, matches: list[Match]) -> list[Size]:
-    return of_the_build(text, list({each.size.key: each.size for each in matches}.values()))
+def _has_other_words(words: Words, letters: int, known: str = "") -> bool:
+    return any(
+        each.kind == "word" and len(each.text) >= letters and not each.tags & (_KNOWN | tags(known))
+        for each in words
+    )
+
+
+def _may_only_describe_it(words: Words, name: int) -> bool:
+    """'Acoplamento MB55 elemento laranja' is a coupling; '… MB55 - elemento' is not."""
+    before, after = words[:name], [each for each in words[name + 1 :] if "build" not in each.tags]
+    if not has(before, "coupling") or _names_a_part(before) or part_named(words) is Part.COMPLETE:
+        return False
+    part = first(after, PARTS)
+    return part is not None and _has_other_words(after[part + 1 :], 2)
+
+
+def _may_be_another_thing(words: Words, name: int) -> bool:
+    """Our size's name is on its covers and seals too, and a universal joint has a 'cruzeta'."""
+    leads = tags("set pair dash colon comma open")
+    loose = any(
+        "loose_part" in words[at].tags and words[at - 1 - ("of" in words[at - 1].tags)].tags & leads
+        for at in range(name + 1, len(words))
+    )
+    if loose and not has(words, "complete"):
+        return True
+    if has(words, "coupling"):
+        return False
+    if not _names_a_part(words):
+        return _has_other_words(words, 3)
+    return _has_other_words(words[:name], 4, "describing") and not has(words, "maker")

@@ -9,6 +9,7 @@ from acopla_bot.reading.context import Context, tags
 from acopla_bot.reading.facts import About, Fact
 from acopla_bot.reading.rule import Candidate
 from acopla_bot.reading.tokens import Token
+from acopla_bot.reading.vocabulary import vocabulary
 from acopla_core.catalogue import catalogue
 from acopla_core.lookup import By, Match, lookup, name_words
 
@@ -19,8 +20,8 @@ _ABOUT_A_COUPLING = tags(
     "radial angular axial gap compare",
 )
 _UNITS = tags("cv hp kw rpm hz mm hour poles cylinders degree inch starts volt")
-# These are as often words and measurements as they are sizes.
-_UNCLEAR = re.compile(r"(?:e|at|m|co) ?-?\d+|\d{1,3} ?[a-z]|\d+[.,]\d+|1\d{3} ?[tg]|\d+ ?(?:ml|mt)")
+# Names of these shapes are as often measurements as they are sizes.
+_UNCLEAR = re.compile(r"[a-z] ?-?\d+|\d{1,3} ?[a-z]|\d+[.,]\d+|1\d{3} ?[tg]")
 
 # A code, or up to two words and a number.
 _LIKE_A_MODEL = re.compile(
@@ -62,7 +63,7 @@ def _at(tokens: Sequence[Token], at: int, hinted: bool, duty: bool) -> Iterator[
             continue
         name = _written(tokens[start:end])
         if matches := _lookup(name):
-            unclear = _UNCLEAR.fullmatch(name)
+            unclear = _UNCLEAR.fullmatch(name) or _is_an_ordinary_word(tokens[start:end])
             beside = any(
                 each.tags & {"check", "coupling", "element"}
                 for each in tokens[max(start - 2, 0) : end + 2]
@@ -78,6 +79,12 @@ def _at(tokens: Sequence[Token], at: int, hinted: bool, duty: bool) -> Iterator[
                 yield Candidate(start, end, 12 if unclear else 20, "size", (fact,))
                 return
     yield from _unknown_model(tokens, at) or _by_number(tokens, at)
+
+
+def _is_an_ordinary_word(name: Sequence[Token]) -> bool:
+    """'at 50' and '10 ml'."""
+    words = [each for each in name if each.kind == "word"]
+    return len(words) == 1 and bool(vocabulary("articles").keys_in(words, "names"))
 
 
 def _is_a_shafts(tokens: Sequence[Token], start: int) -> bool:
@@ -117,7 +124,7 @@ def _unknown_model(tokens: Sequence[Token], at: int) -> list[Candidate]:
         and not (before and tokens[before - 1].tags & {"motor", "machine", "engine"})
     ):
         start, end = before, at + 1
-    elif after and after.text in ("tm", "gm"):
+    elif after and after.text in _family_letters() and _follows_its_number(after.text):
         start, end = at, at + 2
     else:
         return []
@@ -156,6 +163,10 @@ def _by_number(tokens: Sequence[Token], at: int) -> list[Candidate]:
 @cache
 def _family_letters() -> frozenset[str]:
     return frozenset(each.lower() for each in catalogue().families if len(each) > 1)
+
+
+def _follows_its_number(letters: str) -> bool:
+    return catalogue().families[letters.upper()].sizes[0].name[0].isdigit()
 
 
 def unknown_model(text: str, context: Context, facts: list[Fact], expecting: object) -> str | None:

@@ -4,7 +4,9 @@ from collections.abc import Iterator, Mapping, Set
 from functools import lru_cache
 
 from acopla_bot.model.rows import UNUSED, Account, Cell, ListRefused, Refusal, Why
-from acopla_bot.reading.articles.words import patterns
+from acopla_bot.reading.text import Text
+from acopla_bot.reading.tokens import tokenize
+from acopla_bot.reading.vocabulary import vocabulary
 from acopla_bot.uploads.sheets.files.text import swallows_rows
 from acopla_bot.uploads.sheets.grid import Line
 from acopla_bot.uploads.sheets.headers import Named, Names, Vocabulary, header_words
@@ -16,13 +18,22 @@ _NAMES = frozenset({"code", "maker_code", "description"})
 
 
 @lru_cache(maxsize=4096)
+def listed_as(text: str, table: str) -> str | None:
+    """The key that lists the whole of this text, in a table of price_lists.toml."""
+    words = Text(text).words
+    found = vocabulary("price_lists").at(words, 0, table) if words else None
+    return found.key if found and found.end == len(words) else None
+
+
+@lru_cache(maxsize=4096)
 def _name(names: Names) -> Named | None:
     """By the whole header, or else by the line under a group's name, which can still rule it out."""
     said = [header_words(each) for each in names]
     for words in (" ".join(said), *reversed(said)):
-        for kind, pattern in patterns("columns").items():
-            if pattern.fullmatch(words):
-                return Named(kind.removeprefix("other_"), sure=kind not in ("never", "other_price"))
+        if vocabulary("price_lists").keys_in(tokenize(words), "anywhere"):
+            return Named("never", sure=False)
+        if kind := listed_as(words, "columns"):
+            return Named(kind.removeprefix("other_"), sure=kind != "other_price")
     return None
 
 
@@ -71,7 +82,9 @@ def _columns(
     present = [at for at, names in enumerate(header.names) if names or first.at(at) != ""]
 
     def preference(at: int) -> tuple[bool, ...]:
-        is_a_description = header_words(" ".join(header.names[at])).startswith("descri")
+        is_a_description = (
+            listed_as(header_words(" ".join(header.names[at])), "columns") == "description"
+        )
         is_sure = (named := header.named[at]) is not None and named.sure
         return head.title(at) not in choices, head.is_hidden(at), not is_sure, not is_a_description
 

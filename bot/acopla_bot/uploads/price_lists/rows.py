@@ -18,12 +18,11 @@ from acopla_bot.model.prices import (
 from acopla_bot.model.rows import Account, Cell, ListRefused, Refusal, Why
 from acopla_bot.reading.articles.descriptions import by_code, described
 from acopla_bot.reading.articles.money import amounts
-from acopla_bot.reading.articles.words import patterns
+from acopla_bot.reading.articles.words import may_name_a_size
 from acopla_bot.uploads.motor_lists import words as motors
-from acopla_bot.uploads.price_lists.columns import ROOM, Cells, items
+from acopla_bot.uploads.price_lists.columns import ROOM, Cells, items, listed_as
 from acopla_bot.uploads.sheets.grid import Uncomputed
 from acopla_bot.uploads.sheets.tables import Head, walk
-from acopla_core.words import fold
 
 _MOST_DOUBTS, _MOST_OPTIONS = 300, 6
 
@@ -101,14 +100,16 @@ def read_prices(
 
 
 def _matched(cells: Cells) -> _Ours | None:
-    if patterns("words")["inactive"].fullmatch(fold(str(cells.get("status", ""))).strip()):
+    if listed_as(str(cells.get("status", ""))[:40], "status"):
         return None
     description = " ".join(re.sub("<[^>]*>", " ", str(cells.get("description", ""))[:300]).split())
-    named = described(description)
     column = next(
         (each for each in ("maker_code", "code") if _coded(cells.get(each, ""))[0]), "code"
     )
     coded, exact = _coded(cells.get(column, ""))
+    if not (coded or may_name_a_size(description)):
+        return None
+    named = described(description)
     text = description or str(cells.get(column, ""))
     if named.foreign:
         return None
@@ -117,11 +118,7 @@ def _matched(cells: Cells) -> _Ours | None:
     if named.articles:  # The shop's own number may only look like a maker's code.
         rivals = coded if column == "maker_code" or exact else ()
         return _Ours(text, named.articles + rivals, named.sure and not rivals, cells)
-    words = patterns("words")
-    about_a_coupling = any(
-        words[each].search(fold(description)) for each in ("coupling", "element", "hubs", "ours")
-    )
-    if coded and (about_a_coupling or not description):
+    if coded and (named.about_a_coupling or not description):
         return _Ours(text, coded, exact and not re.search(r"\d", description), cells)
     return None
 
@@ -133,7 +130,7 @@ def _coded(cell: Cell) -> tuple[tuple[Article, ...], bool]:
         padded = (code + "0", code + "00") if code[2:].isdigit() else ()
         found = by_code(code, *padded)
         return found, len(found) == 1
-    named = described(code) if re.match(r"\w{0,5}\W?[a-zA-Z]", code) else None
+    named = described(code) if may_name_a_size(code) else None
     return (named.articles, named.sure) if named else ((), False)
 
 

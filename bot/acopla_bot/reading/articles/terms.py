@@ -1,0 +1,168 @@
+"""A quote's terms as they are typed: 'desconto 10%, frete 50'."""
+
+from collections.abc import Iterator, Sequence
+from decimal import Decimal
+from typing import Literal, NamedTuple
+
+from acopla_bot.reading.articles.money import Amount, Unit, amount_at
+from acopla_bot.reading.articles.words import PARTS, first, has, tags_at
+from acopla_bot.reading.context import tags
+from acopla_bot.reading.tokens import Token, tokenize
+from acopla_bot.reading.vocabulary import vocabulary
+
+Name = Literal["discount", "freight", "customer", "delivery", "terms"]
+_NAMES: dict[str, Name] = {
+    "discount": "discount",
+    "off": "discount",
+    "freight": "freight",
+    "customer": "customer",
+    "delivery": "delivery",
+    "terms": "terms",
+}
+_LABELS = frozenset(_NAMES)
+_ENDS_A_CLAUSE = tags("comma semicolon newline item question")
+_BEFORE_A_VALUE = tags("link of colon to for the now")
+_COUNTED = PARTS | tags("name coupling pair pieces in_focus")
+
+Words = Sequence[Token]
+
+
+class Term(NamedTuple):
+    name: Name
+    text: str  # The value as it was typed.
+    amounts: tuple[Decimal, ...] = ()  # Every way to read it.
+    unit: Unit = ""
+
+
+def typed_as(text: str, words: Words) -> str:
+    return " ".join(text[words[0].start : words[-1].end].split()) if words else ""
+
+
+def terms_in(text: str, words: Words) -> Iterator[tuple[Term, int, int]]:
+    """Each with the places of the words that it takes up."""
+    done = 0
+    for at, word in enumerate(words):
+        if at < done or not (labels := word.tags & _LABELS):
+            continue
+        name = _NAMES[min(labels)]
+        read = _figure if name in ("discount", "freight") else _wording
+        if found := read(text, words, name, at, done):
+            yield found
+            done = found[2]
+
+
+def _figure(
+    text: str, words: Words, name: Name, at: int, done: int
+) -> tuple[Term, int, int] | None:
+    before = _amount_before(words, at, done)
+    if "off" in words[at].tags and not (before and before.unit):
+        return None  # "2 off" is a quantity.
+    after = _amount_after(words, at + 1, _BEFORE_A_VALUE)
+    if after and _is_anothers(words, after, name):
+        after = None
+    tied = before and (before.end < at or "off" in words[at].tags or before.unit == "percent")
+    amount = before if tied else after or before
+    if amount:
+        start, end = min(amount.start, at), max(amount.end, at + 1)
+        while better := _correction(words, end, name):
+            amount, end = better._replace(unit=better.unit or amount.unit), better.end
+        value = typed_as(text, words[amount.start : amount.end])
+        refused = start > done and words[start - 1].tags & {"not", "without", "removes"}
+        return Term(name, value, () if refused else amount.readings, amount.unit), start, end
+    before_it = tags_at(words, at - 1)
+    lead = at - 1 - bool(before_it & {"the", "link"} and "not" not in before_it)
+    end = _clause_end(words, at + 1)
+    asked = "question" in tags_at(words, end)
+    if not asked and lead >= done and words[lead].tags & {"without", "not", "removes", "free"}:
+        return Term(name, typed_as(text, words[lead : at + 1]), (Decimal(0),)), lead, at + 1
+    if not asked and "free" in tags_at(words, free := _skip(words, at + 1, _BEFORE_A_VALUE)):
+        return Term(name, typed_as(text, words[free : free + 1]), (Decimal(0),)), at, free + 1
+    return None if asked else (Term(name, ""), at, at + 1)
+
+
+def _correction(words: Words, at: int, name: Name) -> Amount | None:
+    """'…, minto, 35'."""
+    at = _skip(words, at, tags("break dash"))
+    over = _BEFORE_A_VALUE | {"corrector", "break", name}
+    amount = _amount_after(words, at, over) if "corrector" in tags_at(words, at) else None
+    return amount if amount and not _is_anothers(words, amount, name) else None
+
+
+def _is_anothers(words: Words, amount: Amount, name: Name) -> bool:
+    """Whether the label of another term follows it: '5% de desconto'."""
+    after = amount.end + ("of" in tags_at(words, amount.end))
+    tied = after > amount.end or "off" in tags_at(words, after)
+    return tied and any(_NAMES[each] != name for each in tags_at(words, after) & _LABELS)
+
+
+def _amount_before(words: Words, at: int, done: int) -> Amount | None:
+    end = at - ("of" in tags_at(words, at - 1) or "for" in tags_at(words, at - 1))
+    found = (amount_at(words, start) for start in range(max(end - 5, done), end))
+    return next((each for each in found if each and each.end == end), None)
+
+
+def _amount_after(words: Words, at: int, over: frozenset[str]) -> Amount | None:
+    """In 'frete de 2 GR 82', the figure is a quantity."""
+    while not (amount := amount_at(words, at)) and tags_at(words, at) & over:
+        at += 1
+    return amount if amount and (amount.unit or not tags_at(words, amount.end) & _COUNTED) else None
+
+
+def _wording(
+    text: str, words: Words, name: Name, at: int, done: int
+) -> tuple[Term, int, int] | None:
+    end = _clause_end(words, at + 1)
+    while name == "terms" and "comma" in tags_at(words, end) and "num" in tags_at(words, end + 1):
+        if has(words[end : (further := _clause_end(words, end + 1))], "name element coupling"):
+            break
+        end = further  # "30, 60, 90 dias"
+    if "question" in tags_at(words, end):
+        return None
+    start = _skip(words, at + 1, tags("colon dash"))
+    labelled = start > at + 1
+    if (
+        start + 1 < end
+        and words[start].tags & {"link", "of"}
+        and not words[start].tags & {"num", "remark"}
+    ):
+        if "of" in words[start].tags or (name == "customer" and not words[start].capital):
+            start += 1
+    if (named := first(words[start:end], tags("name"))) is not None:
+        count = first(words[start : start + named], tags("num")) if name == "customer" else None
+        if not count:
+            return None
+        end = start + count
+    while end > start and words[end - 1].tags & {"and", "with", "colon", "dash"}:
+        end -= 1
+    if start >= end or (name == "customer" and not labelled and not _is_a_name(words[start:end])):
+        return None
+    return Term(name, typed_as(text, words[start:end])), at, end
+
+
+def _is_a_name(words: Words) -> bool:
+    """'Mineradora Exemplo' is one, and 'ta chorando' and 'aprovou' are not."""
+    word = words[0]
+    if word.tags & {"remark", "not", "without", "with", "quote", "price"}:
+        return False
+    if word.capital:
+        return True
+    endings = (tokenize(word.text[-n:]) for n in (2, 3, 4))
+    is_a_verb = any(vocabulary("articles").keys_in(each, "endings") for each in endings)
+    return len(words) <= 5 and not is_a_verb and not word.tags & {"link", "num"}
+
+
+def _clause_end(words: Words, at: int) -> int:
+    """A clause ends at a mark, or where the next term begins."""
+    for end in range(at, len(words)):
+        if words[end].tags & _ENDS_A_CLAUSE:
+            return end
+        if words[end].tags & _LABELS and not tags_at(words, end - 1) & {"on", "place"}:
+            amount = _amount_before(words, end, at)
+            return amount.start if amount and (amount.unit or amount.end < end) else end
+    return len(words)
+
+
+def _skip(words: Words, at: int, over: frozenset[str]) -> int:
+    while tags_at(words, at) & over:
+        at += 1
+    return at
