@@ -8,8 +8,10 @@ from openpyxl import Workbook
 from acopla_bot.model.rows import ListRefused
 from acopla_bot.reading.articles.descriptions import described
 from acopla_bot.reading.articles.money import amounts
+from acopla_bot.reading.articles.words import may_name_a_size
 from acopla_bot.reading.parse import parse
 from acopla_bot.uploads.price_lists.rows import Kind, kind_of, read_prices
+from acopla_core.catalogue import catalogue
 
 
 @pytest.mark.parametrize(
@@ -35,6 +37,9 @@ def test_an_amount(text, found):
         ("ACOPLAMENTO MX50 CUBO CHEIO", "MXC-50/complete"),
         ("GRADE 60TM", "TM-60/element"),
         ("PAR DE CUBOS GR 97", "GR-97/hubs"),
+        ("ACOPLAMENTO ELEMENTO GR 82", "GR-82/element"),
+        ("MIOLO GR 82", "GR-82/element"),
+        ("BORRACHINHA P/ ACOPL GR 82", "GR-82/element"),
         ("CUBO P/ ACOPLAMENTO GR 97", None),
         ("CORREIA 8M 1200", None),
         ("ACOPLAMENTO FALK 8M", None),
@@ -118,4 +123,13 @@ def test_shops_descriptions_are_matched_and_none_wrongly():
     assert [
         case for case, it in matched if (it.size.name, it.part) != (case["size"], case["part"])
     ] == []
-    assert len(matched) >= 0.97 * sum(bool(each["size"]) for each in cases)
+    assert all(may_name_a_size(case["description"]) for case, _ in matched)
+    assert len(matched) >= 0.985 * sum(bool(each["size"]) for each in cases)
+
+
+def test_every_size_in_the_catalogue_is_read_in_a_list_and_in_an_order():
+    for size in catalogue().sizes():
+        name = f"{size.name} {catalogue().families[size.family].variant or ''}"
+        assert may_name_a_size(name)
+        assert described(f"Acoplamento {name}")[:2] == (((size, "complete"),), True)
+        assert parse(f"1 {name}").order.wanted == (((size,), "", "", None, 1),)

@@ -26,9 +26,7 @@ def from_text(turn: Turn, text: str) -> Turn:
     if not found:
         example = code(turn.t("quote 4 elements GR 82 and 2 MX50 complete"))
         return turn.say(Screen(turn.t("Tell me what to quote, as in: {example}", example=example)))
-    return editing.applying(
-        turn, _new(turn, [line_of(turn.t, each.article, each.quantity) for each in found]), changes
-    )
+    return editing.applying(turn, _new(turn, [line_of(turn.t, *each) for each in found]), changes)
 
 
 def tapped(turn: Turn, key: str, family: str) -> Turn:

@@ -90,7 +90,12 @@ def part_named(words: Words) -> Part | None:
     # "Acoplamento de grade" is a kind of coupling, and "acoplamento GR 82, elemento" is a part.
     coupling = first(words[:element], tags("coupling"))
     of_its_kind = coupling is not None and (
-        "of" in _before(words, element) or not has(words[coupling:element], "name")
+        "of" in _before(words, element)
+        or (
+            element - coupling <= 3
+            and "spare" not in words[element].tags
+            and not has(words[coupling:element], "name dash")
+        )
     )
     return Part.COMPLETE if of_its_kind else Part.ELEMENT
 

@@ -153,14 +153,14 @@ def _clauses(words: Words) -> Iterator[tuple[frozenset[str], Words]]:
                 cut, clause = tags(), []
             cut |= word.tags
             continue
-        if "name" in word.tags and (named := first(clause, tags("name"))) is not None:
-            if not _is_the_same(clause[named], word):
-                lead = first(clause[named + 1 :], PARTS | tags("num coupling pair"))
-                split = len(clause) if lead is None else named + 1 + lead
-                if tags_at(clause, split + 1) & {"pieces"} and not has(clause[:named], "num"):
-                    split += 2
-                yield cut, clause[:split]
-                cut, clause = tags("and"), clause[split:]
+        named = first(clause, tags("name")) if "name" in word.tags else None
+        if named is not None and not _is_the_same(clause[named], word):
+            lead = first(clause[named + 1 :], PARTS | tags("num coupling pair not removes"))
+            split = len(clause) if lead is None else named + 1 + lead
+            if "pieces" in tags_at(clause, split + 1) and not has(clause[:named], "num"):
+                split += 2  # "GR 82 4 pçs GR 97 2 pçs"
+            yield cut, clause[:split]
+            cut, clause = tags("and"), clause[split:]
         clause.append(word)
     if clause:
         yield cut, clause
@@ -204,7 +204,8 @@ class _Lines:
                 self.unused.append(self._typed(words))
             return
         number = _size_number(words, self.found[-1] if follows else None, cut)
-        count = _count(words, number, self.text.language, "corrector" in cut and bool(self.found))
+        expected = "plus" in cut or ("corrector" in cut and bool(self.found))
+        count = _count(words, number, self.text.language, expected)
         left = [
             at
             for at, each in enumerate(words)
@@ -217,12 +218,8 @@ class _Lines:
             )
         quantity = None if count is None else int(words[count].meaning.value)
         shared = quantity if has(words, "of_each") else None
-        if shared and (
-            article is None
-            and not self._uncounted()
-            or article is not None
-            and article > (count or 0)
-        ):
+        opens_a_list = not self._uncounted() if article is None else article > (count or 0)
+        if shared and opens_a_list:
             self.of_each, shared = shared, None
         said = _named(words, number)._replace(quantity=None if has(words, "of_each") else quantity)
         if (said != Wanted() or has(words, "in_focus")) and (said.sizes or not left):
@@ -273,7 +270,10 @@ class _Lines:
 
     def _typed(self, words: Words) -> str:
         """Without the small words at either end."""
-        kept = [at for at, each in enumerate(words) if not each.tags & (_SMALL_WORDS | {"quote"})]
+        small = _SMALL_WORDS | {"quote"}
+        kept = [
+            at for at, each in enumerate(words) if each.tags & OTHER_THINGS or not each.tags & small
+        ]
         return typed_as(self.text.typed, words[kept[0] : kept[-1] + 1] if kept else words)
 
 
@@ -299,10 +299,12 @@ def _foreign(words: Words) -> int | None:
     """Where something that is not ours begins, with its quantity."""
     named = first(words, tags("name"))
     for at, word in enumerate(words):
-        unlisted = "family" in word.tags and named is None and _has_a_number(words, at)
+        unlisted = "family" in word.tags and _has_a_number(words, at)
         thing = word.tags & OTHER_THINGS and not word.tags & {"motor", "gearbox"}
         if thing and named is not None and named < at and has(words[named:at], "with without for"):
             return at  # "GR 82 com graxa"
+        if "altered" in word.tags and "link" not in word.tags and named is not None:
+            return at if named < at else 0  # "GR 82 usado", and "similar ao GR 82"
         if unlisted or thing or "other_make" in word.tags:
             start = first(words[:at], _ARTICLE | {"figure"})
             return at if start is None else start
@@ -353,7 +355,7 @@ def _is_marked(words: Words, at: int) -> bool:
     )
 
 
-def _count(words: Words, number: int | None, language: str, corrects: bool) -> int | None:
+def _count(words: Words, number: int | None, language: str, expected: bool) -> int | None:
     """The place of the quantity, if just one figure can be it."""
     figures = [at for at, each in enumerate(words) if "num" in each.tags and at != number]
     named = first(words, tags("name"))
@@ -372,7 +374,7 @@ def _count(words: Words, number: int | None, language: str, corrects: bool) -> i
         trails = (
             named is not None and before & (_ARTICLE | {"dash", "colon"}) and "equals" not in before
         )
-        alone = corrects or before & {"quote", "adds"}
+        alone = expected or before & {"quote", "adds"}
         return at == len(words) - 1 and "figure" in words[at].tags and bool(trails or alone)
 
     for rule in (partial(_is_marked, words), leads, ends):

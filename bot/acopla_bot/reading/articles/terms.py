@@ -21,7 +21,7 @@ _NAMES: dict[str, Name] = {
 }
 _LABELS = frozenset(_NAMES)
 _ENDS_A_CLAUSE = tags("comma semicolon newline item question")
-_BEFORE_A_VALUE = tags("link of colon to for the now")
+_BEFORE_A_VALUE = tags("link of colon dash to for the now")
 _COUNTED = PARTS | tags("name coupling pair pieces in_focus")
 
 Words = Sequence[Token]
@@ -68,7 +68,11 @@ def _figure(
             amount, end = better._replace(unit=better.unit or amount.unit), better.end
         value = typed_as(text, words[amount.start : amount.end])
         refused = start > done and words[start - 1].tags & {"not", "without", "removes"}
-        return Term(name, value, () if refused else amount.readings, amount.unit), start, end
+        # "30 ou 40" and "5 a 10%" set nothing.
+        joined = tags_at(words, end) & {"or", "to", "plus", "slash", "dash"}
+        rival = _amount_after(words, end + 1, tags()) if joined else None
+        unclear = refused or (rival and not _is_anothers(words, rival, name))
+        return Term(name, value, () if unclear else amount.readings, amount.unit), start, end
     before_it = tags_at(words, at - 1)
     lead = at - 1 - bool(before_it & {"the", "link"} and "not" not in before_it)
     end = _clause_end(words, at + 1)
@@ -120,13 +124,8 @@ def _wording(
         return None
     start = _skip(words, at + 1, tags("colon dash"))
     labelled = start > at + 1
-    if (
-        start + 1 < end
-        and words[start].tags & {"link", "of"}
-        and not words[start].tags & {"num", "remark"}
-    ):
-        if "of" in words[start].tags or (name == "customer" and not words[start].capital):
-            start += 1
+    if start + 1 < end and _only_links(words[start], name):
+        start += 1
     if (named := first(words[start:end], tags("name"))) is not None:
         count = first(words[start : start + named], tags("num")) if name == "customer" else None
         if not count:
@@ -137,6 +136,13 @@ def _wording(
     if start >= end or (name == "customer" and not labelled and not _is_a_name(words[start:end])):
         return None
     return Term(name, typed_as(text, words[start:end])), at, end
+
+
+def _only_links(word: Token, name: Name) -> bool:
+    """As in 'prazo de 5 dias' and 'o cliente é Fulano'."""
+    if name != "customer":
+        return "of" in word.tags
+    return "link" in word.tags and not (word.capital or word.tags & {"num", "remark"})
 
 
 def _is_a_name(words: Words) -> bool:

@@ -8,6 +8,7 @@ from functools import cache, lru_cache
 from acopla_bot.reading.context import tags
 from acopla_bot.reading.lexicon import tags_of
 from acopla_bot.reading.numbers import read_numbers
+from acopla_bot.reading.tags import tag
 from acopla_bot.reading.text import Text
 from acopla_bot.reading.tokens import Tags, Token
 from acopla_bot.reading.vocabulary import vocabulary
@@ -57,7 +58,7 @@ def tags_at(words: Sequence[Token], at: int) -> Tags:
 def _family_tags(family: str) -> Tags:
     """The tags of the words for a family's kind, which tell whether its element is a belt."""
     entries = catalogue().families[family].words
-    return frozenset(tag for word in entries for each in Text(word).pieces for tag in tags_of(each))
+    return frozenset().union(*(tags_of(each) for word in entries for each in Text(word).pieces))
 
 
 def _listed(text: Text, tables: tuple[str, ...]) -> Iterator[Token]:
@@ -75,8 +76,8 @@ def _listed(text: Text, tables: tuple[str, ...]) -> Iterator[Token]:
         elif at > found.start + 1:
             yield replace(word, end=words[at - 1].end, kind="word", tags=tags(key))
         else:
-            kept = word.tags - {"unknown"} - (PARTS if key != "describing" else tags())
-            yield replace(word, tags=kept | {key})
+            own = tags("spare element" if key == "spare" else key)
+            yield replace(word, tags=word.tags - PARTS - {"unknown"} | own)
 
 
 def _tagged(text: Text) -> Iterator[Token]:
@@ -92,6 +93,8 @@ def _tagged(text: Text) -> Iterator[Token]:
             continue
         if word.kind == "number":
             shared = tags("num link" if word.meaning.weak else "num figure")
+        elif word.text in (":", "?"):  # Even at the end of a phrase such as "cliente:".
+            shared = tag([word], None)[0].tags
         elif word.text in _MAKERS:
             shared = tags("maker")
         elif phrase and phrase.end > word.end and phrase.start == word.start:

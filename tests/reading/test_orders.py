@@ -1,0 +1,139 @@
+"""Model-written and model-labelled."""
+
+from decimal import Decimal
+
+import pytest
+
+from acopla_bot.reading.articles.money import money_in
+from acopla_bot.reading.parse import parse
+from acopla_bot.reading.text import Text
+
+
+def summary(text):
+    """Every field of the order that is set, on one line."""
+    order, said = parse(text).order, []
+    for each in order.wanted:
+        name = "|".join(size.key for size in each.sizes) or each.family or each.number or "it"
+        said.append(" ".join(str(one) for one in (each.quantity, name, each.part) if one))
+    for term in order.terms:
+        value = "|".join(f"{each.normalize():f}" for each in term.amounts) or repr(term.text)
+        said.append(f"{term.name} {value} {term.unit}".strip())
+    if order.new_price is not None:
+        said.append(f"price {'|'.join(map(str, order.new_price)) or 'unread'}")
+    if order.free_line:
+        said.append(f"line {order.free_line[0]} {order.free_line[1][0]}")
+    said += ["adds"] * order.adds
+    said += [f"not ours: {each}" for each in order.not_ours]
+    return "; ".join([*said, *(f"unused: {each}" for each in order.unused)])
+
+
+@pytest.mark.parametrize(
+    ("text", "read"),
+    [
+        ("orçamento 4 miolo GR 82", "4 GR-82 element"),
+        (
+            "dois acoplamentos gr noventa e sete e seis borrachas do gr oitenta e dois",
+            "2 GR-97 complete; 6 GR-82 element",
+        ),
+        ("um gr 112 completo e tres miolo dele", "1 GR-112 complete; 3 GR-112 element"),
+        ("2 GR 97 com elemento", "2 GR-97 complete"),
+        ("2 GR 97 sem elemento", "2 GR-97 hubs"),
+        ("10 - ELEMENTO GR 128 - 04 PÇS", "4 GR-128 element"),
+        ("ITEM 01 GRADE 60 TM QTDE 02", "2 TM-60 element"),
+        (
+            "1) GR 128 element - 05 pcs\n2) GR 82 coupling, complete - 03 pcs",
+            "5 GR-128 element; 3 GR-82 complete",
+        ),
+        ("5 de cada: elemento GR 67 e GR 97", "5 GR-67 element; 5 GR-97 element"),
+        ("spiders for the GR 82 and the GR 112, 8 of each", "8 GR-82 element; 8 GR-112 element"),
+        ("GR 67, 3 de cada; GR 97, 5 de cada", "3 GR-67; 5 GR-97"),
+        ("4 elementos do GR 82 e 2 do GR 97", "4 GR-82 element; 2 GR-97 element"),
+        ("4 elementos GR 82 e 2 GR 97", "4 GR-82 element; 2 GR-97"),
+        ("GR 82 e 50 elementos GR 67", "GR-82; 50 GR-67 element"),
+        ("1 pneu AT 50 e 2 MX 50 cubo cheio", "1 MX-50 element; 2 MXC-50"),
+        ("2 correias CO 150", "2 CO-150 element"),
+        ("2 GR 82, minto, 3", "3 GR-82"),
+        ("orça 2 desse", "2 it"),
+        ("coloca 2 desse também", "2 it; adds"),
+        ("e a borracha?", "it element"),
+        ("quote the MX", "MX"),
+        ("e o 112?", "112"),
+        ("quanto custa?", ""),
+    ],
+)
+def test_what_is_wanted(text, read):
+    assert summary(text) == read
+
+
+@pytest.mark.parametrize(
+    ("text", "read"),
+    [
+        ("frete cinquenta reais", "freight 50 money"),
+        ("mais 85 de frete", "freight 85; adds"),
+        ("põe um frete de 40", "freight 40; adds"),
+        ("desconto 10%, frete 50", "discount 10 percent; freight 50"),
+        ("frete 30 + 5% de desconto", "freight 30; discount 5 percent; adds"),
+        ("dá oito por cento de desconto", "discount 8 percent"),
+        ("2 off GR 82 with 12% off", "2 GR-82; discount 12 percent"),
+        ("frete 30, minto, 35", "freight 35"),
+        ("frete R$ 1.234", "freight 1234|1.23 money"),
+        ("sem frete", "freight 0"),
+        ("tira o desconto", "discount 0"),
+        ("no shipping", "freight 0"),
+        ("cliente Mineradora Exemplo", "customer 'Mineradora Exemplo'"),
+        ("cliente: joão da silva", "customer 'joão da silva'"),
+        ("cliente ta chorando", ""),
+        ("cliente aprovou", ""),
+        ("cliente reclamou", ""),
+        ("prazo de 5 dias, pagamento 30/60", "delivery '5 dias'; terms '30/60'"),
+        ("preço 9.17B = 45,90", "GR-82 element; price 45.90"),
+        ("usinagem = 80,00", "line usinagem 80.00"),
+    ],
+)
+def test_terms_and_prices(text, read):
+    assert summary(text) == read
+
+
+@pytest.mark.parametrize(
+    ("text", "read"),
+    [
+        ("preço do rolamento 6205", "not ours: rolamento 6205"),
+        ("Correia V B-60 - 06 pçs", "not ours: Correia V B-60 - 06 pçs"),
+        ("GR 83", "not ours: GR 83"),
+        ("gr cinquenta e 2 gr 67", "not ours: gr cinquenta e 2 gr 67"),
+        ("2 GE 82 vulkan original", "not ours: 2 GE 82 vulkan original"),
+        ("2 GR 82 usado", "2 GR-82; not ours: usado"),
+        ("estoque GR 82 = 7", "GR-82; price unread; unused: 7"),
+        ("12 elementos gr 82 a 33,50 cada", "12 GR-82 element; unused: 33,50 cada"),
+        ("no mx 50 vou fazer 780 cada", "MX-50; unused: 780 cada"),
+        ("a borracha do GR 82 agora é 42 reais", "GR-82 element; unused: 42 reais"),
+        ("quero 2 GR 82 não GR 97", "2 GR-82; unused: não GR 97"),
+        ("frete 30 ou 40", "freight '30'; unused: ou 40"),
+        ("2,5 GR 82", "GR-82; unused: 2,5 GR 82"),
+        ("1 cubo GR 97", "unused: 1 cubo GR 97"),
+    ],
+)
+def test_what_is_not_placed_is_handed_back(text, read):
+    assert summary(text) == read
+
+
+def test_words_that_an_order_does_not_know_are_counted():
+    assert parse("bom dia, orça 2 GR 82 por favor").order.strangers == 0
+    assert parse("zarbo blicket GR 82").order.strangers == 2
+
+
+@pytest.mark.parametrize(
+    ("text", "found"),
+    [
+        ("cinquenta reais", ["50"]),
+        ("R$ 1.234", ["1234", "1.23"]),
+        ("uns 30", ["30"]),
+        ("45 reais e 90 centavos", ["45.90"]),
+        ("10%", []),
+        ("-5", []),
+        ("30 ou 40", []),
+        ("2 GR 82", []),
+    ],
+)
+def test_a_text_that_is_only_an_amount(text, found):
+    assert money_in(Text(text)) == tuple(map(Decimal, found))
