@@ -99,6 +99,7 @@ def test_terms_and_prices(text, read):
     [
         ("preço do rolamento 6205", "not ours: rolamento 6205"),
         ("Correia V B-60 - 06 pçs", "not ours: Correia V B-60 - 06 pçs"),
+        ("2 tampas bipartidas 60 TM", "not ours: 2 tampas bipartidas 60 TM"),
         ("GR 83", "not ours: GR 83"),
         ("gr cinquenta e 2 gr 67", "not ours: gr cinquenta e 2 gr 67"),
         ("2 GE 82 vulkan original", "not ours: 2 GE 82 vulkan original"),

@@ -40,6 +40,7 @@ def test_an_amount(text, found):
         ("ACOPLAMENTO ELEMENTO GR 82", "GR-82/element"),
         ("MIOLO GR 82", "GR-82/element"),
         ("BORRACHINHA P/ ACOPL GR 82", "GR-82/element"),
+        ("Tamanho:GR 82", None),
         ("CUBO P/ ACOPLAMENTO GR 97", None),
         ("CORREIA 8M 1200", None),
         ("ACOPLAMENTO FALK 8M", None),

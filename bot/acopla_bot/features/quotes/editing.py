@@ -137,7 +137,7 @@ def _added(turn: Turn, quote: Quote, text: str) -> list[Line]:
     found, unclear = wanted(text)
     if unclear or not found:
         raise _again(turn, quote, screens.ADD)
-    return [line_of(turn.t, each.article, each.quantity).priced(own_prices(turn)) for each in found]
+    return [line_of(turn.t, *each).priced(own_prices(turn)) for each in found]
 
 
 def _with_a_line_changed(turn: Turn, quote: Quote, at: int, text: str) -> Quote:

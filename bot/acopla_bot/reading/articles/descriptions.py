@@ -40,8 +40,10 @@ def described(description: str) -> Described:
         sure = fits and len(codes) == 1 and not _misnamed(words)
         return Described(codes if fits else (), sure, about_a_coupling=about)
     sizes = of_the_build(words, [each.size for each in matches if each.by is By.NAME])
-    # "8M" alone is as likely a length or a belt's pitch.
-    if not about and (len(sizes[0].family) == 1 or _has_other_words(words, 1) or has(words, "num")):
+    # "8M" alone is as likely a length or a belt's pitch, and "Tamanho: GR 82" may be any part.
+    if not about and (
+        len(sizes[0].family) == 1 or _has_other_words(words, 1) or has(words, "num size_label")
+    ):
         return Described()
     part = part_named(words)
     articles = tuple(Article(each, part or Part.COMPLETE) for each in sizes)

@@ -39,6 +39,10 @@ def article_words(text: Text, *tables: str) -> list[Token]:
     for each in words:
         if "belt" in each.tags:
             each.tags |= {"element" if belts else "other_thing"}
+    # "Tampa bipartida" is what is sold, unless it follows the coupling that has it.
+    for each in words[: first(words, tags("name coupling element"))]:
+        if "construction" in each.tags:
+            each.tags |= {"loose_part"}
     return words
 
 
@@ -86,7 +90,7 @@ def _tagged(text: Text) -> Iterator[Token]:
     phrase = None
     for word in _parted(text):
         phrase = phrases.get(word.start, phrase)
-        shared = phrase.tags if phrase and word.start < phrase.end else tags()
+        shared = phrase.tags - {"num", "figure"} if phrase and word.start < phrase.end else tags()
         if phrase and "letters" in shared:  # "Gê erre" is GR.
             if word.start == phrase.start:
                 yield phrase
@@ -149,6 +153,8 @@ def _name_at(words: list[Token], at: int, branded: bool) -> tuple[int, tuple[Mat
     written: list[str] = []
     for end, word in enumerate(words[at : at + _LONGEST_NAME], at + 1):
         if word.kind == "number":
+            if written and written[-1][-1].isdigit():
+                break  # "1 30 TM" is not 130 TM.
             spelt = word.meaning.spelt
             written.append(f"{word.meaning.value:g}" if spelt else word.text)
         elif written and word.tags & {"build", "size_label"}:
@@ -161,8 +167,8 @@ def _name_at(words: list[Token], at: int, branded: bool) -> tuple[int, tuple[Mat
             if written[-1][-1].isdigit():  # Only `140/100` and `60-TM` go on after a figure.
                 if not word.glued or word.text == ".":
                     break
-                written.append("/" if "num" in tags_at(words, end) else "")
-                written = [each for each in written if each]
+                if "num" in tags_at(words, end):
+                    written.append("/")
             continue
         runs_on = end < len(words) and words[end].glued and words[end].kind in ("number", "word")
         if runs_on and words[end].text != "x":
