@@ -2,7 +2,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: run test check bench locales
+.PHONY: run test check bench locales intents
 
 run: .venv/for-running
 	@if [ -n "$$ACOPLA_TOKEN" ] || grep -Eqs "^[^#=]*ACOPLA_TOKEN *= *[\"']?[[:alnum:]]" .env; \
@@ -23,6 +23,9 @@ bench: .venv/for-developing
 
 locales: .venv/for-running
 	$(BIN)/python locales/update.py
+
+intents: .venv/for-developing
+	$(BIN)/python -m acopla_bot.reading.intent.train
 
 # Set-up reads nothing from standard input, which may be a conversation piped to `make run`.
 INSTALL := $(BIN)/pip install --quiet --disable-pip-version-check -r deploy/requirements.txt -e

@@ -16,6 +16,14 @@ from acopla_bot.reading.makes.compared import Compared
 from acopla_bot.reading.parse import parse
 from acopla_core.units import PowerUnit
 
+_OLD: dict[str, Any] = {each: each for each in Tool} | {
+    "fact": Tool.CARD,
+    "shims": Tool.ALIGNMENT,
+    "quote": Intent.PRICE,
+    "thanks": Intent.CHAT,
+    "help": Intent.OTHER,
+}
+
 
 @dataclass(frozen=True)
 class Reading(duty.Reading):
@@ -43,13 +51,16 @@ def read(text: str, expecting: Expecting = None, power_unit: PowerUnit = "cv") -
     said = parse(text, power_unit)
     own, wish, tags = parsing.read(text, expecting, power_unit), said.wish, said.context.present
     fields = {name: getattr(own, name) for name in own.__dataclass_fields__}
-    if wish.intent is Tool.ALIGNMENT and (said.has_dial_readings or says(said.text, "by_hand")):
+    intent = _OLD.get(wish.intent) or Intent(wish.intent)
+    if intent is Intent.ANSWER:
+        intent = Tool.CARD if own.matches else Intent.OTHER if own.is_empty else Intent.SELECT
+    if intent is Tool.ALIGNMENT and (said.has_dial_readings or says(said.text, "by_hand")):
         return Reading(intent=Tool.ALIGNMENT, asked=True, matches=own.matches, dials=True)
     phrases, opening = lexicon().untagged, duty._opening(text)
-    answers = expecting and own.topics and wish.intent in (Intent.OTHER, Intent.CHAT)
+    answers = expecting and own.topics and intent in (Intent.OTHER, Intent.CHAT)
     return Reading(
         **fields | ({"unknown_model": None} if said.makes else {}),
-        intent=Intent.SELECT if answers else wish.intent,
+        intent=Intent.SELECT if answers else intent,
         asked=wish.is_asked,
         other_makes=said.makes,
         compared=said.compared,

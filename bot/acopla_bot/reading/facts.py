@@ -1,7 +1,7 @@
 """What a stretch of a message says."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import StrEnum, auto
 from typing import Any
 
@@ -57,6 +57,7 @@ class Fact:
     listed: bool = False  # Its numbers are each another drive's: "5, 10 e 20 cv".
     doubted: bool = False
     denied: bool = False
+    rule: str = field(default="", compare=False)  # Its name, if one of the rules found the fact.
 
 
 def covered(facts: Iterable[Fact]) -> set[int]:

@@ -70,6 +70,10 @@ class Parse:
     def makes(self) -> tuple[Mention, ...]:
         return self._other_makes[0]
 
+    @property
+    def make_spans(self) -> list[Span]:
+        return self._other_makes[1]
+
     @cached_property
     def compared(self) -> Compared:
         return compared(self.text, self.context, self.facts)

@@ -7,10 +7,8 @@ from functools import cache
 from itertools import islice, pairwise
 from typing import NamedTuple
 
-from acopla_bot.model.tools import Tool
 from acopla_bot.reading.context import Context, tags
 from acopla_bot.reading.facts import About, Fact
-from acopla_bot.reading.intent import Intent, intent_of
 from acopla_bot.reading.phrases import Span, any_of, folded, overlap, whole_words
 from acopla_bot.reading.text import Text
 from acopla_core.catalogue import Family, Size, catalogue
@@ -18,7 +16,6 @@ from acopla_core.catalogue.files import DATA, Printed, read_toml
 from acopla_core.words import fold
 
 _MOST = 40
-_OPEN_TO_IT = (Intent.SELECT, Intent.OTHER, Intent.CHAT, Intent.COMPARE, Tool.CHECK, Tool.CARD)
 _BEFORE_NO_FAMILY = re.compile(r"(?:\d ?|['’]|motor |engine )$")  # "3 m", "I'm", "motor GM".
 _FIGURES = {About.POWER, About.TORQUE, About.SPEED, About.POLES, About.SHAFT}
 
@@ -60,7 +57,6 @@ class _Words(NamedTuple):
 
 def compared(said: Text, context: Context, facts: list[Fact]) -> Compared:
     text = said.typed
-    intent, _ = intent_of(said, context, facts)
     plain, words = folded(text), _words()
     has_figures = any(each.about in _FIGURES for each in facts)
     names = sorted(_names(text, plain, context, facts, has_figures), key=lambda each: each.span)
@@ -72,15 +68,16 @@ def compared(said: Text, context: Context, facts: list[Fact]) -> Compared:
         asked = False
     elif sides and len({tuple(map(id, each.sides)) for each in names}) > 1:
         worded = "compare" in context.present or words.asking.search(plain)
-        swaps = intent is Tool.REPLACEMENT and listed and not any(each.is_a_word for each in names)
+        swaps = "replacement" in context.present and listed
+        swaps = swaps and not any(each.is_a_word for each in names)
         opposed = versus or (worded and (listed or not has_figures))
-        asked = bool(swaps or (opposed and _is_open(context, intent)))
+        asked = bool(swaps or opposed)
     elif not (sides or has_figures) and (aspect := _aspect_asked(plain)):
         return Compared(is_asked=True, aspect=aspect)
     else:
         bare = len(context.tokens) <= 2 and plain.startswith("compar")
         unnamed = bare or words.which_family.search(plain)
-        asked = bool(unnamed and not (has_figures or sides) and _is_open(context, intent))
+        asked = bool(unnamed and not (has_figures or sides))
     return Compared(sides, not_ours, asked)
 
 
@@ -88,12 +85,6 @@ def _aspect_asked(plain: str) -> str | None:
     """As the whole of a short question. In a longer text it may be part of a failure's story."""
     asked = (name for name, pattern in _words().aspects.items() if pattern.search(plain))
     return next(asked, None) if len(plain) < 100 else None
-
-
-def _is_open(context: Context, intent: Intent | Tool) -> bool:
-    """No word asks for something else. 'Why MX over GR?' tells of no failure."""
-    signs = (at for at in context.having(tags("diagnose")) if "why" not in context[at])
-    return intent in _OPEN_TO_IT or (intent is Intent.DIAGNOSE and next(signs, None) is None)
 
 
 def _parted_by(between: re.Pattern[str], plain: str, names: list[_Name]) -> set[Span]:

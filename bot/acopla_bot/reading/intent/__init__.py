@@ -1,0 +1,164 @@
+"""Stage 7: what the person wants done.
+
+A linear model, learnt from data/language/*/examples/, gives each intent a probability. Such a model
+is poor at noticing what it does not know, so the facts have a say before it and after it:
+
+1. Some facts settle the intent, unless the words clearly ask for one of a few others: `_SETTLED`.
+2. Otherwise the likeliest intent stands, if it has a clear margin.
+3. Otherwise, if two intents share the likelihood, they are rivals, and the person can be asked.
+4. Otherwise the intent is what the facts imply, and nothing was asked for: `_implied`.
+"""
+
+from collections.abc import Callable, Collection, Mapping
+from dataclasses import dataclass, field
+from enum import StrEnum, auto
+from typing import TYPE_CHECKING, NamedTuple
+
+from acopla_bot.reading.facts import About, covered
+from acopla_bot.reading.intent.features import features
+from acopla_bot.reading.intent.model import model
+
+if TYPE_CHECKING:
+    from acopla_bot.reading.parse import Parse
+
+
+class Intent(StrEnum):
+    """The intents that code names. Any other file of examples is an intent too."""
+
+    SELECT = auto()
+    CHECK = auto()
+    CARD = auto()
+    FACT = auto()
+    DIMENSIONS = auto()
+    ASSEMBLY = auto()
+    REPLACEMENT = auto()
+    ALIGNMENT = auto()
+    SHIMS = auto()
+    DRAWING = auto()
+    IDENTIFY = auto()
+    DIAGNOSE = auto()
+    COMPARE = auto()
+    PRICE = auto()
+    QUOTE = auto()
+    HELP = auto()
+    THANKS = auto()
+    GREETING = auto()
+    ANSWER = auto()
+    OTHER = auto()
+    CHAT = GREETING  # The name that the handlers of `conversation/flat.py` use.
+
+
+@dataclass(frozen=True)
+class Wish:
+    intent: str
+    is_asked: bool  # Otherwise the facts only imply it, as a size's name does its card.
+    is_sure: bool = False
+    rival: str | None = None  # Another intent that is about as likely.
+    scores: Mapping[str, float] = field(default_factory=dict)  # The likeliest first.
+    reason: str = ""  # What decided it.
+
+
+# In probabilities.
+_CLEAR, _MARGIN, _SURE, _RIVALS_TOGETHER = 0.45, 0.25, 0.9, 0.65
+
+_ASK_FOR_NOTHING = (Intent.ANSWER, Intent.OTHER)
+_SMALL_TALK = (Intent.GREETING, Intent.THANKS, Intent.HELP)
+_A_POWER = {About.POWER, About.TORQUE}
+_A_SPEED = {About.SPEED, About.POLES}
+_A_DUTY = {*_A_POWER, *_A_SPEED, About.PEAK, About.HOURS, About.STARTS, About.SHAFT, About.FRAME}
+
+
+class _Said:
+    """The facts of a text, as the rows below ask about them."""
+
+    def __init__(self, parse: "Parse") -> None:
+        self.parse = parse
+        self.kinds = kinds = {each.about for each in parse.facts}
+        self.size = About.SIZE in kinds
+        self.power = bool(kinds & _A_POWER)
+        self.whole_duty = self.power and bool(kinds & _A_SPEED) and About.MACHINE in kinds
+        self.only_figures = all(each.kind != "word" for each in parse.text.pieces)
+
+    @property
+    def damage(self) -> bool:
+        return bool(self.parse.failure.evidence.symptoms)
+
+    @property
+    def only_facts(self) -> bool:
+        """Such as a size's name or a power, with no word that could ask for anything."""
+        facts = [each for each in self.parse.facts if each.about is not About.ASIDE]
+        used, makes = covered(facts), {start for start, _ in self.parse.make_spans}
+        return bool(facts or makes) and all(
+            at in used or each.start in makes or each.kind != "word" or "link" in each.tags
+            for at, each in enumerate(self.parse.context.tokens)
+        )
+
+
+class _Row(NamedTuple):
+    name: str
+    applies: Callable[[_Said], bool]
+    intent: Intent
+    unless: Collection[Intent] = ()  # The words clearly ask for one of these.
+
+
+_WORK = (Intent.ASSEMBLY, Intent.REPLACEMENT, Intent.ALIGNMENT, Intent.SHIMS, Intent.DRAWING)
+_SETTLED = (
+    _Row("dial readings", lambda said: said.parse.has_dial_readings, Intent.SHIMS),
+    _Row(
+        "things set against each other",
+        lambda said: said.parse.compared.is_asked and not said.parse.makes,
+        Intent.COMPARE,
+        unless=(Intent.PRICE, Intent.QUOTE, Intent.DIAGNOSE),
+    ),
+    _Row(
+        "a power, a speed and a machine, with no size and no damage",
+        lambda said: said.whole_duty and not (said.size or said.damage),
+        Intent.SELECT,
+    ),
+    _Row(
+        "a power and a speed, with no size",
+        lambda said: said.power and bool(said.kinds & _A_SPEED) and not said.size,
+        Intent.SELECT,
+        unless=(Intent.DIAGNOSE, Intent.OTHER, Intent.CHECK, Intent.COMPARE, *_WORK),
+    ),
+)
+
+
+def wish_of(parse: "Parse") -> Wish:
+    said = _Said(parse)
+    if said.only_figures and parse.facts:
+        return Wish(_implied(said) or Intent.ANSWER, False, reason="only figures")
+    scores = model().scores(features(parse))
+    (best, first), (next_best, second), *_ = scores.items()
+    is_clear = first >= _CLEAR and first - second >= _MARGIN and _is_borne_out(best, said)
+    for row in _SETTLED:
+        if row.applies(said) and not (is_clear and best in row.unless):
+            is_sure = not row.unless or scores[row.intent] >= _SURE
+            return Wish(row.intent, True, is_sure, None, scores, row.name)
+    if is_clear:
+        is_asked = best not in _ASK_FOR_NOTHING and not said.only_facts
+        return Wish(best, is_asked, first >= _SURE, None, scores, "a clear margin")
+    are_tasks = {best, next_best}.isdisjoint((*_ASK_FOR_NOTHING, *_SMALL_TALK))
+    if are_tasks and first + second >= _RIVALS_TOGETHER and not said.only_facts:
+        return Wish(best, False, False, next_best, scores, "two are about as likely")
+    intent = _implied(said) or max(_ASK_FOR_NOTHING, key=scores.__getitem__)
+    return Wish(intent, False, False, None, scores, "no clear margin")
+
+
+def _is_borne_out(intent: str, said: _Said) -> bool:
+    """A greeting does not hide the duty that follows it, and a size is never none of ours."""
+    if intent in _SMALL_TALK:
+        return not said.power
+    return intent != Intent.OTHER or not (said.size or said.parse.makes)
+
+
+def _implied(said: _Said) -> Intent | None:
+    if About.ALIGNMENT in said.kinds:
+        return Intent.ALIGNMENT
+    if said.power:
+        return Intent.SELECT
+    if said.size or said.parse.makes or About.UNKNOWN_MODEL in said.kinds:
+        return Intent.CARD
+    if said.kinds & _A_DUTY:
+        return Intent.SELECT
+    return Intent.IDENTIFY if About.MEASURE in said.kinds else None
