@@ -15,8 +15,9 @@ from enum import StrEnum, auto
 from typing import TYPE_CHECKING, NamedTuple
 
 from acopla_bot.reading.facts import About, covered
-from acopla_bot.reading.intent.features import features
+from acopla_bot.reading.intent.features import OUR_WORDS, features
 from acopla_bot.reading.intent.model import model
+from acopla_core.diagnosis import Evidence
 
 if TYPE_CHECKING:
     from acopla_bot.reading.parse import Parse
@@ -84,6 +85,11 @@ class _Said:
         return bool(self.parse.failure.evidence.symptoms)
 
     @property
+    def danger(self) -> bool:
+        symptoms = frozenset(self.parse.failure.evidence.symptoms)
+        return bool(Evidence(symptoms).dangers) and "off_topic" not in self.parse.context.present
+
+    @property
     def only_facts(self) -> bool:
         """Such as a size's name or a power, with no word that could ask for anything."""
         facts = [each for each in self.parse.facts if each.about is not About.ASIDE]
@@ -104,6 +110,12 @@ class _Row(NamedTuple):
 _WORK = (Intent.ASSEMBLY, Intent.REPLACEMENT, Intent.ALIGNMENT, Intent.SHIMS, Intent.DRAWING)
 _SETTLED = (
     _Row("dial readings", lambda said: said.parse.has_dial_readings, Intent.SHIMS),
+    _Row(
+        "a danger",
+        lambda said: said.danger,
+        Intent.DIAGNOSE,
+        unless=(Intent.SELECT, Intent.PRICE, Intent.QUOTE, Intent.CARD, Intent.FACT, *_WORK),
+    ),
     _Row(
         "things set against each other",
         lambda said: said.parse.compared.is_asked and not said.parse.makes,
@@ -157,6 +169,8 @@ def _implied(said: _Said) -> Intent | None:
         return Intent.ALIGNMENT
     if said.power:
         return Intent.SELECT
+    if said.damage and (said.size or said.parse.context.present & OUR_WORDS):
+        return Intent.DIAGNOSE
     if said.size or said.parse.makes or About.UNKNOWN_MODEL in said.kinds:
         return Intent.CARD
     if said.kinds & _A_DUTY:

@@ -15,6 +15,7 @@ _GRAMS = (3, 4, 5)
 _MOST_WORDS, _MOST_LETTERS = 80, 16
 _FIGURE, _MAKE = "0", "®"
 _MASKS = {About.SIZE: "§", About.UNKNOWN_MODEL: "§", About.FAMILY: "¶"}
+OUR_WORDS = frozenset({"coupling", "element", "hub"})
 
 
 class Group(NamedTuple):
@@ -69,7 +70,16 @@ def _findings(parse: "Parse") -> Iterator[str]:
     yield from (f"tag:{each}" for each in parse.context.present)
     yield from (f"fact:{each.about}" for each in parse.facts)
     yield from (f"aside:{each.role}" for each in parse.facts if each.about is About.ASIDE)
+    yield _subject(parse)
     symptoms = parse.failure.evidence.symptoms
     yield from (f"signs:{n}" for n in range(min(len(symptoms), 3)))
     if Evidence(frozenset(symptoms)).dangers:
         yield "signs:danger"
+
+
+def _subject(parse: "Parse") -> str:
+    """Whether it names a coupling, or else how many of its words are in none of the lists."""
+    if parse.context.present & OUR_WORDS or any(each.about in _MASKS for each in parse.facts):
+        return "subject:ours"
+    strange = sum("unknown" in each.tags for each in parse.context.tokens)
+    return f"subject:strange{min(strange, 3)}"
