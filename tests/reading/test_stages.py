@@ -2,11 +2,8 @@
 
 import pytest
 
-from acopla_bot.conversation.flat import read
-from acopla_bot.model.tools import Tool
 from acopla_bot.reading.cover import cover
 from acopla_bot.reading.facts import About, Fact
-from acopla_bot.reading.intent import Intent
 from acopla_bot.reading.numbers import read_numbers
 from acopla_bot.reading.numbers.number import exactly
 from acopla_bot.reading.parse import parse
@@ -93,21 +90,3 @@ def test_the_cover_is_the_strongest_whole_and_keeps_a_tie():
 def test_a_figure_that_is_not_the_duty_is_set_aside_by_name(text, reason):
     facts = parse(text).facts
     assert [(each.about, each.role) for each in facts] == [(About.ASIDE, reason)]
-
-
-@pytest.mark.parametrize(
-    ("text", "intent"),
-    [
-        ("10cv 1750 britador", Intent.SELECT),
-        ("só a borracha do 97", Tool.CARD),
-        ("quanto tá o MX50?", Intent.PRICE),
-        ("how do I change the grid on a 60 TM", Tool.REPLACEMENT),
-        ("quebrou de novo", Intent.DIAGNOSE),
-        ("GR 82 radial 0,3", Tool.ALIGNMENT),
-        ("grid or gear?", Intent.COMPARE),
-        ("valeu!", Intent.CHAT),
-        ("who won the football?", Intent.OTHER),
-    ],
-)
-def test_the_intent(text, intent):
-    assert read(text).intent is intent

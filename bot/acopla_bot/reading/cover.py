@@ -28,7 +28,10 @@ def cover(candidates: Iterable[Candidate], length: int) -> list[Fact]:
             end -= 1
             continue
         rivals = (each for each in ending[end] if each is not chosen and _ties(each, chosen))
-        facts += reversed([*chosen.facts, *(fact for each in rivals for fact in each.facts)])
+        found = [(each.rule, fact) for each in (chosen, *rivals) for fact in each.facts]
+        for rule, fact in reversed(found):
+            fact.rule = rule
+            facts.append(fact)
         end = chosen.start
     return facts[::-1]
 

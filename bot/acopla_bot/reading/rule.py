@@ -109,8 +109,6 @@ class Rules:
                 match = Match(tokens, found, *found.span(claims), strength)
                 if said := says(match):
                     facts = said if isinstance(said, tuple) else (said,)
-                    for each in facts:
-                        each.rule = name
                     yield Candidate(match.start, match.end, match.strength, name, facts)
 
 

@@ -15,7 +15,7 @@ from enum import StrEnum, auto
 from typing import TYPE_CHECKING, NamedTuple
 
 from acopla_bot.reading.facts import About, covered
-from acopla_bot.reading.intent.features import OUR_WORDS, features
+from acopla_bot.reading.intent.features import features, names_a_coupling
 from acopla_bot.reading.intent.model import model
 from acopla_core.diagnosis import Evidence
 
@@ -60,7 +60,7 @@ class Wish:
 
 
 # In probabilities.
-_CLEAR, _MARGIN, _SURE, _RIVALS_TOGETHER = 0.45, 0.25, 0.9, 0.65
+_CLEAR, _MARGIN, _SURE, _RIVALS_TOGETHER = 0.55, 0.25, 0.9, 0.6
 
 _ASK_FOR_NOTHING = (Intent.ANSWER, Intent.OTHER)
 _SMALL_TALK = (Intent.GREETING, Intent.THANKS, Intent.HELP)
@@ -78,7 +78,7 @@ class _Said:
         self.size = About.SIZE in kinds
         self.power = bool(kinds & _A_POWER)
         self.whole_duty = self.power and bool(kinds & _A_SPEED) and About.MACHINE in kinds
-        self.only_figures = all(each.kind != "word" for each in parse.text.pieces)
+        self.has_no_words = all(each.kind != "word" for each in parse.text.pieces)
 
     @property
     def damage(self) -> bool:
@@ -120,7 +120,6 @@ _SETTLED = (
         "things set against each other",
         lambda said: said.parse.compared.is_asked and not said.parse.makes,
         Intent.COMPARE,
-        unless=(Intent.PRICE, Intent.QUOTE, Intent.DIAGNOSE),
     ),
     _Row(
         "a power, a speed and a machine, with no size and no damage",
@@ -138,17 +137,18 @@ _SETTLED = (
 
 def wish_of(parse: "Parse") -> Wish:
     said = _Said(parse)
-    if said.only_figures and parse.facts:
+    if said.has_no_words and parse.facts:
         return Wish(_implied(said) or Intent.ANSWER, False, reason="only figures")
     scores = model().scores(features(parse))
-    (best, first), (next_best, second), *_ = scores.items()
-    is_clear = first >= _CLEAR and first - second >= _MARGIN and _is_borne_out(best, said)
+    possible = {intent: score for intent, score in scores.items() if _is_possible(intent, said)}
+    (best, first), (next_best, second), *_ = possible.items()
+    is_clear = first >= _CLEAR and first - second >= _MARGIN
     for row in _SETTLED:
         if row.applies(said) and not (is_clear and best in row.unless):
             is_sure = not row.unless or scores[row.intent] >= _SURE
             return Wish(row.intent, True, is_sure, None, scores, row.name)
     if is_clear:
-        is_asked = best not in _ASK_FOR_NOTHING and not said.only_facts
+        is_asked = not (best in _ASK_FOR_NOTHING or said.only_facts or said.has_no_words)
         return Wish(best, is_asked, first >= _SURE, None, scores, "a clear margin")
     are_tasks = {best, next_best}.isdisjoint((*_ASK_FOR_NOTHING, *_SMALL_TALK))
     if are_tasks and first + second >= _RIVALS_TOGETHER and not said.only_facts:
@@ -157,8 +157,8 @@ def wish_of(parse: "Parse") -> Wish:
     return Wish(intent, False, False, None, scores, "no clear margin")
 
 
-def _is_borne_out(intent: str, said: _Said) -> bool:
-    """A greeting does not hide the duty that follows it, and a size is never none of ours."""
+def _is_possible(intent: str, said: _Said) -> bool:
+    """A greeting does not hide the duty that follows it, and a text with a size is ours."""
     if intent in _SMALL_TALK:
         return not said.power
     return intent != Intent.OTHER or not (said.size or said.parse.makes)
@@ -169,7 +169,7 @@ def _implied(said: _Said) -> Intent | None:
         return Intent.ALIGNMENT
     if said.power:
         return Intent.SELECT
-    if said.damage and (said.size or said.parse.context.present & OUR_WORDS):
+    if said.damage and names_a_coupling(said.parse):
         return Intent.DIAGNOSE
     if said.size or said.parse.makes or About.UNKNOWN_MODEL in said.kinds:
         return Intent.CARD

@@ -5,7 +5,9 @@ from itertools import groupby, pairwise
 from math import sqrt
 from typing import TYPE_CHECKING, NamedTuple
 
+from acopla_bot.reading.context import tags
 from acopla_bot.reading.facts import About
+from acopla_bot.reading.vocabulary import vocabulary
 from acopla_core.diagnosis import Evidence
 
 if TYPE_CHECKING:
@@ -13,28 +15,38 @@ if TYPE_CHECKING:
 
 _GRAMS = (3, 4, 5)
 _MOST_WORDS, _MOST_LETTERS = 80, 16
+_ALWAYS = "~"  # Its weights are the intents' biases.
 _FIGURE, _MAKE = "0", "®"
 _MASKS = {About.SIZE: "§", About.UNKNOWN_MODEL: "§", About.FAMILY: "¶"}
-OUR_WORDS = frozenset({"coupling", "element", "hub"})
 
 
 class Group(NamedTuple):
-    """Features of one sort. They share a value, so that a long text counts for no more."""
+    """Features of one sort. They share a weight, so that a long text counts for no more."""
 
     names: set[str]
+    weight: float
 
     @property
     def value(self) -> float:
-        return 1 / sqrt(len(self.names))
+        return self.weight / sqrt(len(self.names))
 
 
 def features(parse: "Parse") -> tuple[Group, ...]:
+    """The groups' weights were chosen by cross-validation on the examples."""
     words = _masked_words(parse)
+    pairs = map("_".join, pairwise(["^", *words, "$"]))
+    alike = vocabulary("intents").keys_in(parse.text.pieces[:_MOST_WORDS], "alike")
     return (
-        Group({"=", *_letter_grams(words)}),
-        Group({f"{one}_{next_one}" for one, next_one in pairwise(["^", *words, "$"])} | {*words}),
-        Group({*_findings(parse), f"words:{len(words).bit_length()}"}),
+        Group({_ALWAYS, *_letter_grams(words)}, 0.8),
+        Group({*words, *pairs}, 1),
+        Group({*_findings(parse), f"words:{len(words).bit_length()}"}, 1.4),
+        Group({f"alike:{each}" for each in alike or ["none"]}, 0.6),
     )
+
+
+def names_a_coupling(parse: "Parse") -> bool:
+    by_a_fact = any(each.about in _MASKS for each in parse.facts)
+    return bool(by_a_fact or parse.makes or parse.context.present & tags("coupling element hub"))
 
 
 def _masked_words(parse: "Parse") -> list[str]:
@@ -70,16 +82,9 @@ def _findings(parse: "Parse") -> Iterator[str]:
     yield from (f"tag:{each}" for each in parse.context.present)
     yield from (f"fact:{each.about}" for each in parse.facts)
     yield from (f"aside:{each.role}" for each in parse.facts if each.about is About.ASIDE)
-    yield _subject(parse)
+    unlisted = sum("unknown" in each.tags for each in parse.context.tokens)
+    yield "subject:ours" if names_a_coupling(parse) else f"subject:unlisted{min(unlisted, 3)}"
     symptoms = parse.failure.evidence.symptoms
     yield from (f"signs:{n}" for n in range(min(len(symptoms), 3)))
     if Evidence(frozenset(symptoms)).dangers:
         yield "signs:danger"
-
-
-def _subject(parse: "Parse") -> str:
-    """Whether it names a coupling, or else how many of its words are in none of the lists."""
-    if parse.context.present & OUR_WORDS or any(each.about in _MASKS for each in parse.facts):
-        return "subject:ours"
-    strange = sum("unknown" in each.tags for each in parse.context.tokens)
-    return f"subject:strange{min(strange, 3)}"

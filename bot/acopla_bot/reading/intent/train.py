@@ -1,7 +1,6 @@
 """`make intents`: learn the weights from the examples. Only this needs scikit-learn."""
 
 from array import array
-from collections import Counter
 from collections.abc import Sequence
 from typing import Any
 
@@ -13,7 +12,7 @@ from acopla_bot.reading.intent.model import WEIGHTS, Model, checksum_of_examples
 from acopla_bot.reading.parse import parse
 
 _MOST_FEATURES = 9000
-_CLOSENESS_OF_FIT = 30
+_CLOSENESS_OF_FIT = 20
 _LARGEST_BYTE = 127
 
 Example = tuple[str, Sequence[Group]]
@@ -21,8 +20,8 @@ Example = tuple[str, Sequence[Group]]
 
 def trained(labelled: Sequence[Example]) -> Model:
     """It is fitted twice: to find the features that count most, and then with only those."""
-    seen = Counter(name for _, groups in labelled for each in groups for name in each.names)
-    names, _, weights = _fitted(labelled, set(seen))
+    seen = {name for _, groups in labelled for each in groups for name in each.names}
+    names, _, weights = _fitted(labelled, seen)
     spread = dict(zip(names, weights.max(axis=1) - weights.min(axis=1), strict=True))
     kept = sorted(names, key=lambda name: -round(spread[name], 3))[:_MOST_FEATURES]
     names, intents, weights = _fitted(labelled, set(kept))

@@ -64,6 +64,7 @@ def compared(said: Text, context: Context, facts: list[Fact]) -> Compared:
     names = _meant(names, listed)
     sides = tuple({id(side): side for each in names for side in each.sides}.values())
     not_ours = tuple(dict.fromkeys(text[slice(*each.span)] for each in names if not each.sides))
+    is_open = not context.present & tags("price diagnose") or context.present & tags("compare why")
     if any(each.denied for each in facts if each.about in (About.FAMILY, About.SIZE)):
         asked = False
     elif sides and len({tuple(map(id, each.sides)) for each in names}) > 1:
@@ -71,7 +72,7 @@ def compared(said: Text, context: Context, facts: list[Fact]) -> Compared:
         swaps = "replacement" in context.present and listed
         swaps = swaps and not any(each.is_a_word for each in names)
         opposed = versus or (worded and (listed or not has_figures))
-        asked = bool(swaps or opposed)
+        asked = bool(swaps or (opposed and is_open))
     elif not (sides or has_figures) and (aspect := _aspect_asked(plain)):
         return Compared(is_asked=True, aspect=aspect)
     else:
