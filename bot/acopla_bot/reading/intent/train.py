@@ -6,6 +6,7 @@ from typing import Any
 
 from sklearn.feature_extraction import DictVectorizer
 from sklearn.linear_model import LogisticRegression
+from threadpoolctl import threadpool_limits
 
 from acopla_bot.reading.intent.features import Group, features
 from acopla_bot.reading.intent.model import WEIGHTS, Model, checksum_of_examples, examples
@@ -39,7 +40,8 @@ def _fitted(labelled: Sequence[Example], kept: set[str]) -> tuple[list[str], lis
     )
     table.indices, table.indptr = table.indices.astype("int32"), table.indptr.astype("int32")
     regression = LogisticRegression(C=_CLOSENESS_OF_FIT, fit_intercept=False, solver="newton-cg")
-    regression.fit(table, [intent for intent, _ in labelled])
+    with threadpool_limits(1):  # Sums round differently with another number of threads.
+        regression.fit(table, [intent for intent, _ in labelled])
     return columns.feature_names_, regression.classes_.tolist(), regression.coef_.T
 
 
