@@ -51,6 +51,8 @@ def _in_tables() -> Iterator[str]:
     for each in FEATURES.all:
         yield from (command.description for command in each.commands)
         yield from (entry.label for entry in each.menu)
+        yield from (row.label for row in each.intents if row.label)
+        yield from (task.name for task in each.tasks)
         yield from (text for example in each.examples for text in (example.typed, example.does))
 
 

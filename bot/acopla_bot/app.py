@@ -1,5 +1,6 @@
-"""The bot's features, in the order in which they are offered a message."""
+"""The bot's features, in the order in which they are offered an event."""
 
+from acopla_bot.conversation import router
 from acopla_bot.conversation.feature import Features
 from acopla_bot.features import (
     account,
@@ -23,6 +24,7 @@ from acopla_bot.features import (
 )
 
 FEATURES = Features(
+    router.FEATURE,
     selection.FEATURE,
     parts.FEATURE,
     other_makes.FEATURE,

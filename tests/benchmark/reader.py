@@ -4,7 +4,7 @@ import statistics
 import timeit
 
 from acopla_bot.model.topics import Topic
-from acopla_bot.reading.parse import read
+from acopla_bot.reading.parse import forget_parses, read
 from tests.benchmark.measures import Figure
 from tests.support.duties import CAR_PULLER_PT
 from tests.support.labelled import (
@@ -27,7 +27,7 @@ PIECES = [
 
 
 def milliseconds(text, expecting=None):
-    return 1000 * min(timeit.repeat(lambda: read(text, expecting), read.cache_clear, number=1))
+    return 1000 * min(timeit.repeat(lambda: read(text, expecting), forget_parses, number=1))
 
 
 def repeated(piece, length):

@@ -147,7 +147,7 @@ def test_batch(tmp_path):
 def test_chat_takes_piped_input_and_resumes_where_it_stopped(tmp_path):
     first = acopla(tmp_path, "chat", stdin="\n".join(["/select", "#6", *ANSWERS_PT[1:4]]))
     assert first.returncode == 0 and "5/8" in first.stdout
-    second = acopla(tmp_path, "chat", stdin="\n".join([*ANSWERS_PT[4:], "4"]))
+    second = acopla(tmp_path, "chat", stdin="\n".join([*ANSWERS_PT[4:], "6", "1"]))
     assert "Elemento: 9.17B" in second.stdout and "Fc = 1,5 × 1,1 × 1,2" in second.stdout
 
 

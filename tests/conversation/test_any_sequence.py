@@ -101,11 +101,11 @@ def test_answering_whatever_is_asked_always_ends_in_a_result(seed):
     for _ in range(10):
         talk.say("/select", *(dice.choice(TEXTS[20:]) for _ in range(5)))
         for _ in range(20):
-            if not (draft := talk.state.conversation.draft):
+            if not (draft := talk.draft):
                 break
             talk.happen(Tapped(f"question:{draft.id}"))
             if talk.labels[0] == "‹ Back":
                 talk.say("GR 97" if draft.topic is Topic.SIZE else "58")
             else:
                 talk.tap(talk.labels[0])
-        assert talk.state.conversation.draft is None
+        assert talk.draft is None

@@ -4,25 +4,29 @@ import sys
 import pytest
 
 from acopla_bot.app import FEATURES
-from acopla_bot.conversation.feature import Command, Feature, Features, MenuButton, SideQuestion
+from acopla_bot.conversation.feature import Command, Feature, Features, MenuButton, OnIntent
 from acopla_bot.features.hub_drawing.jobs import HubDrawing
 from acopla_bot.ui.screen import Screen
 
 # With how many arguments each takes. Old messages carry them for ever.
 RELEASED_BUTTONS = {
-    0: "home help new example export list template settings contact",
-    1: "language forget back cancel quick question classes others change label which remind measure"
-    " families unit card dimensions assembly replacement alignment drawing check",
-    2: "result calculation edit more hubs share history browse measured",
-    3: "a machines customer pdf step",
+    0: "compare contact diagnose example export help home list more_tools new other_make quote_list settings shims template",
+    1: "price resume aligned alignment assembly back cancel card change check classes columns compare diagnose dimensions drawing drive families forget label language load_prices measure other_make others pix_key question quick quote_copy quote_open quote_pdf quote_text quotes remind replacement replate seller shims shims_again shims_name size_list unit which why",
+    2: "meant assembly browse calculation column compare condition edit history hubs measured more other_make plate quote quote_edit replacement result set_price settle share shims_redo shims_report",
+    3: "a column_is customer machines pdf quote_amount sharpen shims_answer step",
+    4: "step",
 }
 
 
-def test_every_released_button_and_side_question_is_still_answered():
-    released = {name: n for n, names in RELEASED_BUTTONS.items() for name in names.split()}
-    assert [name for name, n in released.items() if n not in FEATURES.arity[name]] == []
-    asked = "size bores readings measurement label contact families forget"
-    assert FEATURES.side_questions.keys() >= set(asked.split())
+def test_every_released_button_is_still_answered():
+    released = [(name, n) for n, names in RELEASED_BUTTONS.items() for name in names.split()]
+    assert [(name, n) for name, n in released if n not in FEATURES.arity.get(name, ())] == []
+
+
+def test_every_button_is_pinned():
+    assert {name for names in RELEASED_BUTTONS.values() for name in names.split()} == set(
+        FEATURES.buttons
+    )
 
 
 @pytest.mark.parametrize(
@@ -30,8 +34,8 @@ def test_every_released_button_and_side_question_is_still_answered():
     [
         (Feature(buttons={"share": lambda turn: turn}), "button 'share'"),
         (Feature(commands=(Command("peca", "", print, 0),)), "command 'peca'"),
-        (Feature(intents={"select": print}), "intent 'select'"),
-        (Feature(side_questions={"label": SideQuestion(print)}), "side question 'label'"),
+        (Feature(intents=(OnIntent("select", print),)), "intent 'select'"),
+        (Feature(tasks=(FEATURES.tasks["label"],)), "task 'label'"),
         (Feature(jobs=(HubDrawing,)), "job 'drawing'"),
     ],
 )

@@ -1,4 +1,5 @@
 from acopla_bot.conversation.events import Tapped
+from acopla_bot.features.selection.state import Result
 from tests.support.duties import CAR_PULLER_EN
 
 
@@ -10,7 +11,7 @@ def test_forget_needs_the_confirmation_just_asked_for(answered):
     assert answered.records
     answered.say("/esquecer")
     answered.tap("Yes")
-    assert not answered.records and answered.state.conversation.latest is None
+    assert not answered.records and answered.task(Result) is None
 
 
 def test_the_families_that_i_sell_set_the_recommendation(talk):

@@ -60,8 +60,8 @@ def test_a_kind_that_we_do_not_sell_is_named(talk):
 
 def test_it_leaves_a_selection_as_it_was(talk):
     talk.say("/select", "10 cv")
-    draft = talk.state.conversation.draft
-    assert talk.say("jaw or tyre?").startswith("GR × MX") and talk.state.conversation.draft == draft
+    draft = talk.draft
+    assert talk.say("jaw or tyre?").startswith("GR × MX") and talk.draft == draft
 
 
 @pytest.mark.parametrize("language", ["pt", "en"])

@@ -172,18 +172,18 @@ def test_other_requests_are_not_swallowed(talk):
     assert "Likely" not in talk.say(SOFT, "qual o código da borracha?")
     assert "Likely" not in talk.say(SOFT, "GR 82 radial 0.3")
     assert talk.say(SOFT, "thanks") == "Any time!"
-    assert "I didn't follow that" in talk.say("zarbo")
+    assert "Still open: the diagnosis" in talk.say("zarbo")
     talk.now += timedelta(hours=1)
     assert talk.say("10cv 1750 crusher").startswith("MADEFLEX GR 097")
 
 
 def test_a_selection_under_way_is_left_as_it_was(talk):
     talk.say("/select", "10 cv")
-    draft = talk.state.conversation.draft
+    draft = talk.draft
     assert talk.say("the hub on the crusher cracked").startswith("🛑")
-    assert talk.state.conversation.draft == draft
+    assert talk.draft == draft
     talk.say("1750")
-    assert talk.state.conversation.draft.request.rpm == 1750
+    assert talk.draft.request.rpm == 1750
 
 
 def test_the_fullest_case_fits_a_button():

@@ -87,17 +87,17 @@ def test_a_typed_request_in_a_picture_is_shown_and_then_read(talk):
 def test_nothing_legible_keeps_the_draft(talk):
     talk.say("/select", "10")
     assert "no power or speed" in finish(talk, send(talk))
-    assert (talk.question, talk.state.conversation.draft.request.power.amount) == (2, 10)
+    assert (talk.question, talk.draft.request.power.amount) == (2, 10)
 
 
 def test_a_late_result_takes_nothing_from_someone_who_has_moved_on(talk):
     job = send(talk)
     talk.say("/select", "50")
-    before = talk.state.conversation.draft
+    before = talk.draft
     finish(talk, job, MOTOR)
-    assert talk.state.conversation.draft == before
+    assert talk.draft == before
     talk.say("1160 rpm")
-    assert talk.state.conversation.draft.request.power.amount == 50
+    assert talk.draft.request.power.amount == 50
 
 
 def test_a_second_tap_does_nothing(talk):

@@ -84,7 +84,7 @@ def test_a_duty_beside_it_is_sized_in_the_nearest_kind(talk):
 def test_a_duty_beside_it_takes_nothing_from_the_last_one(talk):
     talk.say("10cv 1750 crusher")
     assert "Rotex 42 →" in talk.say("rotex 42, 15 cv")
-    assert talk.state.conversation.draft.request.machine is None
+    assert talk.draft.request.machine is None
 
 
 def test_a_detail_beside_it_goes_to_the_last_result(talk):
@@ -94,8 +94,8 @@ def test_a_detail_beside_it_goes_to_the_last_result(talk):
 
 def test_it_answers_no_question_of_a_selection(talk):
     talk.say("/select", "10 cv")
-    draft = talk.state.conversation.draft
-    assert "GR 128" in talk.say("HRC 130") and talk.state.conversation.draft == draft
+    draft = talk.draft
+    assert "GR 128" in talk.say("HRC 130") and talk.draft == draft
 
 
 def test_a_failure_is_not_put_down_to_our_substitute(talk):

@@ -36,7 +36,7 @@ def test_asking_how_much_a_size_carries_opens_its_card(answered):
 @pytest.mark.parametrize(("name", "size"), [("9.18", "GR-97"), ("4M", "M-4"), ("E 97", "GR-97")])
 def test_a_size_that_is_named_wins_in_every_tool(talk, tool, name, size):
     talk.say("GR 82", f"{name} {tool}")
-    assert talk.state.conversation.size == size
+    assert talk.state.conversation.focus.sizes == (size,)
 
 
 @pytest.mark.parametrize(

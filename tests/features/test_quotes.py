@@ -7,6 +7,7 @@ import pytest
 
 from acopla_bot.conversation.events import Context, JobDone, Queried, Sent, Tapped, Typed
 from acopla_bot.conversation.step import step
+from acopla_bot.features.quotes.stored import Quoting
 from acopla_bot.model.job import JobInput
 from acopla_bot.ui.screen import plain
 from acopla_core.pix import pix_code
@@ -136,7 +137,7 @@ def test_the_central_banks_example():
 
 def test_the_discount_is_rounded_half_up_once(shop):
     shop.say("price 9.17B = 0,05", "quote 1 9.17B", "discount 10")
-    assert shop.state.conversation.quote.total == Decimal("0.04")
+    assert shop.task(Quoting).quote.total == Decimal("0.04")
 
 
 def test_a_motor_list_makes_a_quote(shop):

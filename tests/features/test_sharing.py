@@ -5,6 +5,7 @@ import pytest
 from pypdf import PdfReader
 
 from acopla_bot.conversation.events import Queried
+from acopla_bot.features.selection.state import Result
 from acopla_bot.features.sharing import side_view
 from acopla_bot.features.sharing.datasheet import datasheet_pdf
 from acopla_bot.ui.documents.canvas import Canvas
@@ -36,7 +37,7 @@ def test_inline_mode_lists_each_family_that_fits_and_stores_nothing(talk):
     offers = inline(talk, "10cv 1750 britador").offers
     assert offers[0].title == "MADEFLEX GR 097" and len(offers) > 5
     assert all("Assumed: electric motor" in each.text for each in offers)
-    assert not talk.turn.effects and talk.state.conversation.latest is None
+    assert not talk.turn.effects and talk.task(Result) is None
 
 
 def test_inline_mode_finds_parts_and_never_guesses(talk):

@@ -28,8 +28,13 @@ def test_each_intent_has_sixty_examples():
 
 
 def test_each_example_comes_out_as_its_own_intent():
-    found = ((intent, text, parse(text).wish.intent) for intent, text in examples())
-    assert [each for each in found if each[0] != each[2]] == []
+    """One that asks for nothing may still imply something by its facts."""
+    wishes = ((intent, text, parse(text).wish) for intent, text in examples())
+    assert [
+        (intent, text, wish.intent)
+        for intent, text, wish in wishes
+        if wish.intent != intent and (wish.is_asked or intent not in ("answer", "other"))
+    ] == []
 
 
 def test_the_messages_kept_for_measuring_are_not_examples():
@@ -62,7 +67,7 @@ def test_a_new_intent_needs_only_examples(monkeypatch):
         ("ficha do GR 97", "card", True),
         ("quanto tá o MX50?", "price", True),
         ("how do I change the grid on a 70 TM", "replacement", True),
-        ("GR 97 radial 0,4", "alignment", False),
+        ("GR 97 radial 0,4", "alignment", True),
         ("borda -0,20 face 0,05 dianteiro 200 traseiro 500", "shims", True),
         ("MN ou TM?", "compare", True),
         ("o GR 112 aguenta com o cubo trincado?", "diagnose", True),

@@ -6,10 +6,9 @@ import pytest
 from unicode_rbnf import RbnfEngine
 
 from acopla_bot.cli.parse import parsed
-from acopla_bot.conversation.flat import read
 from acopla_bot.reading.account import LEFT_OVER
 from acopla_bot.reading.facts import About, covered
-from acopla_bot.reading.parse import parse
+from acopla_bot.reading.parse import parse, read
 from acopla_bot.reading.text import Text
 from tests.support.labelled import MENDED_FOR, messages
 
@@ -54,7 +53,7 @@ def test_every_figure_is_used_set_aside_by_name_or_shown():
     dice = random.Random(0)
     shuffled = [" ".join(dice.sample(words, len(words))) for words in map(str.split, TEXTS[::4])]
     for text in TEXTS[::2] + shuffled:
-        if read(text).dials:  # They have a reader of their own.
+        if parse(text).has_dial_readings:  # `dials` accounts for those figures.
             continue
         context, facts = parse(text).context, parse(text).facts
         placed, shown = covered(facts), " ".join(read(text).unread)

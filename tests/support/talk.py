@@ -1,8 +1,10 @@
 """The conversation with no server, over SQLite in memory. Replies are held to Telegram's limits."""
 
+import base64
 import random
 import re
 import sqlite3
+import textwrap
 import weakref
 from dataclasses import replace
 from datetime import UTC, datetime
@@ -13,8 +15,10 @@ from acopla_bot.conversation.events import (
     Attach,
     Context,
     Edited,
+    JobDone,
     Offers,
     Say,
+    Sent,
     Tapped,
     Toast,
     Typed,
@@ -22,11 +26,13 @@ from acopla_bot.conversation.events import (
 from acopla_bot.conversation.records import Keyed, Save
 from acopla_bot.conversation.state import Conversation, State
 from acopla_bot.conversation.step import step
+from acopla_bot.features.selection.state import Draft
+from acopla_bot.model.job import JobInput
 from acopla_bot.model.storage import ConversationKey
 from acopla_bot.runtime.store.migrate import MIGRATIONS
 from acopla_bot.telegram import render
 from acopla_bot.telegram.updates import Sender
-from acopla_bot.ui.screen import plain
+from acopla_bot.ui.screen import Screen, plain
 from acopla_core.catalogue import catalogue
 from tests.support import limits
 
@@ -38,13 +44,13 @@ def check_screen(screen):
 
 
 class Talk:
-    features, reads_photos = FEATURES, True
+    features, reads_photos, private = FEATURES, True, True
 
-    def __init__(self, language="en"):
+    def __init__(self, language="en", seed=0):
         self.state, self.records, self.screens = State(), {}, []
         self.now = datetime(2026, 3, 9, 12, tzinfo=UTC)
         self.language, self.messages, self.turn = language, 0, None
-        self._dice, self._db = random.Random(0), sqlite3.connect(":memory:")
+        self._dice, self._db = random.Random(seed), sqlite3.connect(":memory:")
         weakref.finalize(self, self._db.close)
         for script in sorted(MIGRATIONS.glob("*.sql")):
             self._db.executescript(script.read_text("utf-8"))
@@ -64,18 +70,27 @@ class Talk:
         return self.text
 
     def button(self, label):
-        """On the latest screen that has one with this label, or starting with it."""
+        """On the latest screen, or its More…, that has one with this label or starting with it."""
         for screen in reversed(self.screens):
-            buttons = [each for row in screen.buttons for each in row]
+            buttons = [each for row in (*screen.buttons, screen.behind_more) for each in row]
             found = [each for each in buttons if each.label == label]
             if found := found or [each for each in buttons if each.label.startswith(label)]:
                 return found[0]
         raise LookupError(f"no button {label!r} among {self.labels}")
 
     def happen(self, event):
-        families, nonce = tuple(catalogue().families), f"{self._dice.getrandbits(128):032x}"
+        families, nonce = (
+            tuple(catalogue().families),
+            base64.urlsafe_b64encode(self._dice.randbytes(24)).decode(),
+        )
         context = Context(
-            self.now, nonce, families, self.language, "https://t.me/a_bot?start=", self.reads_photos
+            self.now,
+            nonce,
+            families,
+            self.language,
+            "https://t.me/a_bot?start=",
+            self.reads_photos,
+            self.private,
         )
         while (turn := step(self.features, self.state, event, context)).needs:
             recalled = {**context.recalled, turn.needs: self.recall(turn.needs)}
@@ -125,6 +140,19 @@ class Talk:
         return plain("\n".join(getattr(each, "screen", each).text for each in said))
 
     @property
+    def whole_reply(self):
+        """With its buttons and its files, indented as in a transcript."""
+        parts = []
+        for reply in self.turn.replies:
+            if isinstance(reply, Attach):
+                parts.append(f"📎 {reply.job.kind}")
+                continue
+            screen = reply.screen if isinstance(reply, Say) else Screen(reply.text)
+            labels = " ".join(f"[{each.label}]" for row in screen.buttons for each in row)
+            parts += filter(None, [plain(screen.text), labels])
+        return textwrap.indent("\n\n".join(parts), "    ")
+
+    @property
     def labels(self):
         return [each.label for row in self.screens[-1].buttons for each in row]
 
@@ -133,6 +161,25 @@ class Talk:
         """The number of the question on the last screen."""
         found = re.search(r"(\d)/8 · ", self.screens[-1].text)
         return found and int(found[1])
+
+    def task(self, kind):
+        stored = {each.kind: each.state for each in self.state.conversation.stack}
+        return kind.model_validate(stored[kind.kind]) if kind.kind in stored else None
+
+    @property
+    def draft(self):
+        return self.task(Draft)
+
+    def finish_jobs(self, content):
+        """Runs the last turn's jobs on this upload, as the worker would."""
+        for job in self.jobs:
+            self.happen(JobDone(job, job.render(JobInput(content, self.recall, lambda _: None))))
+        return self.text
+
+    def load_prices(self, content):
+        self.say("/prices")
+        self.happen(Sent("document", file=f"file{self.messages}", name="prices.csv"))
+        return self.finish_jobs(content)
 
     @property
     def jobs(self):

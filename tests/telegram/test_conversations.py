@@ -55,7 +55,7 @@ async def test_inline_answers_are_personal_and_leave_no_history(bot, phone):
 
 async def test_a_pdf_and_a_drawing_arrive(phone):
     await phone.say(CAR_PULLER_EN.replace("10 cv", "50 cv"))  # A dash in some printed tables.
-    assert (await phone.tap("PDF")).file.startswith(b"%PDF")
+    assert (await phone.tap("More", "PDF")).file.startswith(b"%PDF")
     assert (await phone.say("drawing GR 82 shaft 38")).file.startswith(b"\x89PNG")
 
 

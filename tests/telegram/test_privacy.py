@@ -30,7 +30,7 @@ async def test_a_share_link_opens_one_result_and_dies_with_forget(bot, phone):
     assert 22 < len(payload) <= 64
 
     assert "GR 082" in (await customer.say(f"/start {payload}")).text
-    assert "Fc = " in (await customer.tap("Cálculo")).text
+    assert "Fc = " in (await customer.tap("Mais", "Cálculo")).text
     await customer.tap("Texto para o cliente")
     assert "vazio" in (await customer.say("/historico")).text
     assert not any("Secret" in each.text for each in customer.inbox)

@@ -9,6 +9,7 @@ from contextlib import AsyncExitStack, suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from acopla_bot.app import FEATURES
 from acopla_bot.cli.console import LanguageOption, Stop, input_lines, system_language, write_file
 from acopla_bot.conversation.effects import Forget
 from acopla_bot.conversation.events import (
@@ -22,6 +23,7 @@ from acopla_bot.conversation.events import (
     Toast,
     Typed,
 )
+from acopla_bot.conversation.stack import RESUME
 from acopla_bot.model.job import Job, RenderedFile
 from acopla_bot.model.storage import TERMINAL
 from acopla_bot.runtime.settings import Settings, load_settings
@@ -85,8 +87,9 @@ class _Terminal:
         state = await load_state(self.db, TERMINAL)
         t = Localizer.of(state.profile, self.language)
         print(t("Type your answers, or #2 for button 2. Ctrl-D leaves."))
-        draft = state.conversation.draft
-        await self._turn(Tapped(f"{Action.QUESTION}:{draft.id}") if draft else Tapped(Action.HOME))
+        tops = (each for each in state.conversation.stack[:1] if not each.put_aside)
+        waiting = [each.kind for each in tops if FEATURES.tasks[each.kind].waits]
+        await self._turn(Tapped(f"{RESUME}:{waiting[0]}" if waiting else Action.HOME))
         async with self.db.transaction():
             due = await reminders.take_due(self.db, time.time(), in_terminal=True)
         for _, size, _ in due:

@@ -4,21 +4,15 @@ from enum import StrEnum
 from typing import TypeVar
 
 from acopla_bot.conversation.records import Keyed
-from acopla_bot.conversation.state import Draft
-from acopla_bot.conversation.turn import Refused, Turn
+from acopla_bot.conversation.turn import Turn
+from acopla_bot.model.job import file_stamp
 from acopla_bot.model.record import Record
-from acopla_bot.ui.notices import Notice
+from acopla_bot.model.rows import SentList
+from acopla_bot.ui.notices import Notice, Refused
 from acopla_core import Answer
 from acopla_core.catalogue import Size, catalogue
 
 Member = TypeVar("Member", bound=StrEnum)
-
-
-def the_draft(turn: Turn, draft_id: str) -> Draft:
-    draft = turn.conversation.draft
-    if draft is None or draft.id != draft_id:
-        raise Refused
-    return draft
 
 
 def the_record(turn: Turn, key: str) -> Record:
@@ -57,3 +51,10 @@ def the_count(text: str) -> int:
     if not (text.isascii() and text.isdigit() and len(text) < 8):
         raise Refused
     return int(text)
+
+
+def the_sent_list(turn: Turn, stamp: str) -> SentList:
+    sent = turn.note(SentList)
+    if not sent.file or file_stamp(sent.file) != stamp:
+        raise Refused
+    return sent

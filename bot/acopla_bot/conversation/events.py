@@ -7,6 +7,7 @@ from pathlib import PurePath
 from typing import Any
 
 from acopla_bot.model.job import Job, RenderedFile
+from acopla_bot.model.prices import Article
 from acopla_bot.model.request import Request
 from acopla_bot.model.storage import Query
 from acopla_bot.ui.screen import Screen
@@ -94,9 +95,9 @@ class Confirmed:
 
 @dataclass(frozen=True)
 class QuoteAsked:
-    """For these words, or else for what is in hand."""
+    """For these articles, each with its quantity."""
 
-    text: str
+    articles: tuple[tuple[Article, int], ...]
 
 
 @dataclass(frozen=True)

@@ -2,13 +2,14 @@
 
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
+from datetime import timedelta
 from inspect import signature
-from typing import TYPE_CHECKING, Any, TypeVar
+from typing import TYPE_CHECKING, Any, Generic, NamedTuple, TypeVar
 
-from acopla_bot.conversation.events import Typed
-from acopla_bot.conversation.state import Prompt
 from acopla_bot.model.job import Job
 from acopla_bot.model.profile import Profile
+from acopla_bot.model.value import Remembered
+from acopla_bot.reading.parse import Parse, Subject
 from acopla_bot.ui.languages import languages
 from acopla_bot.ui.localizer import Localizer
 from acopla_bot.ui.screen import Screen
@@ -17,6 +18,7 @@ if TYPE_CHECKING:
     from acopla_bot.conversation.turn import Turn
 
 Claim = TypeVar("Claim")
+Held = TypeVar("Held", bound=Remembered)
 
 
 @dataclass(frozen=True)
@@ -54,11 +56,50 @@ class Example:
 
 
 @dataclass(frozen=True)
-class SideQuestion:
-    # Gives None for text that is no answer, which is then read as if nothing was asked.
-    answer: Callable[["Turn", Prompt, str], "Turn | None"]
-    # The screens whose buttons may be typed meanwhile, if not the usual ones.
-    in_view: Callable[["Turn", Prompt], list[Screen]] | None = None
+class OnIntent:
+    """What to do with a text that asks for this. The intent is a file's name in `examples/`."""
+
+    intent: str
+    handler: Callable[["Turn", Parse], "Turn"]
+    label: str = ""  # For a button, when a text could mean this or something else.
+
+
+class Answer(NamedTuple):
+    """A text, read as a task's own. `take` runs only if the router chooses the task."""
+
+    take: Callable[["Turn"], "Turn"]
+
+
+class Set(Answer):
+    """It answers the very question that the task has asked."""
+
+
+class Correct(Answer):
+    """It changes an earlier answer, or adds to them."""
+
+
+class AnyText(Answer):
+    """The question takes whatever is typed, such as a name."""
+
+
+@dataclass(frozen=True)
+class Task(Generic[Held]):
+    """Something that takes several turns. `turn.keep` opens it, and `turn.close` ends it."""
+
+    state: type[Held]
+    name: str  # As in "Still open: the quote."
+    # What the text would do to the task, if anything. Whether it is meant for it is the router's matter.
+    read: Callable[["Turn", Held, Parse], Answer | None]
+    screen: Callable[["Turn", Held], Screen]  # Where it stands. Showing it changes nothing.
+    subjects: frozenset[Subject] = frozenset()  # What its answers may name.
+    intents: frozenset[str] = frozenset()  # What its answers may also seem to ask for.
+    # What was wrong with a text that was not understood, if there is more to say than that.
+    mistake: Callable[["Turn", Held, Parse], Screen] | None = None
+    # Takes up an earlier state after an undo, if showing its screen is not enough.
+    restore: Callable[["Turn", Held], "Turn"] | None = None
+    lasts: timedelta | None = None  # How long it takes text for.
+    is_brief: bool = False  # One side question, which ends if the person turns to something else.
+    waits: bool = True  # It is unfinished. A result that only takes corrections does not wait.
 
 
 @dataclass(frozen=True)
@@ -66,15 +107,13 @@ class Feature:
     commands: tuple[Command, ...] = ()
     # By action. A handler takes the turn, then each of the button's arguments as text.
     buttons: Mapping[str, Callable[..., "Turn"]] = field(default_factory=dict)
-    intents: Mapping[str, Callable[["Turn", Typed], "Turn"]] = field(default_factory=dict)
-    side_questions: Mapping[str, SideQuestion] = field(default_factory=dict)
+    intents: tuple[OnIntent, ...] = ()
+    tasks: tuple[Task[Any], ...] = ()
     # By the event's class. A handler that gives None passes the event to the next feature.
     events: Mapping[type, Callable[["Turn", Any], "Turn | None"]] = field(default_factory=dict)
     jobs: tuple[type[Job], ...] = ()
     menu: tuple[MenuButton, ...] = ()
     examples: tuple[Example, ...] = ()
-    # Its screens that are on the phone now, if any, whose buttons may be typed.
-    in_view: Callable[["Turn"], list[Screen]] | None = None
 
 
 class Features:
@@ -86,9 +125,11 @@ class Features:
         self.commands = sorted(commands, key=lambda command: command.rank)
         self.buttons = _joined("button", (each.buttons.items() for each in features))
         self.arity = {name: _arity(handler) for name, handler in self.buttons.items()}
-        self.intents = _joined("intent", (each.intents.items() for each in features))
-        self.side_questions = _joined(
-            "side question", (each.side_questions.items() for each in features)
+        self.intents = _joined(
+            "intent", ([(row.intent, row) for row in each.intents] for each in features)
+        )
+        self.tasks = _joined(
+            "task", ([(task.state.kind, task) for task in each.tasks] for each in features)
         )
         self.jobs = _joined(
             "job",

@@ -3,7 +3,7 @@
 from acopla_bot.conversation.turn import Turn
 from acopla_bot.ui.actions import Action
 from acopla_bot.ui.localizer import Localizer
-from acopla_bot.ui.screen import Button, Screen, button, code, lines, paragraphs, rows
+from acopla_bot.ui.screen import Button, Row, Screen, button, code, lines, paragraphs, rows
 
 
 def start_screen(turn: Turn) -> Screen:
@@ -44,3 +44,17 @@ def example_duty(t: Localizer) -> str:
     return t(
         "centrifugal pump, electric motor 10 cv 1750 rpm, 16 h/day, 2 starts/h, shafts 38 and 35"
     )
+
+
+def what_i_do(t: Localizer) -> Screen:
+    return Screen(
+        t(
+            "I choose shaft couplings and find their parts. Try: {example}",
+            example=code(t("10cv 1750 crusher")),
+        ),
+        rows([button(t("Choose a coupling"), Action.NEW), button(t("Help"), Action.HELP)]),
+    )
+
+
+def help_button(t: Localizer) -> tuple[Row, ...]:
+    return rows([button(t("Help"), Action.HELP)])

@@ -57,15 +57,6 @@ class Keyed(Query[Record | None]):
         return record
 
 
-def having(words: str) -> tuple[str, list[str]]:
-    """Conditions on a `words` column, and their values.
-
-    A word matches the start of a word; a number only the whole of one, so 3 is not 30.
-    """
-    needles = [f" {each} " if each[-1].isdigit() else f" {each}" for each in words.split()]
-    return " AND instr(words, ?)" * len(needles), needles
-
-
 def unpacked(packed: bytes) -> Record:
     return Record.model_validate_json(zlib.decompress(packed), context=READ_BACK)
 

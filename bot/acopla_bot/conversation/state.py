@@ -1,95 +1,83 @@
 """What a conversation remembers between turns."""
 
 from dataclasses import dataclass, field
-from datetime import datetime
+from datetime import datetime, timedelta
+from typing import Any, NamedTuple
 
 from pydantic import Field
 
+from acopla_bot.model.prices import Part
 from acopla_bot.model.profile import Profile
-from acopla_bot.model.quote import Quote
 from acopla_bot.model.request import Request
-from acopla_bot.model.rows import SentList
-from acopla_bot.model.seen import Seen
-from acopla_bot.model.topics import Topic
 from acopla_bot.model.value import Value
-from acopla_core.identify import Measure
+from acopla_core.catalogue import Size, catalogue
+
+# After this long, a lone "15 cv" is another customer's, unless it says "what if".
+FOLLOW_UP_WINDOW = timedelta(minutes=30)
+# After this long, "it" means nothing, and only the task on top still takes a text.
+ONE_SHIFT = timedelta(hours=12)
 
 
-class Draft(Value):
-    """A selection being asked for. Its id changes with every answer, which makes old buttons stale."""
+class OpenTask(Value):
+    """One entry of the stack. Only its feature knows the type of its state."""
 
-    id: str
-    request: Request
-    topic: Topic
-    editing: str | None = None  # The record being changed.
-    at_once: bool = False  # It began as free text, so only what cannot be assumed is asked.
-
-
-class Prompt(Value):
-    """A side question. It is answered first, and leaves any draft as it is."""
-
-    awaiting: str  # The name of a feature's side question.
-    subject: str = ""
-    text: str = ""  # What was typed, when it could be about several sizes.
-    rpm: float | None = None
-    feature: Measure | None = None
-    measured: dict[Measure, float] = Field(default_factory=dict)
+    kind: str
+    state: dict[str, Any]
+    at: datetime | None = None  # When it last changed. Older releases did not note that.
+    earlier: tuple[dict[str, Any], ...] = ()  # Its states before this one, for undoing.
+    put_aside: bool = False  # Its buttons work, but it takes no text.
 
 
-class Latest(Value):
-    """The last result, for "what if it is 15 cv?"."""
+class Drive(Value):
+    """A result in the history, and the family and size that were shown for it."""
 
-    request: Request
-    at: datetime
-    key: str = ""
-    family: str = ""  # The one last opened, which may not be the recommended one.
+    key: str
+    family: str = ""
     size: str | None = None
+    at: datetime
 
 
-class Heard(Value):
-    """Which answers a message gave, so that editing the message can correct them."""
+class Focus(Value):
+    """What "it" is. Every feature that shows a size or a drive sets it."""
 
-    message: int
-    expecting: Topic | None
-    topics: frozenset[Topic]
+    at: datetime | None = None
+    sizes: tuple[str, ...] = ()
+    earlier: tuple[str, ...] = ()  # The sizes before those, for "the other one".
+    part: Part | None = None
+    question: str | None = None  # The intent last answered about them, which "and the 97?" repeats.
+    drive: Drive | None = None
+    duty: Request | None = None  # One that has no result yet.
+    several_drives: bool = False  # The last that came in one message.
+    motor_list: bool = False
+
+    @property
+    def size(self) -> Size | None:
+        """The first, where one is needed."""
+        return catalogue().size(self.sizes[0]) if self.sizes else None
+
+    @property
+    def shown(self) -> Drive | None:
+        """The last result, unless another size has been looked at since."""
+        drive = self.drive
+        return drive if drive and (drive.size,) == self.sizes else None
 
 
-class Photos(Value):
-    """A picture or an album, from when it arrives until what it says is confirmed."""
+class InView(NamedTuple):
+    """A button whose label may be typed."""
 
-    id: str
-    album: str | None = None
-    caption: str = ""
-    sent: int = 1
-    seen: tuple[Seen, ...] = ()  # One for each that has been read.
-    troubles: tuple[str, ...] = ()
-    during: str = ""  # What was being asked or shown, to tell whether the person has moved on.
+    label: str
+    data: str
+    needs_two_words: bool = False
 
 
 class Conversation(Value):
-    draft: Draft | None = None
-    prompt: Prompt | None = None
-    latest: Latest | None = None
-    size: str | None = None  # The size last shown, for "radial 0.3" or "assembly" on their own.
-    heard: tuple[Heard, ...] = ()
+    stack: tuple[OpenTask, ...] = ()  # The task on top comes first.
+    focus: Focus = Focus()
+    notes: dict[str, dict[str, Any]] = Field(default_factory=dict)  # By kind.
+    in_view: tuple[InView, ...] = ()  # The buttons of the last reply,
+    further_up: tuple[InView, ...] = ()  # and of the one before it, if the last was an aside.
     texts: dict[int, int] = Field(default_factory=dict)  # The last messages' checksums, by id.
-    unsized: dict[str, Request] = Field(default_factory=dict)  # Of the last several drives.
-    album: str | None = None
-    loading_prices: str | None = (
-        None  # The last list sent. /forget clears it, and so stops the load.
-    )
-    last_list: tuple[str, Request] | None = None  # Its file and caption, until another result.
-    sent_list: SentList | None = None
-    quote: Quote | None = None
-    several: tuple[str, ...] = ()  # The keys of the last several drives that were sized.
-    photos: tuple[Photos, ...] = ()
-    photos_at: tuple[datetime, ...] = ()  # In the last minute.
-
-    @property
-    def shown(self) -> tuple[str, str] | None:
-        """The key and family of the last result, unless another size has been looked at since."""
-        latest = self.latest
-        return (latest.key, latest.family) if latest and latest.size == (self.size or "") else None
+    album: str | None = None  # The last one that got a notice, so that each gets only one.
 
 
 @dataclass(frozen=True)

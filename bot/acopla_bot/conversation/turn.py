@@ -1,20 +1,27 @@
 """One turn in the making. Every handler takes a turn and gives back a further one."""
 
-from dataclasses import dataclass
-from typing import Any, Self, cast
+from dataclasses import dataclass, field, replace
+from datetime import datetime, timedelta
+from typing import Any, Self, TypeVar, cast
 
 from acopla_bot.conversation.effects import Forget
-from acopla_bot.conversation.events import Attach, Context, Event, Reply, Say, Toast
+from acopla_bot.conversation.events import Attach, Context, Event, Reply, Say, Toast, Typed
 from acopla_bot.conversation.feature import Features
-from acopla_bot.conversation.flat import Reading, read
-from acopla_bot.conversation.state import Conversation, Prompt, State
+from acopla_bot.conversation.state import ONE_SHIFT, Conversation, Focus, OpenTask, State
 from acopla_bot.model.job import Job
+from acopla_bot.model.prices import OwnPrices, Part, PriceList
 from acopla_bot.model.profile import Profile
 from acopla_bot.model.storage import Effect, Found, Query
-from acopla_bot.model.topics import Topic
+from acopla_bot.model.value import Remembered
+from acopla_bot.reading.parse import Parse, parse
 from acopla_bot.ui.localizer import Localizer
-from acopla_bot.ui.notices import Notice, notice
+from acopla_bot.ui.notices import Notice, Refused, notice
 from acopla_bot.ui.screen import Screen
+from acopla_core.catalogue import Size
+
+Kept = TypeVar("Kept", bound=Remembered)
+
+_MOST_UNDONE = 6
 
 
 class NotRecalled(Exception):
@@ -24,24 +31,21 @@ class NotRecalled(Exception):
         self.query = query
 
 
-class Refused(Exception):
-    """A button that cannot be honoured. The person gets the notice, and nothing changes."""
-
-    def __init__(self, why: Notice | str = Notice.STALE) -> None:
-        self.why = why
-
-
 @dataclass(frozen=True)
 class Turn:
     features: Features
     state: State
     context: Context
     tapped: bool = False
-    side_question: Prompt | None = None  # The one that was open when the turn began.
+    message: Typed = field(default_factory=lambda: Typed(""))  # The one being answered, if any.
+    alarm: str | None = None  # A danger, which goes above all else on the next screen.
     prefaces: tuple[str, ...] = ()  # Lines for the top of the next screen.
     replies: tuple[Reply, ...] = ()
     effects: tuple[Effect | Forget, ...] = ()
+    understood: bool = True
     needs: Query[Any] | None = None
+
+    # What the turn knows.
 
     @property
     def t(self) -> Localizer:
@@ -64,22 +68,95 @@ class Turn:
         """Shares no character with `fresh_id`."""
         return self.context.nonce[10:]
 
+    @property
+    def prices(self) -> PriceList | None:
+        """The person's list, if they have one and nobody else is reading."""
+        shows = self.state.profile.has_prices and self.context.private
+        return self.recall(OwnPrices()) if shows else None
+
     def settled_profile(self, language: str = "") -> Profile:
         """For a job, which is rendered far from this turn's context."""
         changes = {"language": language or self.t.language.code, "families": self.families}
         return self.state.profile.but(**changes)
 
-    def read(self, text: str, expecting: Topic | None) -> Reading:
+    def parse(self, text: str) -> Parse:
         """A power with no unit is in the person's own."""
-        return read(text, expecting, self.state.profile.power_unit)
+        return parse(text, self.state.profile.power_unit)
 
     def recall(self, query: Query[Found]) -> Found:
         if query not in self.context.recalled:
             raise NotRecalled(query)
         return cast(Found, self.context.recalled[query])
 
+    def is_within(self, span: timedelta | None, since: datetime | None) -> bool:
+        return span is None or since is None or self.context.now - since < span
+
+    # The stack, the notes and the focus.
+
+    def task(self, kind: type[Kept]) -> Kept | None:
+        """The open task of this kind, wherever it is on the stack."""
+        entry = self._entry(kind)
+        return kind.model_validate(entry.state) if entry else None
+
+    def keep(self, state: Remembered, undoable: bool = True) -> Self:
+        """Puts a task on top. One of each kind is open, and a brief one that it covers ends."""
+        old, stored = self._entry(type(state)), state.stored()
+        earlier = old.earlier if old else ()
+        if old and undoable and old.state != stored:
+            earlier = (*earlier, old.state)[-_MOST_UNDONE:]
+        top = OpenTask(kind=state.kind, state=stored, at=self.context.now, earlier=earlier)
+        tasks = self.features.tasks
+        rest = (each for each in self.conversation.stack if each is not old)
+        return self.remember(stack=(top, *(each for each in rest if not tasks[each.kind].is_brief)))
+
+    def close(self, *kinds: type[Remembered]) -> Self:
+        names = {each.kind for each in kinds}
+        stack = self.conversation.stack
+        return self.remember(stack=tuple(each for each in stack if each.kind not in names))
+
+    def _entry(self, kind: type[Remembered]) -> OpenTask | None:
+        return next((each for each in self.conversation.stack if each.kind == kind.kind), None)
+
+    def note(self, kind: type[Kept]) -> Kept:
+        """What a feature keeps that is no task. All the fields of a note have defaults."""
+        return kind.model_validate(self.conversation.notes.get(kind.kind, {}))
+
+    def noting(self, note: Remembered) -> Self:
+        notes = self.conversation.notes | {note.kind: note.stored()}
+        return self.remember(notes={kind: each for kind, each in notes.items() if each})
+
+    @property
+    def focus(self) -> Focus:
+        focus = self.conversation.focus
+        return focus if self.is_within(ONE_SHIFT, focus.at) else Focus()
+
+    def look_at(self, *sizes: Size, part: Part | None = None, question: str | None = None) -> Self:
+        """These sizes become "it". The drive in focus stays."""
+        keys = tuple(dict.fromkeys(each.key for each in sizes))
+        before = self.focus
+        earlier = tuple(each for each in (*before.sizes, *before.earlier) if each not in keys)[:3]
+        return self.focus_on(
+            sizes=keys,
+            earlier=earlier,
+            part=part,
+            question=question,
+            drive=before.drive,
+            duty=before.duty,
+        )
+
+    def focus_on(self, **subject: Any) -> Self:
+        return self.remember(focus=Focus(at=self.context.now, **subject))
+
+    def remember(self, **changes: Any) -> Self:
+        return replace(self, state=State(self.state.profile, self.conversation.but(**changes)))
+
+    def prefer(self, **changes: Any) -> Self:
+        return replace(self, state=State(self.state.profile.but(**changes), self.conversation))
+
+    # Leading on to another feature, which is never named.
+
     def press(self, action: str, *arguments: str) -> "Turn":
-        """Go on as if this button had been tapped, whichever feature's it is."""
+        """Go on as if this button had been tapped."""
         if len(arguments) not in self.features.arity.get(action, ()):
             raise Refused
         return self.features.buttons[action](self, *arguments)
@@ -89,35 +166,26 @@ class Turn:
         handlers = (each.events.get(type(event)) for each in self.features.all)
         return next(filter(None, (handler(self, event) for handler in handlers if handler)), None)
 
-    def _but(self, **changes: Any) -> Self:
-        """`dataclasses.replace` at a fifth of the cost, since a turn is copied a dozen times."""
-        further = object.__new__(type(self))
-        vars(further).update(vars(self), **changes)
-        return further
-
-    def remember(self, **changes: Any) -> Self:
-        return self._but(state=State(self.state.profile, self.conversation.but(**changes)))
-
-    def prefer(self, **changes: Any) -> Self:
-        return self._but(state=State(self.state.profile.but(**changes), self.conversation))
+    # Replying.
 
     def untapped(self) -> Self:
         """What follows leaves the tapped message as it is."""
-        return self._but(tapped=False)
-
-    def awaiting(self, what: str, subject: str = "") -> Self:
-        return self.remember(prompt=Prompt(awaiting=what, subject=subject))
+        return replace(self, tapped=False)
 
     def reply(self, reply: Reply) -> Self:
-        return self._but(replies=(*self.replies, reply))
+        return replace(self, replies=(*self.replies, reply))
+
+    def raise_alarm(self, alarm: str | None) -> Self:
+        """A turn has one alarm, on its first screen. A fuller one replaces one not yet said."""
+        return self if self.replies else replace(self, alarm=alarm or self.alarm)
 
     def preface(self, *lines: str | None) -> Self:
-        return self._but(prefaces=(*self.prefaces, *filter(None, lines))) if lines else self
+        return replace(self, prefaces=(*self.prefaces, *filter(None, lines)))
 
     def say(self, screen: Screen, replacing: bool = False) -> Self:
         """As a new message, leaving the last one in view."""
-        said = Say(screen.after(*self.prefaces), replacing)
-        return self._but(replies=(*self.replies, said), prefaces=())
+        said = Say(screen.after(*self.prefaces).after(self.alarm), replacing)
+        return replace(self, replies=(*self.replies, said), prefaces=(), alarm=None)
 
     def show(self, screen: Screen) -> Self:
         """In place of the tapped message, if there was one."""
@@ -128,7 +196,7 @@ class Turn:
         return self.reply(Toast(text)) if self.tapped else self.say(Screen(text))
 
     def attach(self, job: Job) -> Self:
-        return (self.say(Screen("")) if self.prefaces else self).reply(Attach(job))
+        return (self.say(Screen("")) if self.prefaces or self.alarm else self).reply(Attach(job))
 
     def do(self, effect: Effect | Forget) -> Self:
-        return self._but(effects=(*self.effects, effect))
+        return replace(self, effects=(*self.effects, effect))

@@ -1,12 +1,15 @@
 """A reseller's own prices."""
 
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
 from datetime import datetime
 from decimal import Decimal
 from enum import StrEnum, auto
-from typing import NamedTuple, Self
+from typing import Any, NamedTuple, Self
 
 from pydantic import Field
 
+from acopla_bot.model.storage import ConversationKey, Effect, Query, Statement
 from acopla_bot.model.value import Value
 from acopla_core.catalogue import Size, catalogue
 
@@ -74,3 +77,21 @@ class PriceList(Value):
 
     def with_price(self, article: Article, price: Price) -> Self:
         return self.but(prices=self.prices | {article.key: price})
+
+
+@dataclass(frozen=True)
+class OwnPrices(Query[PriceList]):
+    def statement(self, user_id: int) -> Statement:
+        return "SELECT prices FROM price_lists WHERE user_id = ?", (user_id,)
+
+    def result(self, rows: Sequence[Any]) -> PriceList:
+        return PriceList.model_validate_json(rows[0][0]) if rows else PriceList()
+
+
+@dataclass(frozen=True)
+class SavePrices(Effect):
+    prices: PriceList
+
+    def statements(self, key: ConversationKey) -> Iterable[Statement]:
+        written = self.prices.model_dump_json(exclude_defaults=True)
+        yield "INSERT OR REPLACE INTO price_lists VALUES (?, ?)", (key.user_id, written)

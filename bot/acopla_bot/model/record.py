@@ -3,8 +3,10 @@
 from datetime import datetime
 from typing import Literal
 
+from pydantic import Field
+
 from acopla_bot.model.request import Request
-from acopla_bot.model.value import Value
+from acopla_bot.model.value import Remembered, Value
 from acopla_core import Answer, Duty, Selection, select
 from acopla_core.catalogue import catalogue
 from acopla_core.check import Check, check
@@ -51,3 +53,11 @@ def answered(request: Request, families: tuple[str, ...], key: str, at: datetime
     duty = Duty(**request.duty_fields(), families=(*wanted, *others))
     checked = check(size, duty) if size else None
     return Record(key=key, at=at, request=request, selection=select(duty), check=checked)
+
+
+class SeveralDrives(Remembered):
+    """The last that came in one message, by their keys."""
+
+    kind = "several"
+    sized: tuple[str, ...] = ()
+    unsized: dict[str, Request] = Field(default_factory=dict)  # Those that lacked something.

@@ -4,12 +4,13 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from datetime import date, time, timedelta
 from enum import StrEnum, auto
+from typing import Self
 
 from pydantic import Field
 
 from acopla_bot.model.request import Request
 from acopla_bot.model.topics import Topic
-from acopla_bot.model.value import Value
+from acopla_bot.model.value import Remembered
 
 Cell = str | float | bool | date | time | timedelta
 
@@ -66,15 +67,20 @@ class Account:
             self.fields[name] = field
 
 
-class SentList(Value):
+class SentList(Remembered):
     """The last spreadsheet, kept so that its columns can be corrected."""
 
-    file: str
+    kind = "sent_list"
+    file: str = ""  # Empty if there is none, as after /forget, which so stops a load.
     name: str = ""
     common: Request = Request()  # From the caption.
     of_prices: bool = False
     fields: dict[str, str] = Field(default_factory=dict)  # As in `Account`.
     choices: dict[str, str] = Field(default_factory=dict)  # Those that the person has set.
+
+    def with_columns(self, file: str, fields: dict[str, str] | None) -> Self:
+        """Unless a later list has come."""
+        return self.but(fields=fields) if fields and file == self.file else self
 
 
 class ListRefused(Exception):

@@ -11,3 +11,4 @@ class Tool(StrEnum):
     ALIGNMENT = "alignment"
     DRAWING = "drawing"
     CHECK = "check"
+    PRICE = "price"

@@ -1,4 +1,4 @@
-from typing import Any, Self
+from typing import Any, ClassVar, Self
 
 from pydantic import BaseModel, ConfigDict
 
@@ -16,3 +16,12 @@ class Value(BaseModel):
             if held[name] is not value:
                 return self.model_copy(update=changes)
         return self
+
+
+class Remembered(Value):
+    """A feature's own state in a conversation: that of a task, or a note that it keeps."""
+
+    kind: ClassVar[str]  # What it is stored under, so it never changes once released.
+
+    def stored(self) -> dict[str, Any]:
+        return self.model_dump(mode="json", exclude_defaults=True)

@@ -20,8 +20,6 @@ SYMBOLS, _USUAL_LANGUAGE = "symbols", "pt"
 _NOT_TAGGED = (
     "what_if",
     "unsure",
-    "back",
-    "agrees",
     "polite",
     "number_word",
     "number_joiner",

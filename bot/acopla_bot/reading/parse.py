@@ -1,26 +1,45 @@
 """All that a text says, in Portuguese or English, whichever is set."""
 
+from enum import Enum, auto
 from functools import cached_property, lru_cache
 
+from acopla_bot.model import answers
 from acopla_bot.model.request import Request
 from acopla_bot.model.topics import Topic
-from acopla_bot.reading import account
+from acopla_bot.reading import account, replies
 from acopla_bot.reading.articles.orders import Order, read_order
-from acopla_bot.reading.context import Context
+from acopla_bot.reading.context import Context, tags
 from acopla_bot.reading.dials import has_dial_readings
 from acopla_bot.reading.duty.drive import Item
 from acopla_bot.reading.duty.items import drives
 from acopla_bot.reading.duty.reading import Expecting, Reading, RulesFound, reading_of
-from acopla_bot.reading.facts import Fact
+from acopla_bot.reading.facts import About, Fact
 from acopla_bot.reading.intent import Wish, wish_of
+from acopla_bot.reading.lexicon import lexicon, phrase_of, tags_of
 from acopla_bot.reading.makes import Mention, mentions, tagged_without
 from acopla_bot.reading.makes.compared import Compared, compared
 from acopla_bot.reading.makes.pieces import Span
+from acopla_bot.reading.replies import ShortReply
 from acopla_bot.reading.signs import Report, read_failure
 from acopla_bot.reading.text import Text
 from acopla_bot.reading.tokens import recoded
 from acopla_core.catalogue import catalogue
+from acopla_core.diagnosis import Evidence
 from acopla_core.units import PowerUnit
+from acopla_core.words import name_key
+
+
+class Subject(Enum):
+    """What a text can name beyond doubt. A task takes no text that names what is foreign to it."""
+
+    DRIVE = auto()  # A power or a torque, with its unit.
+    SIZE = auto()
+    OTHER_MAKE = auto()
+    QUOTE_TERM = auto()  # Such as the freight or a discount.
+
+
+# People name these in passing, as in "the pump's Rotex 42", and do not mean a duty by them.
+_IN_PASSING = {Topic.SIZE, Topic.MACHINE, Topic.LOAD, Topic.DRIVER}
 
 
 class Parse:
@@ -95,10 +114,129 @@ class Parse:
     def wish(self) -> Wish:
         return wish_of(self)
 
+    # What it names.
 
-@lru_cache(maxsize=64)  # A turn is stepped again after each read from the database.
+    @cached_property
+    def subjects(self) -> frozenset[Subject]:
+        if self.is_only_figures:
+            return frozenset()
+        powers = (each for each in self.facts if each.about in (About.POWER, About.TORQUE))
+        named = {
+            Subject.DRIVE: any(each.unit for each in powers),
+            Subject.SIZE: any(
+                each.about in (About.SIZE, About.UNKNOWN_MODEL) for each in self.facts
+            ),
+            Subject.OTHER_MAKE: self.makes,
+            Subject.QUOTE_TERM: self.order.terms,
+        }
+        return frozenset(subject for subject, is_named in named.items() if is_named)
+
+    @property
+    def has_a_duty(self) -> bool:
+        is_only_sized_so = self.makes and not any(
+            each.make and each.make.sizes for each in self.makes
+        )
+        passing = {Topic.SIZE} if is_only_sized_so and not self.duty.matches else _IN_PASSING
+        return bool(self.duty.topics - passing or self.duty.problems)
+
+    @property
+    def is_a_whole_drive(self) -> bool:
+        """It gives a power, a speed and a machine, or several drives."""
+        return len(answers.essentials(self.duty.topics)) == 3 or len(self.duty.items) > 1
+
+    @property
+    def is_worth_quoting(self) -> bool:
+        return bool(answers.essentials(self.duty.topics) or self.duty.matches)
+
+    @property
+    def damage(self) -> Evidence:
+        """The signs of damage that it reports, unless they are plainly some other thing's."""
+        if self.is_only_figures or (self.has("off_topic") and not self._names_a_coupling):
+            return Evidence()
+        return Evidence(frozenset(self.failure.evidence.symptoms))
+
+    @property
+    def another_thing(self) -> str | None:
+        return replies.another_thing(self.text, self.context)
+
+    @property
+    def _names_a_coupling(self) -> bool:
+        return bool(self.has("coupling", "element", "hub") or self.duty.matches)
+
+    # How it is put.
+
+    def has(self, *wanted: str) -> bool:
+        return not self.context.present.isdisjoint(wanted)
+
+    @property
+    def has_figures(self) -> bool:
+        return self.has("figure")
+
+    @cached_property
+    def is_only_figures(self) -> bool:
+        """Whole numbers and nothing else. With a point, it may be a part's code."""
+        return all(each.text.isdigit() for each in self.text.words)
+
+    @property
+    def strangers(self) -> int:
+        """How many of its words are in no list."""
+        return sum("unknown" in each.tags for each in self.context.tokens)
+
+    @property
+    def telling_words(self) -> frozenset[str]:
+        """The stems of all but its small words."""
+        telling = (each for each in self.text.words if not tags_of(each) & tags("link filler"))
+        return name_key(" ".join(each.text for each in telling))
+
+    @property
+    def pointing(self) -> set[str]:
+        """Keys of [pointing] in replies.toml, such as "other" for "the other one"."""
+        return {each.key for each in replies.pointing(self.text)}
+
+    @property
+    def is_a_question(self) -> bool:
+        return self.has("question")
+
+    @cached_property
+    def reply(self) -> ShortReply | None:
+        return replies.short_reply(self.text)
+
+    @cached_property
+    def is_elliptical(self) -> bool:
+        return replies.is_elliptical(self.text, self.context, self.facts)
+
+    @property
+    def size_number(self) -> str | None:
+        return replies.size_number(self.context, self.facts, self.is_elliptical)
+
+    @property
+    def is_a_what_if(self) -> bool:
+        opening = phrase_of(self.text.pieces[:3])
+        return any(opening[:n] in lexicon().untagged["what_if"] for n in (1, 2, 3))
+
+    @property
+    def is_about_the_past(self) -> bool:
+        """ "O antigo era de 10 cv", with no word of the present."""
+        corrects = self.has("now", "corrector") or any(each.denied for each in self.facts)
+        return self.has("old") and not corrects
+
+    @property
+    def says_the_same(self) -> bool:
+        return len(self.context.tokens) < 7 and self.has("same", "both") and not self.has_figures
+
+
 def parse(typed: str, power_unit: PowerUnit = "cv") -> Parse:
-    return Parse(typed, power_unit)
+    """A turn is stepped again after each read from the database, and short answers recur."""
+    return (_short_texts if len(typed) <= _SHORT else _long_texts)(typed, power_unit)
+
+
+def forget_parses() -> None:
+    _short_texts.cache_clear()
+    _long_texts.cache_clear()
+
+
+_SHORT = 16
+_short_texts, _long_texts = lru_cache(maxsize=256)(Parse), lru_cache(maxsize=8)(Parse)
 
 
 def read(typed: str, expecting: Expecting = None, power_unit: PowerUnit = "cv") -> Reading:

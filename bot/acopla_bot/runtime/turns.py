@@ -1,5 +1,6 @@
 """Where the pure conversation meets the database. Every front end takes its turns through here."""
 
+import json
 import logging
 import secrets
 from collections.abc import Iterator, Sequence
@@ -8,8 +9,6 @@ from datetime import UTC, datetime
 from functools import cache
 from importlib.util import find_spec
 from typing import TypeVar
-
-from pydantic import ValidationError
 
 from acopla_bot.app import FEATURES
 from acopla_bot.conversation.effects import Forget
@@ -21,6 +20,7 @@ from acopla_bot.model.profile import Profile
 from acopla_bot.model.storage import ConversationKey, Effect, Statement
 from acopla_bot.runtime.store import conversations, upkeep
 from acopla_bot.runtime.store.database import Database
+from acopla_bot.runtime.store.older_conversations import upgraded
 
 log = logging.getLogger(__name__)
 
@@ -58,8 +58,9 @@ async def load_state(db: Database, key: ConversationKey) -> State:
 
 def _restored(kind: type[Stored], stored: str | None) -> Stored:
     try:
-        return kind.model_validate_json(stored or "{}")
-    except ValidationError:
+        fields = json.loads(stored or "{}")
+        return kind.model_validate(upgraded(fields) if kind is Conversation else fields)
+    except (ValueError, LookupError, AttributeError):
         log.exception("A stored %s is damaged; it starts afresh", kind.__name__)
         return kind()
 

@@ -52,6 +52,8 @@ class Migration:
 
 def parse(raw: dict[str, Any], me: Me) -> Incoming | Migration | None:
     """None for what is not for this bot. Raises whatever a malformed update makes it raise."""
+    if incoming := _private_text(raw.get("message")):
+        return incoming
     update = Update.de_json(raw, None)
     if tap := update.callback_query:
         return _tap(tap)
@@ -76,6 +78,23 @@ def parse(raw: dict[str, Any], me: Me) -> Incoming | Migration | None:
     )
     sent_at = (message.edit_date or message.date).timestamp()
     return Incoming(sender, event, sent_at) if event else None
+
+
+def _private_text(message: object) -> Incoming | None:
+    """Most updates. Without this, building the library's `Message` takes a reply past its time limit."""
+    match message:
+        case {
+            "message_id": number,
+            "date": int(sent_at),
+            "chat": {"id": int(chat_id), "type": "private"},
+            "from": {"id": user_id, "first_name": name} as user,
+            "text": str(text),
+            **others,
+        } if not others and "@" not in text:
+            key = ConversationKey(_id(user_id), _id(chat_id))
+            sender = Sender(key, _text(user.get("language_code") or "") or None, _text(name))
+            return Incoming(sender, Typed(plain(text), _id(number)), sent_at)
+    return None
 
 
 def salvage(raw: dict[str, Any]) -> Sender | None:

@@ -8,9 +8,9 @@ from enum import StrEnum
 
 class Action(StrEnum):
     HOME = "home"
+    HELP = "help"
     MORE_TOOLS = "more_tools"
     NEW = "new"
-    QUESTION = "question"
 
     RESULT = "result"
     CHANGE = "change"

@@ -41,3 +41,10 @@ def notice(t: Localizer, which: Notice) -> str:
         ),
         Notice.NOT_SENT: t("Telegram won't let me send that file here. Try in a private chat."),
     }[which]
+
+
+class Refused(Exception):
+    """A button that cannot be honoured. The person gets the notice, and nothing changes."""
+
+    def __init__(self, why: Notice | str = Notice.STALE) -> None:
+        self.why = why

@@ -28,6 +28,7 @@ class Screen:
     buttons: tuple[Row, ...] = ()
     expects: Literal["number", "text"] | None = None  # What may be typed in reply.
     optional: bool = False  # A question that may be ignored.
+    behind_more: Row = ()  # Buttons that are one tap away, whose labels can be typed from here.
 
     def after(self, *preface: str | None) -> Self:
         said = lines(*preface)

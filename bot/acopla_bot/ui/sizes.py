@@ -1,12 +1,12 @@
 """Offering sizes: one that was found, several that fit a name, or none."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from acopla_bot.model.tools import Tool
 from acopla_bot.ui import dimensions
 from acopla_bot.ui.actions import Action
 from acopla_bot.ui.localizer import Localizer
-from acopla_bot.ui.names import capital, model_line, size_name, size_title
+from acopla_bot.ui.names import capital, family_label, model_line, size_name, size_title
 from acopla_bot.ui.result import codes
 from acopla_bot.ui.screen import (
     Row,
@@ -23,8 +23,7 @@ from acopla_core.catalogue import Size, catalogue
 from acopla_core.lookup import By, Match
 
 
-def several(t: Localizer, tool: Tool, matches: Iterable[Match]) -> Screen:
-    sizes = [match.size for match in matches]
+def several(t: Localizer, tool: Tool, sizes: Sequence[Size]) -> Screen:
     listed = (
         dotted(
             bold(size_title(t, size)),
@@ -84,4 +83,33 @@ def card_text(t: Localizer, size: Size) -> str:
         lines(bold(size_title(t, size)), capital(t(catalogue().families[size.family].kind))),
         lines(*codes(t, size)),
         lines(*dimensions.ratings(t, size), outside),
+    )
+
+
+def which_size(t: Localizer, tool: Tool, family_id: str = "") -> Screen:
+    """Every family to pick from, or the sizes of one."""
+    families = catalogue().families
+    if family := families.get(family_id):
+        return Screen(
+            lines(bold(f"{family.maker} {family.id}"), capital(t(family.kind)), t("Which size?")),
+            (
+                *rows((button(size.name, tool, size.key) for size in family.sizes), 3),
+                (button(t("‹ Back"), Action.BROWSE, tool, ""),),
+            ),
+        )
+    return Screen(
+        lines(
+            bold(t("Which coupling?")),
+            t(
+                "Type its size, part code or equivalent, as in GR 82, 9.17B or AT-50. Or pick a family."
+            ),
+        ),
+        (
+            *rows(button(family_label(t, each), Action.BROWSE, tool, each) for each in families),
+            (
+                button(t("Identify by measuring"), Action.MEASURE, ""),
+                button(t("Another make"), Action.OTHER_MAKE),
+            ),
+        ),
+        expects="number",
     )

@@ -59,7 +59,7 @@ def test_each_condition_shows_on_the_result_the_calculation_the_text_and_the_pdf
     talk = Talk(language)
     talk.say(CAR_PULLER_EN)
     talk.happen(Tapped(f"edit:{talk.record.key}:conditions"))
-    talk.happen(Tapped(f"condition:{talk.state.conversation.draft.id}:{condition}"))
+    talk.happen(Tapped(f"condition:{talk.draft.id}:{condition}"))
     texts = [talk.tap(talk.labels[len(Condition)])]
     about = f"{talk.record.key}:{talk.record.best.family}"
     texts += [talk.happen(Tapped(data)) for data in (f"calculation:{about}", f"customer:{about}:")]

@@ -88,7 +88,7 @@ def test_a_lists_caption_holds_for_its_rows(talk):
 )
 def test_a_later_message_changes_only_what_it_is_about(talk, messages, fields):
     talk.say("10cv 1750 bomba de engrenagens", *messages)
-    assert talk.state.conversation.draft is None
+    assert talk.draft is None
     assert {name: getattr(talk.duty, name) for name in fields} == fields
 
 

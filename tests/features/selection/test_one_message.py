@@ -154,8 +154,9 @@ def test_a_correction_replaces(answered, correction, field, value):
     assert getattr(answered.duty, field) == value
 
 
-def test_a_denied_machine_is_asked_for(answered):
-    answered.say("não é britador")
+def test_a_denied_machine_is_asked_for_only_if_it_was_taken(answered):
+    assert "stands as it was" in answered.say("não é britador")
+    answered.say("não é puxador de carros")
     assert answered.question == 4
 
 
@@ -187,12 +188,12 @@ def test_a_belt_stage_is_asked_about_in_its_own_words(talk):
     ("text", "reply"),
     [
         ("obrigado!", "Any time"),
-        ("quem ganhou o jogo?", "I choose shaft couplings"),
+        ("quem ganhou o jogo?", "nothing has changed"),
         ("quanto custa o GR 82?", "/prices"),
         ("a borracha quebrou de novo", "lock out"),
         ("qual a diferença do GR pro MX?", "For this duty"),
         ("só a borracha do 97", "9.18B"),
-        ("borracha do 50", "50 TM"),
+        ("borracha do 50", "MADEFLEX GR 050"),
     ],
 )
 def test_whatever_is_asked_gets_its_own_kind_of_answer_and_changes_nothing(answered, text, reply):

@@ -80,7 +80,7 @@ def test_back_undoes_one_answer_at_a_time(talk):
 @pytest.mark.parametrize("command", ["/cancel", "/cancelar", "cancel"])
 def test_cancel_is_never_taken_as_an_answer(talk, command):
     assert talk.say("/select", *ANSWERS_EN[:3], command) == "Cancelled."
-    assert talk.state.conversation.draft is None
+    assert talk.draft is None
 
 
 def test_start_works_in_the_middle_of_a_conversation(talk):
@@ -106,7 +106,7 @@ def test_a_button_of_an_earlier_selection_answers_nothing(talk):
     old = talk.button("50 cv").data
     talk.say("/select")
     talk.happen(Tapped(old))
-    assert talk.state.conversation.draft.request.power is None
+    assert talk.draft.request.power is None
 
 
 def test_a_vague_machine_gets_a_choice(talk):
@@ -144,4 +144,4 @@ def test_an_edit_corrects_that_answer(talk):
 def test_an_edit_that_cannot_be_applied_says_how_to_correct(talk):
     talk.say("/select", "10", "15 cv")
     assert "new message" in talk.edit(2, "20")
-    assert talk.state.conversation.draft.request.power.amount == 15
+    assert talk.draft.request.power.amount == 15

@@ -1,6 +1,6 @@
 """A person's language, units, families and contact line, and erasing all that is stored of them."""
 
-from acopla_bot.conversation.feature import Command, Feature, MenuButton, SideQuestion
+from acopla_bot.conversation.feature import Command, Feature, MenuButton
 from acopla_bot.features.account import forget, handlers, screens
 
 FEATURE = Feature(
@@ -25,13 +25,6 @@ FEATURE = Feature(
         screens.CONTACT: handlers.ask_contact,
         screens.FORGET: forget.forget,
     },
-    side_questions={
-        screens.FAMILIES: SideQuestion(handlers.typed_families),
-        screens.CONTACT: SideQuestion(handlers.typed_contact, in_view=lambda *_: []),
-        screens.FORGET: SideQuestion(
-            lambda *_: None,
-            in_view=lambda turn, prompt: [screens.confirm_forget(turn.t, prompt.subject)],
-        ),
-    },
+    tasks=(handlers.FAMILIES, handlers.CONTACT, forget.CONFIRMING),
     menu=(MenuButton("Settings", (screens.SETTINGS,), rank=120, under_more=True),),
 )

@@ -1,22 +1,33 @@
 """Language, families, units and the contact line."""
 
-import re
-
-from acopla_bot.conversation.flat import read
+from acopla_bot.conversation import stack
+from acopla_bot.conversation.feature import Answer, Set, Task
 from acopla_bot.conversation.menu import start_screen
-from acopla_bot.conversation.state import Prompt
-from acopla_bot.conversation.turn import Refused, Turn
+from acopla_bot.conversation.state import FOLLOW_UP_WINDOW
+from acopla_bot.conversation.text_question import text_question
+from acopla_bot.conversation.turn import Turn
 from acopla_bot.features.account import screens
-from acopla_bot.model.topics import Topic
-from acopla_bot.ui import mistakes
-from acopla_bot.ui.actions import Action
+from acopla_bot.model.value import Remembered
+from acopla_bot.reading.intent import Intent
+from acopla_bot.reading.parse import Parse
 from acopla_bot.ui.languages import languages
-from acopla_bot.ui.screen import warning
+from acopla_bot.ui.notices import Refused
+from acopla_bot.ui.screen import Screen, warning
 from acopla_core.words import fold
 
 
+class ChoosingFamilies(Remembered):
+    kind = "families"
+
+
+class GivingContact(Remembered):
+    kind = "contact"
+
+
 def settings(turn: Turn) -> Turn:
-    return turn.show(screens.settings(turn.t, turn.context.families))
+    return turn.close(ChoosingFamilies, GivingContact).show(
+        screens.settings(turn.t, turn.context.families)
+    )
 
 
 def language(turn: Turn, wanted: str) -> Turn:
@@ -24,8 +35,8 @@ def language(turn: Turn, wanted: str) -> Turn:
     for each in languages().values():
         if fold(wanted) in (each.code.lower(), each.locale.language, fold(each.name)):
             turn = turn.prefer(language=each.code)
-            turn, draft = turn.preface(turn.t("I'll speak English.")), turn.conversation.draft
-            return turn.press(Action.QUESTION, draft.id) if draft else turn.show(start_screen(turn))
+            where = stack.where_we_are(turn) if stack.waiting(turn) else start_screen(turn)
+            return turn.show(where.after(turn.t("I'll speak English.")))
     return turn.show(screens.language_menu(turn.t))
 
 
@@ -44,31 +55,46 @@ def families(turn: Turn, change: str) -> Turn:
         chosen = (*chosen, family)
     elif sign in ("-", "*"):
         chosen = tuple(each for each in chosen if sign == "-" and each != family)
-    turn = turn.prefer(families=chosen).awaiting(screens.FAMILIES)
+    turn = turn.prefer(families=chosen).keep(ChoosingFamilies())
     return turn.show(screens.families(turn.t, turn.context.families))
 
 
-def typed_families(turn: Turn, prompt: Prompt, text: str) -> Turn | None:
-    typed = [word for word in re.findall(r"\w+", text.upper()) if word not in ("E", "AND")]
-    if typed and set(typed) <= set(turn.context.families):
-        return settings(turn.prefer(families=tuple(dict.fromkeys(typed))))
-    if read(text).topics:
-        return None
-    again = screens.families(turn.t, turn.context.families).after(
-        warning(turn.t("Use only the families on the buttons."))
+def _read_families(turn: Turn, _: ChoosingFamilies, parse: Parse) -> Answer | None:
+    words = (
+        each for each in parse.context.tokens if each.kind != "mark" and "and" not in each.tags
     )
-    return turn.remember(prompt=prompt).say(again)
+    typed = tuple(dict.fromkeys(each.text.upper() for each in words))
+    if not (typed and set(typed) <= set(turn.context.families)):
+        return None
+    return Set(lambda turn: settings(turn.prefer(families=typed)))
+
+
+def _families_screen(turn: Turn, *_: object) -> Screen:
+    return screens.families(turn.t, turn.context.families)
+
+
+FAMILIES = Task(
+    ChoosingFamilies,
+    "the choice of families",
+    _read_families,
+    _families_screen,
+    intents=frozenset({Intent.SELECT, Intent.COMPARE, Intent.CARD}),
+    mistake=lambda turn, *_: _families_screen(turn).after(
+        warning(turn.t("Use only the families on the buttons."))
+    ),
+    lasts=FOLLOW_UP_WINDOW,
+    is_brief=True,
+)
 
 
 def ask_contact(turn: Turn) -> Turn:
-    return turn.awaiting(screens.CONTACT).say(screens.ask_contact(turn.t))
+    return turn.keep(GivingContact()).say(screens.ask_contact(turn.t))
 
 
-def typed_contact(turn: Turn, prompt: Prompt, text: str) -> Turn | None:
-    if read(text).topics >= {Topic.POWER, Topic.SPEED}:
-        return None
-    contact = " ".join(text.split())
-    if len(contact) > screens.LONGEST_CONTACT:
-        too_long = warning(mistakes.too_long(turn.t, screens.LONGEST_CONTACT))
-        return turn.remember(prompt=prompt).say(screens.ask_contact(turn.t).after(too_long))
-    return settings(turn.prefer(contact=None if contact in ("", "-") else contact))
+CONTACT = text_question(
+    GivingContact,
+    "your contact line",
+    lambda turn, _: screens.ask_contact(turn.t),
+    lambda turn, _, contact: settings(turn.prefer(contact=contact)),
+    screens.LONGEST_CONTACT,
+)

@@ -14,8 +14,6 @@ from acopla_core.alignment.practice import Grade, graded
 from acopla_core.catalogue import Size, catalogue
 from acopla_core.check import Verdict
 
-READINGS = "readings"  # The side question. It keeps the last readings as typed, and any speed.
-
 
 def ask_readings(t: Localizer, size: Size, rpm: float | None) -> Screen:
     gap = dimensions.gap(t, size)

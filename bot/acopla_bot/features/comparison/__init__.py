@@ -1,14 +1,26 @@
 """Which family? Families or sizes side by side, from the catalogues."""
 
-from acopla_bot.conversation.feature import Example, Feature, MenuButton, SideQuestion
+from acopla_bot.conversation.feature import Example, Feature, MenuButton, OnIntent, Task
+from acopla_bot.conversation.state import FOLLOW_UP_WINDOW
 from acopla_bot.features.comparison import handlers
 from acopla_bot.reading.intent import Intent
 from acopla_bot.ui.actions import Action
 
 FEATURE = Feature(
     buttons={Action.COMPARE: handlers.tapped},
-    intents={Intent.COMPARE: handlers.typed},
-    side_questions={handlers.WHICH_FAMILY: SideQuestion(handlers.answered)},
+    intents=(OnIntent(Intent.COMPARE, handlers.typed, "Compare families"),),
+    tasks=(
+        Task(
+            handlers.Comparing,
+            "the comparison",
+            handlers.read,
+            handlers.screen,
+            intents=frozenset({Intent.COMPARE, Intent.CARD, Intent.SELECT}),
+            lasts=FOLLOW_UP_WINDOW,
+            is_brief=True,
+            waits=False,
+        ),
+    ),
     menu=(MenuButton("Compare families", (Action.COMPARE,), rank=65),),
     examples=(Example("GR or MX?", "compares families", rank=36),),
 )

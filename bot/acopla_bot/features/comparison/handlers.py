@@ -2,45 +2,57 @@
 
 from collections.abc import Sequence
 
-from acopla_bot.conversation.duty_beside import has_a_duty, size_the_duty
-from acopla_bot.conversation.events import Typed
-from acopla_bot.conversation.records import Keyed, Save
-from acopla_bot.conversation.state import Prompt
-from acopla_bot.conversation.turn import Refused, Turn
+from acopla_bot.conversation.feature import Answer, Set
+from acopla_bot.conversation.focus import record_in_focus
+from acopla_bot.conversation.turn import Turn
 from acopla_bot.features.comparison import screens
 from acopla_bot.features.comparison.aspects import Side, family_of
-from acopla_bot.model.record import Record
-from acopla_core.catalogue import catalogue
+from acopla_bot.model import answers
+from acopla_bot.model.record import Record, answered
+from acopla_bot.model.tools import Tool
+from acopla_bot.model.topics import Topic
+from acopla_bot.model.value import Remembered
+from acopla_bot.reading.parse import Parse
+from acopla_bot.ui.notices import Refused
+from acopla_bot.ui.screen import Screen
+from acopla_core.catalogue import Size, catalogue
 
-WHICH_FAMILY = "compare"  # The side question.
 _MOST = 5  # More are too long to read on a phone.
 _LONGEST_ANSWER = 30
 
 
-def typed(turn: Turn, said: Typed) -> Turn:
-    t, reading = turn.t, turn.read(said.text, None)
-    if aspect := reading.compared.aspect:
-        return turn.awaiting(WHICH_FAMILY).say(screens.one_aspect(t, turn.families, aspect))
-    sides, not_ours = reading.compared.sides, reading.compared.not_ours
+class Comparing(Remembered):
+    """A family to compare is being picked."""
+
+    kind = "comparing"
+    first: str = ""
+
+
+def typed(turn: Turn, parse: Parse) -> Turn:
+    t, unknown = turn.t, parse.duty.unknown_model
+    if aspect := parse.compared.aspect:
+        return turn.keep(Comparing()).say(screens.one_aspect(t, turn.families, aspect))
+    sides, not_ours = parse.compared.sides, parse.compared.not_ours
     turn = turn.preface(
         t("The catalogues have no coupling of this kind: {kinds}.", kinds=t.all_of(*not_ours))
         if not_ours
         else None,
-        t("“{text}” is not in the catalogues.", text=reading.unknown_model)
-        if reading.unknown_model
-        else None,
+        t("“{text}” is not in the catalogues.", text=unknown) if unknown else None,
     )
-    if not has_a_duty(reading):
-        record = _in_hand(turn)
-        if len(sides) == 1 and record and record.best and not not_ours:
-            last = catalogue().families.get(record.best.family)
-            sides = (last, *sides) if last and last is not family_of(sides[0]) else sides
-        return _compare(turn, sides, record)
-    # The comparison goes first, and quotes the result that follows it.
-    families = tuple(dict.fromkeys(family_of(each).id for each in sides))
-    saved = [each for each in size_the_duty(turn, said, families).effects if isinstance(each, Save)]
-    turn = _compare(turn, sides, saved[0].record if len(saved) == 1 else None, is_sized=True)
-    return size_the_duty(turn.remember(prompt=None), said, families)
+    if parse.has_a_duty:  # Its result follows, under the same key.
+        request = answers.completed(answers.without(parse.duty.request, {Topic.SIZE}))
+        is_one_drive = len(parse.duty.items) == 1 and not parse.duty.problems
+        sized = (
+            answered(request, turn.families, turn.fresh_id, turn.context.now)
+            if request and is_one_drive
+            else None
+        )
+        return _compare(turn, sides, sized, is_sized=True)
+    record = record_in_focus(turn)
+    if len(sides) == 1 and record and record.best and not not_ours:
+        last = catalogue().families.get(record.best.family)
+        sides = (last, *sides) if last and last is not family_of(sides[0]) else sides
+    return _compare(turn, sides, record)
 
 
 def tapped(turn: Turn, first: str = "", second: str = "") -> Turn:
@@ -49,20 +61,25 @@ def tapped(turn: Turn, first: str = "", second: str = "") -> Turn:
         raise Refused
     if len(ids) == 1:
         picking = screens.pick_another(turn.t, families[first], turn.families)
-        return turn.awaiting(WHICH_FAMILY, first).show(picking)
-    return _compare(turn, [families[each] for each in dict.fromkeys(ids)], _in_hand(turn))
+        return turn.keep(Comparing(first=first)).show(picking)
+    return _compare(turn, [families[each] for each in dict.fromkeys(ids)], record_in_focus(turn))
 
 
-def answered(turn: Turn, prompt: Prompt, text: str) -> Turn | None:
+def read(_: Turn, picking: Comparing, parse: Parse) -> Answer | None:
     """A family that is typed instead of tapped."""
-    reading = turn.read(text, None)
-    sides = reading.compared.sides
-    if not sides or len(text) > _LONGEST_ANSWER or reading.topics or reading.tool:
+    sides = parse.compared.sides
+    if not sides or len(parse.text.typed) > _LONGEST_ANSWER or parse.duty.topics:
         return None
-    first = catalogue().families.get(prompt.subject)
-    if first and first not in sides and not reading.compared.is_asked:
+    first = catalogue().families.get(picking.first)
+    if first and first not in sides and not parse.compared.is_asked:
         sides = (first, *sides)
-    return _compare(turn, sides, _in_hand(turn))
+    return Set(lambda turn: _compare(turn, sides, record_in_focus(turn)))
+
+
+def screen(turn: Turn, picking: Comparing) -> Screen:
+    if first := catalogue().families.get(picking.first):
+        return screens.pick_another(turn.t, first, turn.families)
+    return screens.overview(turn.t, turn.families, None)
 
 
 def _compare(
@@ -71,12 +88,12 @@ def _compare(
     t = turn.t
     if not sides or len(sides) > _MOST:
         ids = dict.fromkeys(family_of(each).id for each in sides) or turn.families
-        return turn.awaiting(WHICH_FAMILY).say(screens.overview(t, tuple(ids), record))
-    if len(sides) == 1:
-        turn = turn.awaiting(WHICH_FAMILY, family_of(sides[0]).id)
+        return turn.keep(Comparing()).say(screens.overview(t, tuple(ids), record))
+    turn = (
+        turn.keep(Comparing(first=family_of(sides[0]).id))
+        if len(sides) == 1
+        else turn.close(Comparing)
+    )
+    if sizes := [each for each in sides if isinstance(each, Size)]:
+        turn = turn.look_at(*sizes, question=Tool.CARD)
     return turn.show(screens.comparison(t, sides, turn.families, record, is_sized))
-
-
-def _in_hand(turn: Turn) -> Record | None:
-    latest = turn.conversation.latest
-    return turn.recall(Keyed(latest.key)) if latest and latest.key else None

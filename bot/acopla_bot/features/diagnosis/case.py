@@ -1,7 +1,7 @@
 """One failure, as far as it is known.
 
 An answer's button carries the whole case that it leads to, so an old one still works and a second
-tap changes nothing. Only the duty does not fit: it is in the open prompt, or in the history.
+tap changes nothing. Only the duty does not fit: it is in the open task, or in the history.
 """
 
 import re
@@ -12,17 +12,17 @@ from enum import StrEnum
 from typing import Self
 
 from acopla_bot.conversation.arguments import the_member, the_size
-from acopla_bot.conversation.turn import Refused
+from acopla_bot.ui.notices import Refused
 from acopla_core.catalogue import Size
 from acopla_core.diagnosis import Evidence, kind_matters, knowledge, next_question
 from acopla_core.diagnosis.knowledge import Answer, Numbered
 
-CASE = "why"  # The button, and the side question.
+CASE = "why"  # The button.
 KIND = "kind"  # The question of which element it has, which is not among the data's.
 MOST_QUESTIONS = 3
 
 _DIGITS = string.digits + string.ascii_letters + "-_"  # Six bits each: a button holds 64 bytes.
-_PACKED = re.compile(r"(\w{1,10}),([\w/-]*),(\w)(b?)(k?)" + r",([\w-]{0,10})" * 4, re.ASCII)
+_PACKED = re.compile(r"([\w-]{1,10}),([\w/-]*),(\w)(b?)(k?)" + r",([\w-]{0,10})" * 4, re.ASCII)
 
 
 class Origin(StrEnum):

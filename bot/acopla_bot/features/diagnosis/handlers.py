@@ -3,85 +3,81 @@
 from collections.abc import Sequence
 from dataclasses import replace
 from datetime import datetime
+from functools import partial
 
 from acopla_bot.conversation.arguments import the_size
-from acopla_bot.conversation.intents import SECOND_THOUGHTS
+from acopla_bot.conversation.feature import Answer, Correct, Set
 from acopla_bot.conversation.records import Keyed, Save
-from acopla_bot.conversation.state import Latest, Prompt
+from acopla_bot.conversation.state import FOLLOW_UP_WINDOW, Drive
 from acopla_bot.conversation.turn import Turn
 from acopla_bot.features.diagnosis import replies, screens, understanding
-from acopla_bot.features.diagnosis.case import CASE, Case, the_case
+from acopla_bot.features.diagnosis.case import Case, the_case
 from acopla_bot.features.diagnosis.sizing import size_up
 from acopla_bot.model.request import Request
-from acopla_bot.model.value import Value
+from acopla_bot.model.tools import Tool
+from acopla_bot.model.value import Remembered
+from acopla_bot.reading.parse import Parse
 from acopla_bot.reading.signs import read_failure
-from acopla_bot.reading.text import Text
+from acopla_bot.ui.danger import danger
 from acopla_bot.ui.screen import Screen
 
 
-class _Held(Value):
-    """The prompt's text: what a button has no room for."""
-
+class Diagnosing(Remembered):
+    kind = "diagnosis"
+    case: str  # As a button carries it.
     duty: Request
     at: datetime
 
 
-def begin(turn: Turn, text: str) -> Turn:
-    said = turn.read(text, None)
-    case, duty = understanding.opened(turn, said, read_failure(Text(text)))
-    return _answer(turn, case, duty, screens.not_taken(turn.t, said))
+def begin(turn: Turn, parse: Parse) -> Turn:
+    case, duty = understanding.opened(turn, parse)
+    return _answer(turn, case, duty, screens.not_taken(turn.t, parse))
 
 
 def tapped_begin(turn: Turn, size_key: str = "") -> Turn:
     if not size_key:
-        return begin(turn.untapped(), "")
+        return begin(turn.untapped(), turn.parse(""))
     return _answer(turn.untapped(), *understanding.opened_for(turn, the_size(size_key)))
 
 
 def tapped_answer(turn: Turn, packed: str) -> Turn:
-    case, prompt = the_case(packed), turn.side_question
-    if prompt and prompt.awaiting == CASE and the_case(prompt.subject).key == case.key:
-        return _answer(turn, case, _held(prompt).duty)
+    case, held = the_case(packed), turn.task(Diagnosing)
+    if held and the_case(held.case).key == case.key:
+        return _answer(turn, case, held.duty)
     record = turn.recall(Keyed(case.key))
     return _answer(turn, case, record.request if record else Request())
 
 
-def typed_answer(turn: Turn, prompt: Prompt, text: str) -> Turn | None:
-    case, held = the_case(prompt.subject), _held(prompt)
-    said, duty = turn.read(text, None), held.duty
+def read(turn: Turn, held: Diagnosing, parse: Parse) -> Answer | None:
+    case, duty = the_case(held.case), held.duty
     report, sizing = (
-        read_failure(Text(text), bool(case.evidence.symptoms)),
+        read_failure(parse.text, bool(case.evidence.symptoms)),
         size_up(turn, case, duty),
     )
     question = case.question(case.evidence.then(sizing.evidence))
-    replied = replies.past_the_question(case, question, text, said, report) if question else None
+    replied = replies.past_the_question(case, question, parse, report) if question else None
+    said = parse.duty
     if replied is None:
-        if turn.context.now - held.at >= SECOND_THOUGHTS:
+        if not turn.is_within(FOLLOW_UP_WINDOW, held.at):
             return None
-        if replies.is_another_failure(case, duty, said, report, finished=question is None):
-            return begin(turn, text)
-        if said.is_empty and not (report.evidence or turn.conversation.draft):
-            said = replies.as_what_is_missing(turn, text, duty, sizing) or said
-        if replies.is_about_something_else(turn, said, report, duty, sizing):
+        if replies.is_another_failure(case, duty, parse, report, finished=question is None):
             return None
+        if (detail := replies.detail(case, duty, sizing, parse, report)) is None:
+            return None
+        said = detail
     told, new_duty = understanding.told(replied or case, duty, said, report)
-    notes = screens.not_taken(turn.t, said)
+    notes = screens.not_taken(turn.t, parse)
     if (told, new_duty.but(unread=None)) == (case, duty.but(unread=None)):
-        if not (question or report.evidence or notes):
+        if not (report.evidence or notes):
             return None
-        notes = notes or ([] if report.evidence else [screens.not_understood(turn.t)])
     elif (told.size, new_duty) != (case.size, duty):
         told = replace(told, key=turn.fresh_id)  # An earlier check stays in the history as it was.
-    return _answer(turn, told, new_duty, notes)
+    return (Set if replied else Correct)(partial(_answer, case=told, duty=new_duty, notes=notes))
 
 
-def in_view(turn: Turn, prompt: Prompt) -> list[Screen]:
-    case, duty = the_case(prompt.subject), _held(prompt).duty
-    return [screens.diagnosis(turn.t, case, duty, size_up(turn, case, duty))]
-
-
-def _held(prompt: Prompt) -> _Held:
-    return _Held.model_validate_json(prompt.text)
+def screen(turn: Turn, held: Diagnosing) -> Screen:
+    case = the_case(held.case)
+    return screens.diagnosis(turn.t, case, held.duty, size_up(turn, case, held.duty))
 
 
 def _answer(turn: Turn, case: Case, duty: Request, notes: Sequence[str] = ()) -> Turn:
@@ -89,12 +85,9 @@ def _answer(turn: Turn, case: Case, duty: Request, notes: Sequence[str] = ()) ->
     if record := sizing.record:
         kept = turn.recall(Keyed(record.key))
         if kept is None or kept.request != record.request:
-            latest = Latest(request=record.request, at=now, key=record.key)
-            turn = turn.do(Save(record)).remember(
-                latest=latest, heard=(), last_list=None, size=None
-            )
-    held = _Held(duty=duty, at=now).model_dump_json(exclude_defaults=True)
-    turn = turn.remember(prompt=Prompt(awaiting=CASE, subject=case.packed(), text=held))
+            turn = turn.do(Save(record)).focus_on(drive=Drive(key=record.key, at=now))
     if case.size:
-        turn = turn.remember(size=case.size.key)
+        turn = turn.look_at(case.size, question=Tool.CARD)
+    turn = turn.keep(Diagnosing(case=case.packed(), duty=duty, at=now))
+    turn = turn.raise_alarm(danger(turn.t, case.evidence.then(sizing.evidence)))
     return turn.show(screens.diagnosis(turn.t, case, duty, sizing, notes))

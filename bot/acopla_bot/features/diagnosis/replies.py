@@ -1,55 +1,67 @@
 """What text is, when it is typed while a case is open."""
 
-from acopla_bot.conversation.flat import Reading
-from acopla_bot.conversation.turn import Turn
 from acopla_bot.features.diagnosis.case import KIND, Case, Origin
 from acopla_bot.features.diagnosis.sizing import Sizing, has_figures
 from acopla_bot.features.diagnosis.understanding import is_another_machine
-from acopla_bot.model import answers
 from acopla_bot.model.request import Request
-from acopla_bot.model.tools import Tool
-from acopla_bot.model.topics import Topic
+from acopla_bot.reading.duty.reading import Reading
 from acopla_bot.reading.intent import Intent
+from acopla_bot.reading.parse import Parse
+from acopla_bot.reading.replies import ShortReply, machine_among
 from acopla_bot.reading.signs import Report, reply_in
-from acopla_bot.reading.text import Text
 from acopla_core.diagnosis import knowledge
 
+_LABELS: dict[ShortReply | None, str] = {ShortReply.YES: "Yes", ShortReply.NO: "No"}
 
-def past_the_question(
-    case: Case, question: str, text: str, said: Reading, report: Report
-) -> Case | None:
+
+def past_the_question(case: Case, question: str, parse: Parse, report: Report) -> Case | None:
     """None if the text does not answer it."""
-    if said.unsure:
+    said = parse.duty
+    if parse.reply is ShortReply.UNSURE:
         return case.past(question)
     if question == KIND:
-        names_one = report.only_names_a_kind or (said.request.families and not said.tool)
-        return case.past(KIND) if names_one else None
+        return case.past(KIND) if report.only_names_a_kind or said.request.families else None
     asked, signs = knowledge().questions[question], report.evidence
     if said.matches or _is_another_kind(case, report):
         return None
     if asked.signs & (signs.seen | signs.absent):
         return case.past(question)
-    label = reply_in(Text(text), alone=bool(signs or said.topics or said.tool))
+    says_more = signs or said.topics or parse.wish.is_asked or parse.is_a_question
+    label = _LABELS.get(parse.reply) or reply_in(parse.text, alone=bool(says_more))
     chosen = (each for each in asked.answers if each.label == label)
     return next((case.answered(question, each) for each in chosen), None)
 
 
-def as_what_is_missing(turn: Turn, text: str, duty: Request, sizing: Sizing) -> Reading | None:
-    """'1750' when the speed is wanted, and 'centrifugal' when the question is which pump."""
-    if not sizing.missing:
+def detail(
+    case: Case, duty: Request, sizing: Sizing, parse: Parse, report: Report
+) -> Reading | None:
+    """What the text adds to the case: a sign, the installed size, or a figure of its duty."""
+    said = parse.duty
+    if said.readings or (
+        parse.is_a_whole_drive and (report.orders or sizing.record or said.items[1:])
+    ):
         return None
-    topic = sizing.missing[0]
-    if topic is Topic.MACHINE and duty.typed_as:
-        in_full = turn.read(f"{duty.typed_as} {text}", topic)
-        if in_full.request.machine:
-            return in_full
-    return reading if (reading := turn.read(text, topic)).topics else None
+    is_only_asked = parse.is_a_question and parse.wish.intent == Intent.OTHER
+    if (report.evidence and not is_only_asked) or report.only_names_a_kind:
+        return said
+    if said.matches or said.unknown_model:
+        is_known = case.size and case.origin is Origin.NAMED
+        return (
+            None if is_known and not (parse.has("corrector", "not") or parse.has_a_duty) else said
+        )
+    is_for_the_selection = case.borrowed_duty and sizing.missing
+    if is_for_the_selection or (parse.is_a_what_if and not has_figures(duty)):
+        return None
+    if machine := machine_among(duty, parse):
+        return said.saying(Request(machine=machine))
+    return parse.answering(sizing.missing[0]) if said.is_empty and sizing.missing else said
 
 
 def is_another_failure(
-    case: Case, duty: Request, said: Reading, report: Report, finished: bool
+    case: Case, duty: Request, parse: Parse, report: Report, finished: bool
 ) -> bool:
-    if said.intent is not Intent.DIAGNOSE:
+    said = parse.duty
+    if parse.wish.intent != Intent.DIAGNOSE:
         return False
     if sizes := [each.size for each in said.matches]:
         named = case.size is not None and case.origin is Origin.NAMED
@@ -61,24 +73,6 @@ def is_another_failure(
         or is_another_machine(duty, said.request)
         or (finished and bool(report.kinds))
     )
-
-
-def is_about_something_else(
-    turn: Turn, said: Reading, report: Report, duty: Request, sizing: Sizing
-) -> bool:
-    if said.readings or said.intent in (Intent.PRICE, Intent.COMPARE, Intent.IDENTIFY):
-        return True
-    if said.intent is Intent.DIAGNOSE or report.only_names_a_kind:
-        return False
-    if said.tool not in (None, Tool.CHECK):  # Though "it was aligned last week" is an answer.
-        return report.orders or bool(said.matches) or not report.evidence
-    whole_duty = len(answers.essentials(said.topics)) == 3
-    if whole_duty and (report.orders or sizing.record or len(said.items) > 1):
-        return True
-    if report.evidence or said.matches:
-        return False
-    for_the_result = said.what_if and not has_figures(duty)
-    return bool(turn.conversation.draft or for_the_result or said.intent is Intent.CHAT)
 
 
 def _is_another_kind(case: Case, report: Report) -> bool:

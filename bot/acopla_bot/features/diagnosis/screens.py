@@ -1,16 +1,15 @@
-"""The one screen: any danger, the size, the likely causes, and the next question."""
+"""The one screen: the size, the likely causes, and the next question."""
 
 from collections.abc import Iterator, Sequence
 
-from acopla_bot.conversation.flat import Reading
 from acopla_bot.features.diagnosis import size_lines
 from acopla_bot.features.diagnosis.case import CASE, KIND, MOST_QUESTIONS, Case
 from acopla_bot.features.diagnosis.sizing import Sizing, sizes_in_doubt
 from acopla_bot.model.request import Request
 from acopla_bot.model.tools import Tool
+from acopla_bot.reading.parse import Parse
 from acopla_bot.ui import dimensions, mistakes
 from acopla_bot.ui.actions import Action
-from acopla_bot.ui.danger import danger
 from acopla_bot.ui.localizer import Localizer
 from acopla_bot.ui.names import size_name
 from acopla_bot.ui.screen import (
@@ -44,7 +43,6 @@ def diagnosis(
     element = case.size.element_code if case.size else None
     return Screen(
         paragraphs(
-            danger(t, evidence),
             size_lines.verdict(t, case, sizing),
             lines(*notes),
             lines(
@@ -75,18 +73,15 @@ def diagnosis(
     )
 
 
-def not_taken(t: Localizer, said: Reading) -> list[str]:
+def not_taken(t: Localizer, parse: Parse) -> list[str]:
+    said = parse.duty
     notes = mistakes.problems(t, said.problems)
-    if said.unknown_model:
+    if said.unknown_model and not parse.makes:
         name = shortened(said.unknown_model, 30)
         notes.append(warning(t("“{text}” is not in the catalogues.", text=name)))
     if len(said.items) > 1:
         notes.append(warning(t("That names several drives. I took only the first.")))
     return notes
-
-
-def not_understood(t: Localizer) -> str:
-    return warning(t("I didn't follow that. Tap an answer, or say what you saw."))
 
 
 def _subject(t: Localizer, case: Case) -> str | None:

@@ -2,29 +2,30 @@
 
 from dataclasses import replace
 
-from acopla_bot.conversation.flat import Reading
-from acopla_bot.conversation.intents import SECOND_THOUGHTS
+from acopla_bot.conversation.focus import record_in_focus
+from acopla_bot.conversation.state import FOLLOW_UP_WINDOW
 from acopla_bot.conversation.turn import Turn
 from acopla_bot.features.diagnosis.case import Case, Origin
 from acopla_bot.features.diagnosis.sizing import has_figures
 from acopla_bot.model import answers
 from acopla_bot.model.request import Request
 from acopla_bot.model.topics import Topic
+from acopla_bot.reading.duty.reading import Reading
+from acopla_bot.reading.parse import Parse
 from acopla_bot.reading.signs import Report
-from acopla_core.catalogue import Size, catalogue
+from acopla_bot.reading.text import Text
+from acopla_core.catalogue import Size
 from acopla_core.diagnosis import Evidence, from_duty, knowledge
-from acopla_core.words import name_key
-
-_BELTS = name_key("correia belt")
 
 
-def opened(turn: Turn, said: Reading, report: Report) -> tuple[Case, Request]:
+def opened(turn: Turn, parse: Parse) -> tuple[Case, Request]:
+    said, report = parse.duty, parse.failure
     blank = Case(turn.fresh_id, frozenset(knowledge().kinds))
     case, duty = told(blank, Request(), said, report)
-    if said.unknown_model or said.other_makes:
+    if said.unknown_model or parse.makes:
         return case, duty
     earlier = None if has_figures(duty) else _duty_in_hand(turn, duty)
-    size = None if said.matches else catalogue().size(turn.conversation.size or "")
+    size = None if said.matches else turn.focus.size
     if size and knowledge().kinds_of([size.family]) <= case.kinds and _may_be(size, duty):
         recommended = is_recommended(turn, size)
         if not recommended:
@@ -37,7 +38,7 @@ def opened(turn: Turn, said: Reading, report: Report) -> tuple[Case, Request]:
 def opened_for(turn: Turn, size: Size) -> tuple[Case, Request]:
     origin = Origin.RECOMMENDED if is_recommended(turn, size) else Origin.NAMED
     case = Case(turn.fresh_id, frozenset()).of_size(size, origin)
-    in_hand = size.key == turn.conversation.size
+    in_hand = size is turn.focus.size
     return _borrowing(case, Request(), _duty_in_hand(turn, Request()) if in_hand else None)
 
 
@@ -75,8 +76,9 @@ def _borrowing(case: Case, duty: Request, earlier: Request | None) -> tuple[Case
 
 
 def is_recommended(turn: Turn, size: Size) -> bool:
-    latest = turn.conversation.latest
-    return bool(latest and latest.size == size.key and latest.request.size != size.key)
+    drive = turn.focus.drive
+    record = record_in_focus(turn) if drive and drive.size == size.key else None
+    return bool(record and record.request.size != size.key)
 
 
 def is_another_machine(old: Request, new: Request) -> bool:
@@ -85,10 +87,11 @@ def is_another_machine(old: Request, new: Request) -> bool:
 
 
 def _duty_in_hand(turn: Turn, said: Request) -> Request | None:
-    draft, latest = turn.conversation.draft, turn.conversation.latest
-    recent = latest if latest and turn.context.now - latest.at < SECOND_THOUGHTS else None
-    held = draft if draft and has_figures(draft.request) else recent
-    return held.request if held and not is_another_machine(held.request, said) else None
+    held = turn.focus.duty
+    if not (held and has_figures(held)):
+        record = record_in_focus(turn, FOLLOW_UP_WINDOW)
+        held = record.request if record else None
+    return held if held and not is_another_machine(held, said) else None
 
 
 def _duty_of(said: Reading, report: Report) -> Request:
@@ -103,7 +106,8 @@ def _duty_of(said: Reading, report: Report) -> Request:
         duty = answers.without(duty, {Topic.TEMPERATURE}).but(unused=unused)
     kinds = knowledge().kinds_of(each.size.family for each in said.matches)
     has_belts = {"belts"} in ((kinds,) if kinds else report.kinds[:1])
-    if has_belts and duty.typed_as and name_key(duty.typed_as) <= _BELTS:
+    only_says_belt = all(each.tags & {"belt", "belts"} for each in Text(duty.typed_as or "").tokens)
+    if has_belts and duty.typed_as and only_says_belt:
         return answers.without(duty, {Topic.MACHINE})
     return duty
 

@@ -1,6 +1,6 @@
 """A person's own results: listed, searched, named and exported."""
 
-from acopla_bot.conversation.feature import Command, Feature, MenuButton, SideQuestion
+from acopla_bot.conversation.feature import Command, Feature, MenuButton
 from acopla_bot.features.history import handlers, screens
 from acopla_bot.features.history.jobs import HistoryBook
 from acopla_bot.ui.actions import Action
@@ -12,7 +12,7 @@ FEATURE = Feature(
         screens.EXPORT: handlers.export,
         Action.LABEL: handlers.ask_label,
     },
-    side_questions={handlers.LABEL: SideQuestion(handlers.typed_label, in_view=lambda *_: [])},
+    tasks=(handlers.NAMING,),
     jobs=(HistoryBook,),
     menu=(MenuButton("History", (screens.HISTORY, "0", ""), rank=110),),
 )

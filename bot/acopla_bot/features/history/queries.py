@@ -4,9 +4,9 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from acopla_bot.conversation.records import having, unpacked
+from acopla_bot.conversation.records import unpacked
 from acopla_bot.model.record import Record
-from acopla_bot.model.storage import Query, Recall, Statement
+from acopla_bot.model.storage import Query, Recall, Statement, having
 
 _BATCH = 200
 _LISTED = "user_id = ? AND words != ''"  # See `Supersede`.

@@ -1,9 +1,9 @@
-"""/start and /help, and the answer to whatever no other feature takes."""
+"""/start and /help, small talk, and the answer to a file that no other feature takes."""
 
 from acopla_bot.conversation.events import Sent
-from acopla_bot.conversation.feature import Command, Feature
-from acopla_bot.conversation.menu import more_screen, start_screen
-from acopla_bot.features.home import handlers, screens
+from acopla_bot.conversation.feature import Command, Feature, OnIntent
+from acopla_bot.conversation.menu import more_screen
+from acopla_bot.features.home import handlers
 from acopla_bot.reading.intent import Intent
 from acopla_bot.ui.actions import Action
 
@@ -21,9 +21,12 @@ FEATURE = Feature(
     buttons={
         Action.HOME: handlers.menu,
         Action.MORE_TOOLS: lambda turn: turn.say(more_screen(turn)),
-        screens.HELP: handlers.help_page,
+        Action.HELP: handlers.help_page,
     },
-    intents={Intent.OTHER: handlers.off_topic, Intent.CHAT: handlers.a_word_back},
+    intents=(
+        OnIntent(Intent.THANKS, handlers.reply_to_thanks),
+        OnIntent(Intent.GREETING, handlers.reply_to_a_greeting),
+        OnIntent(Intent.HELP, lambda turn, _: handlers.help_page(turn)),
+    ),
     events={Sent: handlers.media},
-    in_view=lambda turn: [start_screen(turn), more_screen(turn)],
 )

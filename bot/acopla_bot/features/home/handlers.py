@@ -1,17 +1,17 @@
 """Starting, help, and what no other feature takes."""
 
-from acopla_bot.conversation import intents
+from acopla_bot.conversation import router, stack
 from acopla_bot.conversation.events import LinkOpened, Sent, Typed
-from acopla_bot.conversation.menu import start_screen
+from acopla_bot.conversation.menu import start_screen, what_i_do
+from acopla_bot.conversation.router import SMALL_TALK
 from acopla_bot.conversation.turn import Turn
 from acopla_bot.features.home import screens
-from acopla_bot.reading.intent import Intent
-from acopla_bot.ui.actions import Action
+from acopla_bot.reading.parse import Parse
 from acopla_bot.ui.screen import Screen, plain
 
 
 def start(turn: Turn, payload: str) -> Turn:
-    turn = turn.remember(draft=None, latest=None, heard=())
+    turn = stack.put_aside(turn)
     return turn.offer(LinkOpened(payload)) or menu(turn)
 
 
@@ -23,32 +23,25 @@ def help_page(turn: Turn) -> Turn:
     return turn.say(screens.help_page(turn.t, turn.features))
 
 
-def off_topic(turn: Turn, _: Typed) -> Turn:
-    return turn.remember(prompt=turn.side_question).say(screens.what_i_do(turn.t))
+def reply_to_thanks(turn: Turn, _: Parse) -> Turn:
+    return turn.say(Screen(turn.t("Any time!")))
 
 
-def a_word_back(turn: Turn, said: Typed) -> Turn:
-    """Whatever was being asked stays open."""
-    turn = turn.remember(prompt=turn.side_question)
-    if not turn.read(said.text, None).greeting:
-        return turn.say(Screen(turn.t("Any time!")))
-    if (draft := turn.conversation.draft) and not turn.side_question:
-        return turn.preface(turn.t("Hello!")).press(Action.QUESTION, draft.id)
-    return turn.say(screens.what_i_do(turn.t).after(turn.t("Hello!")))
+def reply_to_a_greeting(turn: Turn, _: Parse) -> Turn:
+    hello = turn.t("Hello!")
+    if stack.waiting(turn) or turn.focus.size:
+        return turn.say(stack.where_we_are(turn).after(hello))
+    return turn.say(what_i_do(turn.t).after(hello))
 
 
 def media(turn: Turn, sent: Sent) -> Turn:
     """A caption is read like any text. An album gets one notice, not one a picture."""
     repeated = sent.album is not None and sent.album == turn.conversation.album
-    turn, caption = turn.remember(album=sent.album), plain(sent.caption)
-    draft = turn.conversation.draft
-    reading = turn.read(caption, draft.topic if draft else None)
-    if reading.topics or reading.intent not in (Intent.OTHER, Intent.CHAT, Intent.SELECT):
-        turn = turn.preface(turn.t("I read the caption, but not what came with it."))
-        return intents.follow(turn.remember(prompt=None), Typed(caption))
+    turn, caption = turn.remember(album=sent.album), plain(sent.caption).strip()
+    if caption and turn.parse(caption).wish.intent not in SMALL_TALK:
+        read = turn.preface(turn.t("I read the caption, but not what came with it."))
+        if (answered := router.follow(read, Typed(caption))).understood:
+            return answered
     if repeated:
         return turn
-    line = screens.unreadable(turn.t, sent.kind)
-    if draft and not turn.conversation.prompt:
-        return turn.preface(line).press(Action.QUESTION, draft.id)
-    return turn.say(Screen(line))
+    return turn.say(stack.where_we_are(turn).after(screens.unreadable(turn.t, sent.kind)))

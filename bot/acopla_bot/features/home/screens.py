@@ -5,8 +5,6 @@ from acopla_bot.ui.actions import Action
 from acopla_bot.ui.localizer import Localizer
 from acopla_bot.ui.screen import Screen, bold, button, code, lines, paragraphs, rows
 
-HELP = "help"
-
 
 def help_page(t: Localizer, features: Features) -> Screen:
     examples = sorted(
@@ -22,16 +20,6 @@ def help_page(t: Localizer, features: Features) -> Screen:
             t("I work from the makers' catalogues, and am not affiliated with them."),
         ),
         rows([button(t("Choose a coupling"), Action.NEW), button(t("Menu"), Action.HOME)]),
-    )
-
-
-def what_i_do(t: Localizer) -> Screen:
-    return Screen(
-        t(
-            "I choose shaft couplings and find their parts. Try: {example}",
-            example=code(t("10cv 1750 crusher")),
-        ),
-        rows([button(t("Choose a coupling"), Action.NEW), button(t("Help"), HELP)]),
     )
 
 

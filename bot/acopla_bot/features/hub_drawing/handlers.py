@@ -1,45 +1,69 @@
 """Which hub to draw, and with what bore."""
 
+from functools import partial
+
 from acopla_bot.conversation.arguments import the_answer, the_size
-from acopla_bot.conversation.events import Typed
-from acopla_bot.conversation.flat import read
-from acopla_bot.conversation.intents import is_a_duty
-from acopla_bot.conversation.size_tool import SizeTool
-from acopla_bot.conversation.state import Prompt
-from acopla_bot.conversation.turn import Refused, Turn
+from acopla_bot.conversation.feature import Answer, Set
+from acopla_bot.conversation.focus import SizeTool
+from acopla_bot.conversation.turn import Turn
 from acopla_bot.features.hub_drawing import screens
 from acopla_bot.features.hub_drawing.jobs import HubDrawing
 from acopla_bot.model.tools import Tool
 from acopla_bot.model.topics import SHAFTS, Topic
+from acopla_bot.model.value import Remembered
+from acopla_bot.reading.parse import Parse
 from acopla_bot.ui import mistakes
 from acopla_bot.ui.names import size_of
+from acopla_bot.ui.notices import Refused
 from acopla_bot.ui.screen import Screen, warning
 from acopla_core.catalogue import Size
 from acopla_core.machining import takes
 
-BORES = "bores"  # The side question.
-DRAWING = SizeTool(Tool.DRAWING, lambda turn, size, said: _draw(turn, size, said.bores_mm))
+
+class AskingBores(Remembered):
+    kind = "bores"
+    size: str
 
 
-def typed(turn: Turn, message: Typed) -> Turn:
-    said, shown = read(message.text), turn.conversation.shown
-    if shown and not (said.matches or said.unknown_model or said.bores_mm):
-        return hubs_of_result(turn, *shown)
-    return DRAWING.typed(turn, message)
+class Drawn(AskingBores):
+    """The last drawing, for "sorry, 40"."""
+
+    kind = "drawn"
 
 
-def typed_bores(turn: Turn, prompt: Prompt, text: str) -> Turn | None:
-    reading, size = read(text, Topic.DRIVER_SHAFT), the_size(prompt.subject)
-    if is_a_duty(text) or reading.matches:
-        return None if is_a_duty(text) or reading.tool else DRAWING.typed(turn, Typed(text))
-    if reading.topics - set(SHAFTS):
-        return None
-    bores = () if reading.request.doubts else reading.bores_mm
-    wrong = [mistakes.out_of_range(turn.t, each.topic, each.value) for each in reading.problems]
-    if wrong or not bores:
-        why = wrong[0] if wrong else mistakes.not_understood(turn.t, Topic.DRIVER_SHAFT, text)
-        return _draw(turn.preface(warning(why)), size, ())
+def _of_a_size(turn: Turn, size: Size, parse: Parse) -> Turn:
+    shown, bores = turn.focus.shown, parse.duty.bores_mm
+    if shown and not (bores or parse.duty.matches):
+        return hubs_of_result(turn, shown.key, shown.family)
     return _draw(turn, size, bores)
+
+
+DRAWING = SizeTool(Tool.DRAWING, _of_a_size)
+
+
+def read(_: Turn, asking: AskingBores, parse: Parse) -> Answer | None:
+    said = parse.answering(Topic.DRIVER_SHAFT)
+    if not said.bores_mm or said.problems or said.request.doubts or parse.strangers > 1:
+        return None
+    is_a_correction = parse.is_a_what_if or parse.has("corrector", "not")
+    if (
+        said.topics - {Topic.SIZE, *SHAFTS}
+        or said.matches[1:]
+        or (isinstance(asking, Drawn) and not is_a_correction)
+    ):
+        return None
+    size = said.matches[0].size if said.matches else the_size(asking.size)
+    return Set(partial(_draw, size=size, bores_mm=said.bores_mm))
+
+
+def screen(turn: Turn, asking: AskingBores) -> Screen:
+    return screens.ask_bores(turn.t, the_size(asking.size))
+
+
+def mistake(turn: Turn, asking: AskingBores, parse: Parse) -> Screen:
+    wrong = mistakes.problems(turn.t, parse.answering(Topic.DRIVER_SHAFT).problems)
+    unread = warning(mistakes.not_understood(turn.t, Topic.DRIVER_SHAFT, parse.text.typed))
+    return screen(turn, asking).after(*wrong or [unread])
 
 
 def _draw(turn: Turn, size: Size, bores_mm: tuple[float, ...]) -> Turn:
@@ -47,7 +71,12 @@ def _draw(turn: Turn, size: Size, bores_mm: tuple[float, ...]) -> Turn:
         warning(screens.bore_refused(turn.t, size, mm)) for mm in bores_mm if not takes(size, mm)
     ]
     if refused or not bores_mm:
-        return turn.awaiting(BORES, size.key).preface(*refused).say(screens.ask_bores(turn.t, size))
+        return (
+            turn.keep(AskingBores(size=size.key))
+            .preface(*refused)
+            .say(screens.ask_bores(turn.t, size))
+        )
+    turn = turn.close(AskingBores).keep(Drawn(size=size.key)).look_at(size, question=Tool.DRAWING)
     for mm in dict.fromkeys(bores_mm[:2]):
         turn = turn.attach(HubDrawing(profile=turn.settled_profile(), size=size.key, bore_mm=mm))
     return turn

@@ -1,11 +1,12 @@
 """A column, then its field, and the list is read again."""
 
-from acopla_bot.conversation.lists import the_sent_list
-from acopla_bot.conversation.turn import Refused, Turn
+from acopla_bot.conversation.arguments import the_sent_list
+from acopla_bot.conversation.turn import Turn
 from acopla_bot.features.list_columns import screens
 from acopla_bot.model.job import file_stamp
 from acopla_bot.model.rows import SentList
 from acopla_bot.ui.actions import Action
+from acopla_bot.ui.notices import Refused
 
 
 def columns(turn: Turn, stamp: str) -> Turn:
@@ -30,7 +31,7 @@ def choose(turn: Turn, stamp: str, key: str, field: str) -> Turn:
         each: held for each, held in sent.choices.items() if not (kind and held.startswith(kind))
     }
     sent = sent.but(choices=kept | {title: field})
-    turn = turn.remember(sent_list=sent).show(screens.chosen(turn.t, title, field))
+    turn = turn.noting(sent).show(screens.chosen(turn.t, title, field))
     return turn.press(Action.LOAD_PRICES if sent.of_prices else Action.SIZE_THE_LIST, stamp)
 
 

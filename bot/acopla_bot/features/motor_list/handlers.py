@@ -1,15 +1,19 @@
 """Receiving a list, and offering the template."""
 
+import json
+
+from acopla_bot.conversation.arguments import the_sent_list, the_size
 from acopla_bot.conversation.events import JobDone, QuoteAsked, Sent
-from acopla_bot.conversation.lists import noting_columns, the_sent_list
-from acopla_bot.conversation.turn import Refused, Turn
+from acopla_bot.conversation.turn import Turn
 from acopla_bot.features.motor_list import screens
 from acopla_bot.features.motor_list.jobs import ListTemplate, ListTotals, PartsList
 from acopla_bot.model import answers
+from acopla_bot.model.prices import Article, Part
 from acopla_bot.model.request import Request
 from acopla_bot.model.rows import SentList
 from acopla_bot.model.topics import Topic
 from acopla_bot.ui import duty, mistakes
+from acopla_bot.ui.notices import Refused
 from acopla_bot.ui.screen import Screen, plain
 
 
@@ -26,7 +30,7 @@ def received(turn: Turn, sent: Sent) -> Turn | None:
     name = plain(sent.name)
     if not sent.may_be_a_spreadsheet:
         return None
-    caption = turn.read(plain(sent.caption), None)
+    caption = turn.parse(plain(sent.caption)).duty
     common = answers.without(caption.request, {Topic.SIZE, *caption.request.doubts}).but(
         quantity=None, unread=None
     )
@@ -51,29 +55,33 @@ def _size(turn: Turn, sent: SentList, declared: bool) -> Turn:
         declared=declared,
         choices=sent.choices,
     )
-    return turn.remember(last_list=(sent.file, sent.common), sent_list=sent).attach(job)
+    return turn.noting(sent).focus_on(motor_list=True).attach(job)
 
 
 def quote(turn: Turn) -> Turn:
-    if turn.conversation.last_list is None:
+    sent = turn.note(SentList)
+    if not sent.file or sent.of_prices:
         raise Refused
-    file, common = turn.conversation.last_list
-    sent = turn.conversation.sent_list
-    choices = sent.choices if sent and sent.file == file else {}
-    return turn.attach(
-        ListTotals(
-            profile=turn.settled_profile(), file=file, name="", common=common, choices=choices
-        )
+    job = ListTotals(
+        profile=turn.settled_profile(),
+        file=sent.file,
+        name="",
+        common=sent.common,
+        choices=sent.choices,
     )
+    return turn.attach(job)
 
 
 def came_back(turn: Turn, done: JobDone) -> Turn | None:
     if not isinstance(done.job, PartsList):
         return None
+    sent = turn.note(SentList)
     if done.file.not_mine:
         return turn.say(screens.kinds(turn.t, done.file.caption, done.job.file))
     if not isinstance(done.job, ListTotals):
-        return noting_columns(turn, done.job.file, done.file.fields)
-    if turn.conversation.last_list is None or not done.file.content:
+        return turn.noting(sent.with_columns(done.job.file, done.file.fields))
+    if not sent.file or not done.file.content:
         return turn.say(Screen(done.file.caption)) if done.file.caption else turn
-    return turn.preface(done.file.caption).offer(QuoteAsked(done.file.content.decode()))
+    totals: dict[str, int] = json.loads(done.file.content)
+    articles = tuple((Article(the_size(key), Part.COMPLETE), n) for key, n in totals.items())
+    return turn.preface(done.file.caption).offer(QuoteAsked(articles))

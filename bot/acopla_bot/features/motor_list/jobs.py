@@ -1,5 +1,6 @@
 """The template and the parts list, as jobs for the worker."""
 
+import json
 from collections import Counter
 from contextlib import suppress
 from dataclasses import replace
@@ -13,6 +14,7 @@ from acopla_bot.model.request import Request
 from acopla_bot.model.rows import MOST_BYTES, ListRefused, Refusal
 from acopla_bot.ui import lists
 from acopla_bot.ui.localizer import Localizer
+from acopla_bot.ui.names import size_of
 
 
 class ListTemplate(Job):
@@ -82,9 +84,8 @@ class ListTotals(PartsList):
             return RenderedFile(screens.refused(t, refusal).text)
         totals: Counter[str | None] = Counter()
         for _, row, record in sized(read.tables, self.profile.families, lambda *_: None):
-            best = record.best if record else None
-            totals[(best.code or best.size) if best else None] += row.quantity
+            size = size_of(record.best) if record and record.best else None
+            totals[size.key if size else None] += row.quantity
         unsized = totals.pop(None, 0)
         note = t("⚠️ Drives with no size, which are not in this quote: {n}.", n=unsized)
-        items = "; ".join(f"{count} x {name}" for name, count in (+totals).items())
-        return RenderedFile(note if unsized else "", content=items.encode())
+        return RenderedFile(note if unsized else "", content=json.dumps(+totals).encode())

@@ -1,17 +1,20 @@
 """What a picture says is relied on only once it has been shown, and accepted or corrected."""
 
-from acopla_bot.conversation import intents
+from acopla_bot.conversation import router
 from acopla_bot.conversation.arguments import the_count
 from acopla_bot.conversation.events import Confirmed, Typed
-from acopla_bot.conversation.state import Photos, Prompt
-from acopla_bot.conversation.turn import Refused, Turn
+from acopla_bot.conversation.feature import Answer, Correct, Set
+from acopla_bot.conversation.turn import Turn
 from acopla_bot.features.nameplate import screens
+from acopla_bot.features.nameplate.state import Confirming, Photos, Received
 from acopla_bot.features.nameplate.together import together
 from acopla_bot.model import answers
 from acopla_bot.model.request import Request
 from acopla_bot.model.seen import Seen
-from acopla_bot.reading.intent import Intent
+from acopla_bot.reading.parse import Parse
+from acopla_bot.reading.replies import ShortReply
 from acopla_bot.ui import duty, mistakes
+from acopla_bot.ui.notices import Refused
 from acopla_bot.ui.screen import Screen, lines
 
 
@@ -21,24 +24,26 @@ def confirm(turn: Turn, photos_id: str, rating: str) -> Turn:
 
 def correct(turn: Turn, photos_id: str) -> Turn:
     _the_photos(turn, photos_id)
-    return turn.awaiting(screens.CONFIRM, photos_id).say(screens.ask_correction(turn.t))
+    return turn.keep(Confirming(id=photos_id)).say(screens.ask_correction(turn.t))
 
 
-def typed(turn: Turn, prompt: Prompt, text: str) -> Turn | None:
+def read(_: Turn, shown: Confirming, parse: Parse) -> Answer | None:
     """A figure or a machine goes with the picture's. A whole request is another matter."""
-    reading = turn.read(text, None)
-    whole = len(answers.essentials(reading.topics)) == 3
-    if not reading.agrees and (whole or reading.is_empty or reading.intent is not Intent.SELECT):
+    if parse.reply is ShortReply.YES:
+        return Set(lambda turn: confirm(turn, shown.id, "0"))
+    if parse.reply is ShortReply.NO:
+        return Set(lambda turn: correct(turn, shown.id))
+    if parse.is_a_whole_drive or parse.duty.is_empty:
         return None
-    return _accept(turn, *_the_photos(turn, prompt.subject), 0, text)
+    return Correct(lambda turn: _accept(turn, *_the_photos(turn, shown.id), 0, parse.text.typed))
 
 
-def in_view(turn: Turn, prompt: Prompt) -> list[Screen]:
-    return [screens.found(turn.t, *_the_photos(turn, prompt.subject))]
+def screen(turn: Turn, shown: Confirming) -> Screen:
+    return screens.found(turn.t, *_the_photos(turn, shown.id))
 
 
 def _the_photos(turn: Turn, photos_id: str) -> tuple[Photos, Seen]:
-    photos = next((each for each in turn.conversation.photos if each.id == photos_id), None)
+    photos = turn.note(Received).with_id(photos_id)
     if photos is None or (found := together(photos.seen)) is None:
         raise Refused
     return photos, found
@@ -47,15 +52,14 @@ def _the_photos(turn: Turn, photos_id: str) -> tuple[Photos, Seen]:
 def _accept(turn: Turn, photos: Photos, found: Seen, rating: int, correction: str = "") -> Turn:
     if rating >= max(len(found.ratings), 1):
         raise Refused
-    turn = turn.remember(
-        photos=tuple(each for each in turn.conversation.photos if each is not photos)
-    )
+    turn = turn.noting(turn.note(Received).without(photos.id))
+    turn = turn.close(Confirming) if turn.task(Confirming) == Confirming(id=photos.id) else turn
     if not found.ratings:
         own = Typed(lines(photos.caption, correction), quoted=found.text)
-        return intents.follow(turn.remember(draft=None), own if own.text else Typed(found.text))
+        return router.follow(turn, own if own.text else Typed(found.text))
     request = _only_what_it_says(found.ratings[rating])
     for reading in (
-        turn.read(each, None) for each in (found.text, photos.caption, correction) if each
+        turn.parse(each).duty for each in (found.text, photos.caption, correction) if each
     ):
         after = answers.merged(request, reading.request)
         turn = turn.preface(

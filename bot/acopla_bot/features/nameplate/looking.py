@@ -5,11 +5,11 @@ from collections import Counter
 
 from PIL import Image
 
-from acopla_bot.conversation.flat import read
 from acopla_bot.features.nameplate.recognition import find_lines, read_lines
 from acopla_bot.features.nameplate.upright import Level, upright
 from acopla_bot.model.seen import Seen
 from acopla_bot.reading.numbers.number import is_motor_speed
+from acopla_bot.reading.parse import read
 from acopla_bot.uploads.plates import read_plate
 from acopla_bot.uploads.plates.pieces import Box
 

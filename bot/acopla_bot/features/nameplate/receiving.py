@@ -1,18 +1,20 @@
 """A picture arrives, goes to be read, and comes back. Nothing that was answered changes here."""
 
+import json
+from dataclasses import replace
 from datetime import timedelta
 from pathlib import PurePath
 
-from acopla_bot.conversation import intents
+from acopla_bot.conversation import router, stack
 from acopla_bot.conversation.events import JobDone, Sent, Typed
-from acopla_bot.conversation.state import Photos
 from acopla_bot.conversation.turn import Turn
 from acopla_bot.features.nameplate import screens
 from acopla_bot.features.nameplate.jobs import ReadPicture
 from acopla_bot.features.nameplate.limits import MOST_A_MINUTE, MOST_BYTES, MOST_IN_AN_ALBUM, Flaw
+from acopla_bot.features.nameplate.state import Confirming, Photos, Received
 from acopla_bot.features.nameplate.together import together
+from acopla_bot.model.job import file_stamp
 from acopla_bot.model.seen import Seen
-from acopla_bot.ui.actions import Action
 from acopla_bot.ui.notices import Notice, notice
 from acopla_bot.ui.screen import Screen, lines, plain
 
@@ -28,9 +30,10 @@ def received(turn: Turn, sent: Sent) -> Turn | None:
     if not (turn.context.reads_photos and sent.file and (sent.kind == "photo" or as_a_file)):
         return None
     t, now, caption = turn.t, turn.context.now, plain(sent.caption)[:_LONGEST_CAPTION]
-    recent = [each for each in turn.conversation.photos_at if now - each < timedelta(minutes=1)]
+    recent = [each for each in turn.note(Received).at if now - each < timedelta(minutes=1)]
     album = next(
-        (each for each in turn.conversation.photos if sent.album and each.album == sent.album), None
+        (each for each in turn.note(Received).photos if sent.album and each.album == sent.album),
+        None,
     )
     if sent.size_bytes > MOST_BYTES:
         return _refused(turn, sent, screens.refused(t, Flaw.TOO_BIG))
@@ -43,7 +46,7 @@ def received(turn: Turn, sent: Sent) -> Turn | None:
     else:
         photos = Photos(id=turn.fresh_id, album=sent.album, caption=caption, during=_in_hand(turn))
         turn = turn.say(Screen(t("🔎 Reading the picture…")))
-    turn = _keeping(turn, photos).remember(photos_at=(*recent, now))
+    turn = turn.noting(turn.note(Received).keeping(photos).but(at=(*recent, now)))
     return turn.attach(
         ReadPicture(profile=turn.settled_profile(), file=sent.file, photos=photos.id)
     )
@@ -53,7 +56,7 @@ def came_back(turn: Turn, done: JobDone) -> Turn | None:
     job, file = done.job, done.file
     if not isinstance(job, ReadPicture):
         return None
-    photos = next((each for each in turn.conversation.photos if each.id == job.photos), None)
+    photos = turn.note(Received).with_id(job.photos)
     if photos is None:  # The person has asked to be forgotten.
         return turn
     broke = file.caption == notice(turn.t, Notice.NOT_MADE)
@@ -61,24 +64,26 @@ def came_back(turn: Turn, done: JobDone) -> Turn | None:
     seen = Seen.model_validate_json(file.content) if file.content else Seen()
     troubles = tuple(dict.fromkeys(filter(None, (*photos.troubles, trouble))))
     photos = photos.but(seen=(*photos.seen, seen), troubles=troubles)
-    turn, moved_on = _keeping(turn, photos), photos.during != _in_hand(turn)
+    turn, moved_on = (
+        turn.noting(turn.note(Received).keeping(photos)),
+        photos.during != _in_hand(turn),
+    )
     if len(photos.seen) < photos.sent:
         return turn
     if (found := together(photos.seen)) is None:
         return _nothing_read(
             turn.preface(*(troubles or [screens.illegible(turn.t)])), photos, moved_on
         )
-    turn = turn if moved_on else turn.awaiting(screens.CONFIRM, photos.id)
+    turn = turn if moved_on else turn.keep(Confirming(id=photos.id), undoable=False)
     return turn.preface(*troubles).say(screens.found(turn.t, photos, found))
 
 
 def _nothing_read(turn: Turn, photos: Photos, moved_on: bool) -> Turn:
-    draft = turn.conversation.draft
-    if not moved_on and turn.read(photos.caption, None).topics:
-        return intents.follow(turn, Typed(photos.caption))
-    if draft and not (moved_on or turn.conversation.prompt):
-        return turn.press(Action.QUESTION, draft.id)
-    return turn.say(Screen(""))
+    if moved_on:
+        return turn.say(Screen(""))
+    if turn.parse(photos.caption).duty.topics:
+        return replace(router.follow(turn, Typed(photos.caption)), understood=True)
+    return turn.say(stack.where_we_are(turn))
 
 
 def _refused(turn: Turn, sent: Sent, why: str) -> Turn:
@@ -87,16 +92,7 @@ def _refused(turn: Turn, sent: Sent, why: str) -> Turn:
     return turn if told else turn.remember(album=sent.album).say(Screen(why))
 
 
-def _keeping(turn: Turn, photos: Photos) -> Turn:
-    others = [each for each in turn.conversation.photos if each.id != photos.id]
-    return turn.remember(photos=(*others[1 - MOST_A_MINUTE :], photos))
-
-
 def _in_hand(turn: Turn) -> str:
-    draft, latest, prompt = (
-        turn.conversation.draft,
-        turn.conversation.latest,
-        turn.conversation.prompt,
-    )
-    asking = prompt.awaiting if prompt and prompt.awaiting != screens.CONFIRM else None
-    return f"{draft and draft.id} {latest and latest.key} {asking}"
+    """A checksum of the other tasks."""
+    tasks = [each.state for each in turn.conversation.stack if each.kind != Confirming.kind]
+    return file_stamp(json.dumps(tasks))

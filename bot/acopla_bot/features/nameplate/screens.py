@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 
-from acopla_bot.conversation.state import Photos
 from acopla_bot.features.nameplate.limits import (
     MOST_A_MINUTE,
     MOST_BYTES,
@@ -10,6 +9,7 @@ from acopla_bot.features.nameplate.limits import (
     MOST_PIXELS,
     Flaw,
 )
+from acopla_bot.features.nameplate.state import Photos
 from acopla_bot.model.request import Request
 from acopla_bot.model.seen import Seen
 from acopla_bot.model.topics import Topic

@@ -1,116 +1,99 @@
 """Another make, named in a message or picked by buttons."""
 
 from dataclasses import replace
+from functools import partial
 
 from acopla_bot.conversation.arguments import the_count
-from acopla_bot.conversation.duty_beside import has_a_duty, size_the_duty
-from acopla_bot.conversation.events import Typed
-from acopla_bot.conversation.flat import Reading
-from acopla_bot.conversation.prices import prices_to_show
-from acopla_bot.conversation.state import Prompt
-from acopla_bot.conversation.turn import Refused, Turn
+from acopla_bot.conversation.feature import Answer, Correct, Set
+from acopla_bot.conversation.turn import Turn
 from acopla_bot.features.other_makes import screens
 from acopla_bot.model.tools import Tool
+from acopla_bot.model.value import Remembered
 from acopla_bot.reading.intent import Intent
-from acopla_bot.reading.makes import Mention
-from acopla_bot.ui.screen import shortened
+from acopla_bot.reading.makes import Mention, size_named
+from acopla_bot.reading.parse import Parse
+from acopla_bot.reading.replies import ShortReply
+from acopla_bot.ui.notices import Refused
+from acopla_bot.ui.screen import Screen
 from acopla_core.catalogue.other_makes import other_makes
-from acopla_core.substitutes import like_families
 
-WHICH_MAKE = "other_make"  # The side question.
 _MOST = 4  # In one message.
 _LONGEST_NAME = 40
-_ONLY_FOR_OURS = (Tool.ASSEMBLY, Tool.DIMENSIONS, Tool.DRAWING)
+_ONLY_FOR_OURS = (Intent.ASSEMBLY, Intent.DIMENSIONS, Intent.DRAWING)
+_ANSWERED_NEXT = (Intent.DIAGNOSE, Intent.ALIGNMENT, Intent.SHIMS)
 
 
-def typed(turn: Turn, said: Typed) -> Turn:
-    """Whatever else the message asks is answered after it."""
-    t, reading = turn.t, turn.read(said.text, None)
-    named = reading.other_makes
-    is_about_more = reading.intent in (Intent.DIAGNOSE, Tool.ALIGNMENT) or (
-        reading.intent is Intent.PRICE and bool(reading.matches)
+class WhichMake(Remembered):
+    """Which make it is or, once that is known, which size of it."""
+
+    kind = "which_make"
+    make: str = ""
+    variants: tuple[str, ...] = ()
+
+
+def typed(turn: Turn, parse: Parse) -> Turn:
+    t, named, intent = turn.t, parse.makes, parse.wish.intent
+    said, is_a_price = parse.duty, intent in (Intent.PRICE, Intent.QUOTE)
+    has_more = intent in _ANSWERED_NEXT or (is_a_price and bool(said.matches))
+    asked = screens.Asked(
+        wanted=said.request.families,
+        unwanted=said.request.unwanted,
+        size=said.matches[0].size if said.matches and not is_a_price else None,
+        is_sized=parse.has_a_duty and not has_more,
+        price=is_a_price,
+        rpm=said.request.coupling_rpm,
     )
-    needs_the_duty = bool(reading.topics) and not any(
-        each.make and each.make.sizes for each in named
-    )
-    is_sized = not is_about_more and (
-        has_a_duty(reading) or (needs_the_duty and not reading.matches)
-    )
-    turn = turn.remember(size=None).preface(
-        t("I have no steps or drawings for other makes.")
-        if reading.tool in _ONLY_FOR_OURS
-        else None,
-        t(
-            "I left out {names}: send them next.",
-            names=t.all_of(*(each.name for each in named[_MOST:])),
-        )
-        if named[_MOST:]
-        else None,
+    left_out = t.all_of(*(each.name for each in named[_MOST:]))
+    turn = turn.look_at().preface(
+        t("I have no steps or drawings for other makes.") if intent in _ONLY_FOR_OURS else None,
+        t("I left out {names}: send them next.", names=left_out) if left_out else None,
     )
     for each in named[:_MOST]:
-        if each.make or not (is_sized or is_about_more):
-            turn = _answer(turn, each, reading, is_sized)
-    if is_about_more:
-        return turn.features.intents[reading.intent](turn.remember(prompt=None), said)
-    if is_sized:
-        return size_the_duty(turn.remember(prompt=None), said, _preferred(turn, reading))
-    return turn
-
-
-def _preferred(turn: Turn, reading: Reading) -> tuple[str, ...]:
-    """The nearest kind, unless the person has a size or a family in mind."""
-    make = reading.other_makes[0].make
-    if reading.matches or reading.request.families or reading.request.unwanted or not make:
-        return ()
-    nearest = tuple(each for each in like_families(make.name) if each in turn.families)[:1]
-    return () if nearest == turn.families[:1] else nearest
+        if each.make or not (asked.is_sized or has_more):
+            turn = _answer(turn, each, asked)
+    return turn.look_at().close(WhichMake) if has_more else turn
 
 
 def tapped(turn: Turn, make_name: str = "", number: str = "") -> Turn:
-    make = other_makes().named(make_name)
+    make, asked = other_makes().named(make_name), turn.task(WhichMake)
     named = Mention(make, the_count(number) if number else None)
     if (make_name and not make) or (number and not named.size):
         raise Refused
-    asked = turn.side_question
-    if number and asked and asked.awaiting == WHICH_MAKE and asked.subject == make_name:
-        named = replace(named, variants=tuple(asked.text.splitlines()))
-    return _answer(turn.untapped().remember(size=None), named, Reading())
+    if number and asked and asked.make == make_name:
+        named = replace(named, variants=asked.variants)
+    return _answer(turn.untapped().look_at(), named, screens.Asked())
 
 
-def answered(turn: Turn, prompt: Prompt, text: str) -> Turn | None:
+def read(turn: Turn, asked: WhichMake, parse: Parse) -> Answer | None:
     """A size for the pattern that was asked about, or the name of a make that is not known."""
-    reading = turn.read(text, None)
-    if len(text) > _LONGEST_NAME or reading.other_makes or reading.matches:
-        return None
-    if prompt.subject:
-        named = turn.read(f"{prompt.subject} {text}", None)
-        if not (named.is_empty and named.other_makes and named.other_makes[0].number):
+    t, text, said = turn.t, parse.text.typed, parse.duty
+    if make := other_makes().named(asked.make):
+        if (named := size_named(parse.text, make)) is None:
             return None
-        first = named.other_makes[0]
-        variants = (*prompt.text.splitlines(), *first.variants)
-        return _answer(turn, replace(first, variants=variants), Reading())
-    if reading.unsure:
-        return turn.say(screens.ask_for_the_duty(turn.t))
-    if not (reading.is_empty and (reading.unknown_model or reading.intent is Intent.OTHER)):
+        named = replace(named, variants=(*asked.variants, *named.variants))
+        return Set(partial(_answer, named=named, asked=screens.Asked()))
+    if parse.reply is ShortReply.UNSURE:
+        return Set(lambda turn: turn.close(WhichMake).say(screens.ask_for_the_duty(t)))
+    if (
+        len(text) > _LONGEST_NAME
+        or not said.is_empty
+        or not (said.unknown_model or parse.strangers)
+    ):
         return None
-    return turn.say(screens.no_figures(turn.t, f"“{shortened(text, _LONGEST_NAME)}”"))
+    return Correct(lambda turn: turn.close(WhichMake).say(screens.no_figures(t, f"“{text}”")))
 
 
-def _answer(turn: Turn, named: Mention, reading: Reading, is_sized: bool = False) -> Turn:
-    if named.make is None:
-        return turn.awaiting(WHICH_MAKE).say(screens.which_make(turn.t))
-    if named.make.sizes and not named.size:
-        prompt = Prompt(
-            awaiting=WHICH_MAKE, subject=named.make.name, text="\n".join(named.variants)
-        )
-        turn = turn.remember(prompt=prompt)
-    price = reading.intent is Intent.PRICE  # Then a size of ours is another item to price.
-    asked = screens.Asked(
-        wanted=reading.request.families,
-        unwanted=reading.request.unwanted,
-        size=reading.matches[0].size if reading.matches and not price else None,
-        is_sized=is_sized,
-        price=price,
-        rpm=reading.request.coupling_rpm,
-    )
-    return turn.say(screens.answer(turn.t, named, turn.families, asked, prices_to_show(turn)))
+def screen(turn: Turn, asked: WhichMake) -> Screen:
+    named = Mention(other_makes().named(asked.make), variants=asked.variants)
+    return screens.answer(turn.t, named, turn.families)
+
+
+def _answer(turn: Turn, named: Mention, asked: screens.Asked) -> Turn:
+    turn = turn.close(WhichMake)
+    if named.size:
+        ours = screens.offered(named.size, turn.families, asked)[:1]
+        turn = turn.look_at(*(each.ours for each in ours), question=Tool.CARD)
+    elif not asked.is_sized and (named.make is None or named.make.sizes):
+        make = named.make.name if named.make else ""
+        turn = turn.keep(WhichMake(make=make, variants=named.variants))
+    return turn.say(screens.answer(turn.t, named, turn.families, asked, turn.prices))

@@ -107,6 +107,25 @@ def _which_size(t: Localizer, make: Make, named: Mention, is_sized: bool) -> Scr
     )
 
 
+def offered(theirs: PatternSize, families: tuple[str, ...], asked: Asked) -> list[Substitute]:
+    """Ours for it, the one that is set beside it first."""
+    found = substitutes(theirs, *_to_choose_from(families, asked))
+    if asked.size:
+        return [
+            Substitute(theirs, asked.size),
+            *(each for each in found[:1] if each.ours is not asked.size),
+        ]
+    return [found[0], *alternatives(found[0], found[1:])] if found else []
+
+
+def _to_choose_from(
+    families: tuple[str, ...], asked: Asked
+) -> tuple[tuple[str, ...], tuple[str, ...]]:
+    """The families on offer, and those that go first."""
+    kept = tuple(each for each in families if each not in asked.unwanted) or families
+    return kept, (asked.size.family,) if asked.size else asked.wanted
+
+
 def _substitute(
     t: Localizer,
     make: Make,
@@ -116,15 +135,8 @@ def _substitute(
     asked: Asked,
     prices: PriceList | None,
 ) -> Screen:
-    families = tuple(each for each in families if each not in asked.unwanted) or families
-    wanted = (asked.size.family,) if asked.size else asked.wanted
-    found = substitutes(theirs, families, wanted)
-    shown = [found[0], *alternatives(found[0], found[1:])] if found else []
-    if asked.size:
-        shown = [
-            Substitute(theirs, asked.size),
-            *(each for each in found[:1] if each.ours is not asked.size),
-        ]
+    families, wanted = _to_choose_from(families, asked)
+    found, shown = substitutes(theirs, families, wanted), offered(theirs, families, asked)
     first_choice = (*wanted, *nearest_first(theirs, families))[0]
     too_slow = shown and asked.rpm and asked.rpm > shown[0].ours.max_rpm
     text = paragraphs(

@@ -1,12 +1,11 @@
 """Find a size by its name, a part code or an equivalent; its card and its dimensions."""
 
-from acopla_bot.conversation import intents
 from acopla_bot.conversation.events import RepliedTo
-from acopla_bot.conversation.feature import Command, Example, Feature, MenuButton, SideQuestion
-from acopla_bot.conversation.size_tool import WHICH_SIZE
+from acopla_bot.conversation.feature import Command, Example, Feature, MenuButton, OnIntent
 from acopla_bot.features.parts import handlers
 from acopla_bot.features.parts.handlers import CARD, DIMENSIONS
 from acopla_bot.model.tools import Tool
+from acopla_bot.reading.intent import Intent
 from acopla_bot.ui.actions import Action
 
 FEATURE = Feature(
@@ -17,13 +16,12 @@ FEATURE = Feature(
         Tool.CARD: CARD.tapped,
         Tool.DIMENSIONS: DIMENSIONS.tapped,
     },
-    intents={
-        Tool.CARD: CARD.typed,
-        Tool.DIMENSIONS: DIMENSIONS.typed,
-        intents.UNKNOWN_MODEL: handlers.unknown_model,
-    },
+    intents=(
+        OnIntent(Intent.CARD, CARD.typed, "Find a part"),
+        OnIntent(Intent.DIMENSIONS, DIMENSIONS.typed, "Dimensions"),
+        OnIntent(Intent.FACT, DIMENSIONS.typed),
+    ),
     events={RepliedTo: handlers.replied_to},
-    side_questions={WHICH_SIZE: SideQuestion(handlers.typed_size)},
     menu=(MenuButton("Find a part", (Action.WHICH, Tool.CARD), rank=30),),
     examples=(Example("9.17B", "finds a part", rank=30),),
 )

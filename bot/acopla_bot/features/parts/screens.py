@@ -6,7 +6,6 @@ from acopla_bot.model.prices import PriceList
 from acopla_bot.model.tools import Tool
 from acopla_bot.ui.actions import Action
 from acopla_bot.ui.localizer import Localizer
-from acopla_bot.ui.names import capital, family_label
 from acopla_bot.ui.prices import of_a_size
 from acopla_bot.ui.screen import Screen, bold, button, lines, paragraphs, rows
 from acopla_bot.ui.sizes import card_text
@@ -18,36 +17,6 @@ from acopla_core.terms import Condition
 from acopla_core.units import PowerUnit
 
 CARD_FACTOR = 2.0
-
-
-def which_size(t: Localizer, tool: Tool) -> Screen:
-    families = catalogue().families
-    return Screen(
-        lines(
-            bold(t("Which coupling?")),
-            t(
-                "Type its size, part code or equivalent, as in GR 82, 9.17B or AT-50. Or pick a family."
-            ),
-        ),
-        (
-            *rows(button(family_label(t, each), Action.BROWSE, tool, each) for each in families),
-            (
-                button(t("Identify by measuring"), Action.MEASURE, ""),
-                button(t("Another make"), Action.OTHER_MAKE),
-            ),
-        ),
-        expects="number",
-    )
-
-
-def family_sizes(t: Localizer, tool: Tool, family: Family) -> Screen:
-    return Screen(
-        lines(bold(f"{family.maker} {family.id}"), capital(t(family.kind))),
-        (
-            *rows((button(size.name, tool, size.key) for size in family.sizes), 3),
-            (button(t("‹ Back"), Action.BROWSE, tool, ""),),
-        ),
-    )
 
 
 def card(t: Localizer, size: Size, unit: PowerUnit, prices: PriceList | None = None) -> Screen:

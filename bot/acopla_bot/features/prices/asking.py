@@ -1,53 +1,63 @@
 """One price: asked for, or typed."""
 
-import re
 from decimal import Decimal
 
-from acopla_bot.conversation.events import QuoteAsked, Typed
-from acopla_bot.conversation.prices import keeping, own_prices, prices_to_show
-from acopla_bot.conversation.turn import Refused, Turn
-from acopla_bot.features.prices import screens
-from acopla_bot.model.prices import Article, Part, Price
+from acopla_bot.conversation.arguments import the_size
+from acopla_bot.conversation.articles import articles_meant
+from acopla_bot.conversation.focus import NotOurs, WhichSize, ask_which_size, not_found
+from acopla_bot.conversation.turn import Turn
+from acopla_bot.features.prices import loading, screens
+from acopla_bot.model.prices import Article, Part, Price, PriceList
 from acopla_bot.model.tools import Tool
 from acopla_bot.reading.articles.money import amounts
-from acopla_bot.reading.articles.words import article_words, has
-from acopla_bot.reading.parse import parse
+from acopla_bot.reading.parse import Parse
+from acopla_bot.ui import mistakes
+from acopla_bot.ui.notices import Refused
 from acopla_bot.ui.screen import Screen
-from acopla_core.catalogue import catalogue
+
+_MOST = 10  # In one answer.
 
 
-def typed(turn: Turn, said: Typed) -> Turn:
-    name, is_set, amount = said.text.rpartition("=")
-    if is_set:
-        return _set(turn, name, amount)
-    order = parse(said.text).order
-    found, unclear = order.wanted, order.unused or order.not_ours
-    asks = has(article_words(parse(said.text).text, "orders"), "quote")
-    if asks or any((each.quantity or 1) > 1 for each in found):
-        return turn.offer(QuoteAsked(said.text)) or turn
-    articles = [each.article for each in found if each.article]
-    if not (articles or re.search(r"\d", said.text)) and (
-        size := catalogue().size(turn.conversation.size or "")
-    ):
-        articles = [Article(size, (found[0].part if found else None) or Part.COMPLETE)]
-    if not articles or (unclear and turn.read(said.text, None).unknown_model):
-        return turn.features.intents[Tool.CARD](turn, said)
-    turn = turn.remember(size=articles[-1].size.key)
-    return turn.say(
-        screens.answer(turn.t, articles[:10], prices_to_show(turn), turn.context.private)
+def typed(turn: Turn, parse: Parse) -> Turn:
+    t, order = turn.t, parse.order
+    try:
+        meant = articles_meant(turn, parse)
+    except NotOurs as other:
+        return not_found(turn, other.name, Tool.PRICE)
+    if order.new_price is not None:
+        return _set(turn, [article for article, _ in meant], order.new_price)
+    if not meant:
+        return ask_which_size(turn, Tool.PRICE, parse)
+    turn = turn.preface(mistakes.left_out(t, (*order.not_ours, *order.unused)))
+    return _answer(turn, meant[:_MOST])
+
+
+def tapped(turn: Turn, key: str) -> Turn:
+    asked = turn.task(WhichSize)
+    parts = [each.part for each in turn.parse(asked.text if asked else "").order.wanted]
+    part = next(filter(None, parts), Part.COMPLETE)
+    return _answer(turn.close(WhichSize), [(Article(the_size(key), part), None)])
+
+
+def _answer(turn: Turn, wanted: list[tuple[Article, int | None]]) -> Turn:
+    articles = [article for article, _ in wanted]
+    parts = {each.part for each in articles}
+    turn = turn.look_at(
+        *(each.size for each in articles),
+        part=parts.pop() if len(parts) == 1 else None,
+        question=Tool.PRICE,
     )
+    return turn.say(screens.answer(turn.t, wanted, turn.prices, turn.context.private))
 
 
-def _set(turn: Turn, name: str, amount: str) -> Turn:
-    found = [each.article for each in parse(name).order.wanted if each.article]
-    possible = [each for each in amounts(amount.strip()) if each]
-    if len(found) != 1 or not possible:
+def _set(turn: Turn, articles: list[Article], possible: tuple[Decimal, ...]) -> Turn:
+    if len(articles) != 1 or not possible:
         return turn.say(
             Screen(turn.t("I need one part and an amount above zero, as in: price 9.17B = 45.90"))
         )
     if len(possible) > 1:
-        return turn.say(screens.which_amount(turn.t, found[0], possible))
-    return _store(turn, found[0], possible[0])
+        return turn.say(screens.which_amount(turn.t, articles[0], list(possible)))
+    return _store(turn, articles[0], possible[0])
 
 
 def tapped_price(turn: Turn, written: str, amount: str) -> Turn:
@@ -60,7 +70,8 @@ def tapped_price(turn: Turn, written: str, amount: str) -> Turn:
 def _store(turn: Turn, article: Article, amount: Decimal) -> Turn:
     if not turn.context.private:
         return turn.say(screens.only_in_private(turn.t))
-    current = own_prices(turn)
+    current = turn.prices or PriceList()
     old = current.of(article) or Price(amount=amount)
     new = current.with_price(article, old.but(amount=amount, typed_at=turn.context.now))
-    return keeping(turn, new).show(screens.answer(turn.t, [article], new, private=True))
+    turn = loading.keeping(turn, new).look_at(article.size, part=article.part, question=Tool.PRICE)
+    return turn.show(screens.answer(turn.t, [(article, None)], new, private=True))

@@ -1,33 +1,50 @@
 """A new list replaces the old one whole, or not at all."""
 
-from acopla_bot.conversation.arguments import the_count
+from acopla_bot.conversation.arguments import the_count, the_sent_list
 from acopla_bot.conversation.events import JobDone, Sent
-from acopla_bot.conversation.lists import noting_columns, the_sent_list
-from acopla_bot.conversation.prices import keeping, own_prices
-from acopla_bot.conversation.turn import Refused, Turn
+from acopla_bot.conversation.feature import Task
+from acopla_bot.conversation.turn import Turn
 from acopla_bot.features.prices import screens
 from acopla_bot.features.prices.jobs import ReadPrices
-from acopla_bot.model.prices import MOST_PRICE_BYTES, Article, PriceList
+from acopla_bot.model.prices import MOST_PRICE_BYTES, Article, PriceList, SavePrices
 from acopla_bot.model.rows import MOST_BYTES, Refusal, SentList
+from acopla_bot.model.value import Remembered
 from acopla_bot.ui import lists
+from acopla_bot.ui.notices import Refused
 from acopla_bot.ui.screen import Screen, paragraphs, rows
+
+
+class Expecting(Remembered):
+    """After /prices, the next spreadsheet is a price list."""
+
+    kind = "price_list"
+
+
+def _about(turn: Turn, *_: object) -> Screen:
+    return screens.about(turn.t, turn.prices or PriceList())
+
+
+EXPECTING = Task(Expecting, "the price list", lambda *_: None, _about, is_brief=True, waits=False)
+
+
+def keeping(turn: Turn, prices: PriceList) -> Turn:
+    return turn.prefer(has_prices=True).do(SavePrices(prices))
 
 
 def prices(turn: Turn, _: str) -> Turn:
     if not turn.context.private:
         return turn.say(screens.only_in_private(turn.t))
-    return turn.awaiting(screens.FILE).say(screens.about(turn.t, own_prices(turn)))
+    return turn.keep(Expecting()).say(_about(turn))
 
 
 def received(turn: Turn, sent: Sent) -> Turn | None:
     """Any other spreadsheet is tried as a motor list first, which hands a price list back."""
-    prompt = turn.conversation.prompt
-    asked = prompt is not None and prompt.awaiting == screens.FILE
+    asked = turn.task(Expecting) is not None
     if not (sent.may_be_a_spreadsheet and (asked or sent.size_bytes > MOST_BYTES)):
         return None
     if sent.size_bytes > MOST_PRICE_BYTES:
         return turn.say(Screen(screens.refused(turn.t, Refusal.TOO_BIG)))
-    return _read(turn.remember(prompt=None), SentList(file=sent.file))
+    return _read(turn.close(Expecting), SentList(file=sent.file))
 
 
 def declared(turn: Turn, stamp: str) -> Turn:
@@ -39,19 +56,18 @@ def _read(turn: Turn, sent: SentList) -> Turn:
         return turn.say(screens.only_in_private(turn.t))
     job = ReadPrices(profile=turn.settled_profile(), file=sent.file, choices=sent.choices)
     sent = sent.but(of_prices=True)
-    return turn.remember(loading_prices=sent.file, last_list=None, sent_list=sent).attach(job)
+    return turn.noting(sent).remember(focus=turn.focus.but(motor_list=False)).attach(job)
 
 
 def came_back(turn: Turn, done: JobDone) -> Turn | None:
-    job, t = done.job, turn.t
+    job, t, sent = done.job, turn.t, turn.note(SentList)
     if done.file.not_mine and not done.file.caption and (upload := job.upload()):
-        forgotten = not (turn.conversation.sent_list or turn.conversation.last_list)
-        return turn if forgotten else _read(turn, SentList(file=upload.file))
+        return _read(turn, SentList(file=upload.file)) if sent.file else turn
     if not isinstance(job, ReadPrices):
         return None
-    if turn.conversation.loading_prices is None:  # The person has asked to be forgotten.
+    if not sent.file:  # The person has asked to be forgotten.
         return turn
-    turn = noting_columns(turn, job.file, done.file.fields)
+    turn = turn.noting(sent.with_columns(job.file, done.file.fields))
     correct = lists.correct_button(t, job.file) if done.file.fields else None
     if not done.file.content:
         refusal = Screen(done.file.caption, rows([correct]))
@@ -65,7 +81,7 @@ def came_back(turn: Turn, done: JobDone) -> Turn | None:
 
 def settle(turn: Turn, stamp: str, choice: str) -> Turn:
     """With no choice it shows the first doubt; a choice beyond its options passes it over."""
-    current = own_prices(turn)
+    current = turn.prices or PriceList()
     if not (turn.context.private and current.doubts) or stamp != screens.stamp(current):
         raise Refused
     if choice:

@@ -3,7 +3,7 @@
 from decimal import Decimal
 from itertools import islice
 
-from acopla_bot.model.prices import MOST_PRICE_BYTES, MOST_PRICE_ROWS, Article, PriceList
+from acopla_bot.model.prices import MOST_PRICE_BYTES, MOST_PRICE_ROWS, Article, Price, PriceList
 from acopla_bot.model.rows import Account, Refusal
 from acopla_bot.model.tools import Tool
 from acopla_bot.ui import lists, mistakes
@@ -25,7 +25,7 @@ from acopla_bot.ui.screen import (
     shortened,
 )
 
-FILE, SETTLE, SET = "price_list", "settle", "set_price"
+SETTLE, SET = "settle", "set_price"
 
 
 def about(t: Localizer, prices: PriceList) -> Screen:
@@ -134,7 +134,7 @@ def which_amount(t: Localizer, article: Article, possible: list[Decimal]) -> Scr
 
 
 def answer(
-    t: Localizer, articles: list[Article], prices: PriceList | None, private: bool
+    t: Localizer, wanted: list[tuple[Article, int | None]], prices: PriceList | None, private: bool
 ) -> Screen:
     entries = (
         lines(
@@ -144,15 +144,16 @@ def answer(
                 code(each.code) if each.code else None,
             ),
             words.price_and_stock(t, prices.of(each)) if prices else None,
+            _times(t, quantity or 1, prices.of(each)) if prices else None,
         )
-        for each in articles
+        for each, quantity in wanted
     )
     absent = (
         t("To see prices here, send me your list: /prices.")
         if private
         else t("I show prices only in a private chat.")
     )
-    last = articles[-1]
+    last, _ = wanted[-1]
     return Screen(
         paragraphs(*entries, words.heading(t, prices) if prices else absent),
         rows(
@@ -162,3 +163,9 @@ def answer(
             ]
         ),
     )
+
+
+def _times(t: Localizer, quantity: int, price: Price | None) -> str | None:
+    if price is None or quantity == 1:
+        return None
+    return f"{t.number(quantity)} × {t.money(price.amount)} = {t.money(quantity * price.amount)}"

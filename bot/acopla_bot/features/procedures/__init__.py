@@ -1,20 +1,32 @@
 """The steps to assemble a coupling, or to replace its element."""
 
+from functools import partial
+
 from acopla_bot.conversation.events import ReminderDue
-from acopla_bot.conversation.feature import Feature, MenuButton
+from acopla_bot.conversation.feature import Feature, MenuButton, OnIntent, Task
+from acopla_bot.conversation.state import ONE_SHIFT
 from acopla_bot.features.procedures import handlers, screens
-from acopla_bot.features.procedures.handlers import ASSEMBLY, REPLACEMENT
 from acopla_bot.model.tools import Tool
+from acopla_bot.reading.intent import Intent
 from acopla_bot.ui.actions import Action
+from acopla_core.terms import Operation
 
 FEATURE = Feature(
     buttons={
-        Tool.ASSEMBLY: ASSEMBLY.tapped,
-        Tool.REPLACEMENT: REPLACEMENT.tapped,
+        Tool.ASSEMBLY: partial(handlers.tapped, Operation.ASSEMBLY),
+        Tool.REPLACEMENT: partial(handlers.tapped, Operation.REPLACEMENT),
         screens.STEP: handlers.one_step,
         screens.REMIND: handlers.remind,
     },
-    intents={Tool.ASSEMBLY: ASSEMBLY.typed, Tool.REPLACEMENT: REPLACEMENT.typed},
+    intents=(
+        OnIntent(Intent.ASSEMBLY, handlers.steps_tool(Operation.ASSEMBLY).typed, "Assembly"),
+        OnIntent(
+            Intent.REPLACEMENT,
+            handlers.steps_tool(Operation.REPLACEMENT).typed,
+            "Replace the element",
+        ),
+    ),
+    tasks=(Task(handlers.Stepping, "the steps", handlers.read, handlers.screen, lasts=ONE_SHIFT),),
     events={ReminderDue: handlers.reminder},
     menu=(
         MenuButton("Assembly", (Action.WHICH, Tool.ASSEMBLY), rank=70, under_more=True),

@@ -6,31 +6,74 @@ from functools import partial
 from acopla_bot.conversation.arguments import the_count, the_member, the_size
 from acopla_bot.conversation.effects import Remind
 from acopla_bot.conversation.events import ReminderDue
-from acopla_bot.conversation.flat import Reading
-from acopla_bot.conversation.size_tool import SizeTool
-from acopla_bot.conversation.turn import Refused, Turn
+from acopla_bot.conversation.feature import Answer, Set
+from acopla_bot.conversation.focus import SizeTool, record_in_focus
+from acopla_bot.conversation.turn import Turn
 from acopla_bot.features.procedures import screens
 from acopla_bot.model.tools import Tool
+from acopla_bot.model.value import Remembered
+from acopla_bot.reading.parse import Parse
+from acopla_bot.reading.replies import ShortReply
 from acopla_bot.ui import steps
+from acopla_bot.ui.notices import Refused
 from acopla_bot.ui.screen import Screen
 from acopla_core.catalogue import Size, catalogue
 from acopla_core.terms import Operation
 
-
-def _all_steps(operation: Operation, turn: Turn, size: Size, said: Reading) -> Turn:
-    return turn.say(screens.all_steps(turn.t, size, operation, _known(said.request.machine)))
+_TURNS = {ShortReply.NEXT: 1, ShortReply.YES: 1, ShortReply.BACK: -1}
 
 
-ASSEMBLY = SizeTool(Tool.ASSEMBLY, partial(_all_steps, Operation.ASSEMBLY))
-REPLACEMENT = SizeTool(Tool.REPLACEMENT, partial(_all_steps, Operation.REPLACEMENT))
+class Stepping(Remembered):
+    """The steps, one at a time."""
+
+    kind = "steps"
+    size: str
+    operation: Operation
+    step: int
+    machine: str = ""
+
+
+def steps_tool(operation: Operation, machine: str | None = None) -> SizeTool:
+    """The machine decides whether to warn of a held load. A button carries its own, if any."""
+
+    def all_steps(turn: Turn, size: Size, parse: Parse) -> Turn:
+        record = record_in_focus(turn) if turn.focus.shown and machine is None else None
+        driven = machine or parse.duty.request.machine or (record.request.machine if record else "")
+        return turn.say(screens.all_steps(turn.t, size, operation, _known(driven)))
+
+    return SizeTool(Tool(operation), all_steps)
+
+
+def tapped(operation: Operation, turn: Turn, key: str, machine: str = "") -> Turn:
+    return steps_tool(operation, machine).tapped(turn, key)
 
 
 def one_step(turn: Turn, key: str, operation: str, n: str, machine: str = "") -> Turn:
-    return turn.show(
-        screens.one_step(
-            turn.t, the_size(key), the_member(Operation, operation), the_count(n), _known(machine)
-        )
+    at = Stepping(
+        size=key,
+        operation=the_member(Operation, operation),
+        step=the_count(n),
+        machine=_known(machine),
     )
+    return _go_to(turn, at)
+
+
+def read(_: Turn, at: Stepping, parse: Parse) -> Answer | None:
+    if parse.reply is None or parse.reply not in _TURNS:
+        return None
+    return Set(partial(_go_to, at=at.but(step=max(at.step + _TURNS[parse.reply], 0))))
+
+
+def screen(turn: Turn, at: Stepping) -> Screen:
+    return screens.one_step(turn.t, the_size(at.size), at.operation, at.step, at.machine)
+
+
+def _go_to(turn: Turn, at: Stepping) -> Turn:
+    size = the_size(at.size)
+    turn = turn.look_at(size, question=at.operation)
+    if at.step > len(steps.step_texts(turn.t, size, at.operation)):
+        return turn.close(Stepping).show(screens.finished(turn.t, size, at.operation))
+    return turn.keep(at, undoable=False).show(screen(turn, at))
 
 
 def remind(turn: Turn, key: str) -> Turn:

@@ -57,6 +57,13 @@ def one_step(t: Localizer, size: Size, operation: Operation, n: int, machine: st
     return Screen(paragraphs(_title(t, size, operation), text), (*rows(turning), *ending))
 
 
+def finished(t: Localizer, size: Size, operation: Operation) -> Screen:
+    return Screen(
+        lines(_title(t, size, operation), t("That was the last step.")),
+        rows(_afterwards(t, size), 1),
+    )
+
+
 def reminder_set(t: Localizer, hours: int) -> str:
     return t("I'll remind you here in {hours} hours.", hours=hours)
 

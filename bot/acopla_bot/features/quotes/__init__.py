@@ -1,13 +1,24 @@
 """A quote: its lines and terms, the seller's details, the text and the PDF."""
 
 from acopla_bot.conversation.events import QuoteAsked
-from acopla_bot.conversation.feature import Command, Example, Feature, MenuButton, SideQuestion
+from acopla_bot.conversation.feature import Command, Example, Feature, MenuButton, OnIntent, Task
+from acopla_bot.conversation.state import FOLLOW_UP_WINDOW
 from acopla_bot.features.quotes import editing, issuing, screens, seller, starting
 from acopla_bot.features.quotes.jobs import QuotePdf
+from acopla_bot.features.quotes.stored import AskingField, Quoting
+from acopla_bot.reading.intent import Intent
+from acopla_bot.reading.parse import Subject
 from acopla_bot.ui.actions import Action
 
 FEATURE = Feature(
-    commands=(Command("quote", "Make a quote", starting.from_text, rank=51),),
+    commands=(
+        Command(
+            "quote",
+            "Make a quote",
+            lambda turn, text: starting.typed(turn, turn.parse(text)),
+            rank=51,
+        ),
+    ),
     buttons={
         Action.QUOTE: starting.tapped,
         Action.QUOTES: issuing.listed,
@@ -20,11 +31,31 @@ FEATURE = Feature(
         screens.SELLER: seller.ask,
         screens.PIX: seller.tapped_key,
     },
-    side_questions={
-        screens.EDIT: SideQuestion(editing.typed, editing.in_view),
-        screens.SELLER: SideQuestion(seller.typed),
-    },
-    events={QuoteAsked: lambda turn, asked: starting.from_text(turn, asked.text)},
+    intents=(OnIntent(Intent.QUOTE, starting.typed, "Quote"),),
+    tasks=(
+        Task(
+            Quoting,
+            "the quote",
+            editing.read,
+            lambda turn, quoting: screens.quote(turn.t, quoting.quote),
+            subjects=frozenset({Subject.SIZE, Subject.QUOTE_TERM}),
+            intents=frozenset({Intent.QUOTE, Intent.PRICE}),
+            restore=editing.restore,
+        ),
+        Task(
+            AskingField,
+            "the question about the quote",
+            editing.read_field,
+            editing.field_question,
+            subjects=frozenset({Subject.SIZE}),
+            intents=frozenset({Intent.QUOTE, Intent.CARD}),
+            mistake=editing.field_mistake,
+            lasts=FOLLOW_UP_WINDOW,
+            is_brief=True,
+        ),
+        seller.DETAIL,
+    ),
+    events={QuoteAsked: starting.of_articles},
     jobs=(QuotePdf,),
     menu=(MenuButton("Quotes", (Action.QUOTES, ""), rank=95),),
     examples=(Example("quote 4 elements GR 82", "makes a quote", rank=17),),

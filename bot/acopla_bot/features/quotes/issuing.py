@@ -1,12 +1,13 @@
 """A quote gets its number when it first leaves, as a text or a PDF."""
 
-from acopla_bot.conversation.prices import own_prices
-from acopla_bot.conversation.turn import Refused, Turn
+from acopla_bot.conversation.turn import Turn
 from acopla_bot.features.quotes import editing, screens
 from acopla_bot.features.quotes.jobs import QuotePdf
-from acopla_bot.features.quotes.stored import Issue, Issued, the_quote
+from acopla_bot.features.quotes.stored import Issue, Issued, Quoting, the_quote
+from acopla_bot.model.prices import PriceList
 from acopla_bot.model.profile import Seller
 from acopla_bot.model.quote import Quote
+from acopla_bot.ui.notices import Refused
 
 
 def pdf(turn: Turn, quote_id: str) -> Turn:
@@ -30,7 +31,7 @@ def _issued(turn: Turn, quote_id: str) -> tuple[Turn, Quote]:
             number=last + 1, at=turn.context.now, seller=profile.seller, contact=profile.contact
         )
         turn = turn.do(Issue(quote))
-    return turn.remember(quote=quote).awaiting(screens.EDIT), quote
+    return turn.keep(Quoting(quote=quote), undoable=False), quote
 
 
 def listed(turn: Turn, words: str) -> Turn:
@@ -44,7 +45,7 @@ def reopen(turn: Turn, quote_id: str) -> Turn:
 
 
 def copy(turn: Turn, quote_id: str) -> Turn:
-    quote, prices = the_quote(turn, quote_id), own_prices(turn)
-    return editing.applying(
-        turn, quote.but(lines=tuple(each.priced(prices) for each in quote.lines)), []
+    quote, prices = the_quote(turn, quote_id), turn.prices or PriceList()
+    return editing.revised(
+        turn, quote.but(lines=tuple(each.priced(prices) for each in quote.lines))
     )

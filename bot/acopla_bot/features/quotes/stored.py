@@ -1,16 +1,28 @@
-"""Issued quotes. Every query names their owner."""
+"""The quote in hand, and those that were issued. Every query names their owner."""
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from acopla_bot.conversation.records import having
-from acopla_bot.conversation.turn import Refused, Turn
+from acopla_bot.conversation.turn import Turn
 from acopla_bot.model.quote import Quote
-from acopla_bot.model.storage import ConversationKey, Effect, Query, Statement
+from acopla_bot.model.storage import ConversationKey, Effect, Query, Statement, having
+from acopla_bot.model.value import Remembered
+from acopla_bot.ui.notices import Refused
 from acopla_core.words import fold
 
 PAGE = 10
+
+
+class Quoting(Remembered):
+    kind = "quote"
+    quote: Quote
+    last_term: str = ""  # For "sorry, 35".
+
+
+class AskingField(Remembered):
+    kind = "quote_field"
+    field: str  # A term's name, a line's place, or a line to add.
 
 
 @dataclass(frozen=True)
@@ -56,9 +68,8 @@ class Issued(Query[tuple[Quote, ...]]):
 
 
 def the_quote(turn: Turn, quote_id: str) -> Quote:
-    in_hand = turn.conversation.quote
-    if in_hand and in_hand.id == quote_id:
-        return in_hand
+    if (in_hand := turn.task(Quoting)) and in_hand.quote.id == quote_id:
+        return in_hand.quote
     if quote_id and (found := turn.recall(Issued(quote_id))):
         return found[0]
     raise Refused

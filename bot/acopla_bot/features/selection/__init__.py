@@ -1,27 +1,20 @@
 """Choose a coupling for a duty, or check that a size holds one: the questions and the result."""
 
 from acopla_bot.conversation.events import Confirmed, Edited, RepliedTo
-from acopla_bot.conversation.feature import Command, Example, Feature, MenuButton, SideQuestion
-from acopla_bot.features.selection import actions, asking, free_text, results, several, sharpening
+from acopla_bot.conversation.feature import Command, Example, Feature, MenuButton, OnIntent, Task
+from acopla_bot.features.selection import actions, asking, follow_ups, results, several, starting
+from acopla_bot.features.selection.state import Draft, Result
 from acopla_bot.model.tools import Tool
 from acopla_bot.reading.intent import Intent
+from acopla_bot.reading.parse import Subject
 from acopla_bot.ui.actions import Action
 
 FEATURE = Feature(
-    commands=(
-        Command("select", "Choose a coupling", free_text.select, rank=20),
-        Command(
-            "cancel",
-            "Cancel the current step",
-            lambda turn, _: asking.cancel(turn),
-            rank=80,
-            without_a_slash=True,
-        ),
-    ),
+    commands=(Command("select", "Choose a coupling", starting.command, rank=20),),
     buttons={
         Action.NEW: asking.begin,
-        Action.QUESTION: asking.tapped_question,
-        actions.EXAMPLE: free_text.example,
+        actions.QUESTION: asking.tapped_question,
+        actions.EXAMPLE: starting.example,
         actions.ANSWER: asking.tapped_answer,
         actions.BACK: asking.tapped_back,
         actions.CANCEL: asking.tapped_cancel,
@@ -29,7 +22,7 @@ FEATURE = Feature(
         actions.MACHINES: asking.browse_machines,
         actions.CLASSES: asking.load_classes,
         actions.CONDITION: asking.toggle_condition,
-        actions.SHARPEN: sharpening.tapped,
+        actions.SHARPEN: follow_ups.tapped,
         actions.DRIVE: several.complete,
         actions.EDIT: asking.edit,
         Action.RESULT: results.open_result,
@@ -37,19 +30,38 @@ FEATURE = Feature(
         actions.OTHERS: results.other_families,
         actions.CALCULATION: results.calculation,
         actions.MORE: results.more,
-        Tool.CHECK: asking.CHECK.tapped,
+        Tool.CHECK: starting.CHECK.tapped,
     },
-    intents={
-        Intent.SELECT: free_text.typed,
-        Tool.CHECK: asking.CHECK.typed,
-    },
-    side_questions={actions.SHARPEN: SideQuestion(sharpening.typed)},
+    intents=(
+        OnIntent(Intent.SELECT, starting.typed, "Choose a coupling"),
+        OnIntent(Intent.CHECK, starting.check, "Will it hold?"),
+    ),
+    tasks=(
+        Task(
+            Draft,
+            "the selection",
+            asking.read,
+            asking.question,
+            subjects=frozenset({Subject.DRIVE, Subject.SIZE}),
+            intents=frozenset({Intent.SELECT}),
+            mistake=asking.mistake,
+        ),
+        Task(
+            Result,
+            "the last result",
+            follow_ups.read,
+            results.screen,
+            subjects=frozenset({Subject.DRIVE, Subject.SIZE}),
+            intents=frozenset({Intent.SELECT}),
+            restore=results.restore,
+            waits=False,
+        ),
+    ),
     events={
-        Edited: free_text.edited,
+        Edited: starting.edited,
         RepliedTo: results.replied_to,
-        Confirmed: free_text.confirmed,
+        Confirmed: starting.confirmed,
     },
-    in_view=asking.in_view,
     menu=(
         MenuButton("Choose a coupling", (Action.NEW,), rank=10),
         MenuButton("Try the example", (actions.EXAMPLE,), rank=20),

@@ -2,5 +2,5 @@
 
 ANSWER, BACK, CANCEL, QUICK = "a", "back", "cancel", "quick"
 MACHINES, CLASSES, CONDITION, EXAMPLE = "machines", "classes", "condition", "example"
-SHARPEN, DRIVE = "sharpen", "drive"
+SHARPEN, DRIVE, QUESTION = "sharpen", "drive", "question"
 OTHERS, CALCULATION, EDIT, MORE = "others", "calculation", "edit", "more"

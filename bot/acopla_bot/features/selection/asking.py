@@ -1,93 +1,145 @@
 """A draft: asking for what is missing until there is a result."""
 
-from collections.abc import Set
+from functools import partial
 
-from acopla_bot.conversation.arguments import the_count, the_draft, the_member, the_record
+from acopla_bot.conversation import stack
+from acopla_bot.conversation.arguments import the_count, the_member, the_record
+from acopla_bot.conversation.feature import Answer, Correct, Set
 from acopla_bot.conversation.menu import start_screen
-from acopla_bot.conversation.size_tool import SizeTool
-from acopla_bot.conversation.state import Draft
-from acopla_bot.conversation.turn import Refused, Turn
+from acopla_bot.conversation.turn import Turn
 from acopla_bot.features.selection import (
-    actions,
     assuming,
     machine_screens,
     question_screens,
     results,
+    understanding,
 )
+from acopla_bot.features.selection.state import Draft, Messages, Result
 from acopla_bot.model import answers
 from acopla_bot.model.request import Request
-from acopla_bot.model.tools import Tool
 from acopla_bot.model.topics import TORQUES, Topic
-from acopla_bot.ui import duty
-from acopla_bot.ui.screen import Screen, rows
+from acopla_bot.reading.duty.machine_names import suggestions
+from acopla_bot.reading.duty.reading import Reading
+from acopla_bot.reading.parse import Parse
+from acopla_bot.reading.replies import ShortReply
+from acopla_bot.ui import duty, mistakes
+from acopla_bot.ui.notices import Refused
+from acopla_bot.ui.screen import Screen, warning
 from acopla_core.terms import Condition, Load
 
 
 def begin(turn: Turn) -> Turn:
     """In a message of its own, so that the result whose button this was stays in view."""
-    turn = _asking(turn.remember(heard=()), Request(), Topic.POWER)
-    return turn.say(question(turn))
+    return _ask(afresh(turn).untapped(), Request(), Topic.POWER)
 
 
-CHECK = SizeTool(
-    Tool.CHECK,
-    lambda turn, size, _: advance(turn.remember(heard=(), draft=None), Request(size=size.key)),
-)
+def afresh(turn: Turn) -> Turn:
+    """Nothing that is typed next may change the last drive."""
+    return turn.close(Draft, Result).noting(Messages())
+
+
+def the_draft(turn: Turn, draft_id: str) -> Draft:
+    draft = turn.task(Draft)
+    if draft is None or draft.id != draft_id:
+        raise Refused
+    return draft
 
 
 def advance(turn: Turn, request: Request, at_once: bool = False) -> Turn:
     """On to the next thing missing. Free text and a check are asked only what cannot be assumed."""
-    draft = turn.conversation.draft
-    at_once |= bool(draft and draft.at_once)
-    if request.size:
-        request = answers.completed(request) or request
-        missing = answers.unassumable(request)
-    elif at_once:
-        request = assuming.completed(turn, request) or assuming.reopened(request)
-        missing = assuming.to_ask(request)
-    else:
-        missing = answers.missing(request)
+    request, missing = assuming.settled(turn, request, at_once)
     if missing:
-        turn = _asking(turn, request, missing[0], at_once=at_once)
-        return turn.show(question(turn))
-    turn = results.conclude(turn.remember(draft=None), request)
-    return follow_up(turn, assuming.worth_asking(request)) if at_once and not request.size else turn
+        return _ask(turn, request, missing[0], at_once=at_once)
+    turn = results.conclude(turn.close(Draft), request)
+    return results.ask_optional(turn, assuming.worth_asking(request) if at_once else [])
 
 
-def follow_up(turn: Turn, topics: list[Topic], replacing: bool = False) -> Turn:
-    """Asks about the first of these, under the latest result."""
-    latest = turn.conversation.latest
-    if not (topics and latest):
-        return turn
-    screen = question_screens.follow_up(turn.t, latest.key, latest.request, topics[0])
-    return turn.awaiting(actions.SHARPEN, topics[0]).say(screen, replacing)
+def amend(turn: Turn, before: Request, said: Request, at_once: bool = False) -> Turn:
+    after = answers.merged(before, said)
+    return advance(turn.preface(*duty.changes(turn.t, before, after)), after, at_once)
 
 
-def question(turn: Turn) -> Screen:
-    draft = turn.conversation.draft
-    if draft is None:
-        return start_screen(turn)
+def answer(turn: Turn, draft: Draft, said: Request) -> Turn:
+    turn = turn.noting(turn.note(Messages).without(answers.mentioned(said)))
+    return amend(turn, _before(draft, said), said, draft.at_once)
+
+
+def _before(draft: Draft, said: Request) -> Request:
+    """A torque that answers the question about the power takes its place."""
+    in_its_place = draft.topic is Topic.POWER and said.torque and not said.power
+    return answers.without(draft.request, {Topic.POWER} if in_its_place else set())
+
+
+def question(turn: Turn, draft: Draft) -> Screen:
     return question_screens.question(
         turn.t, draft.id, draft.request, draft.topic, bool(draft.editing)
     )
 
 
-def amend(turn: Turn, before: Request, said: Request, at_once: bool = False) -> Turn:
-    draft, after = turn.conversation.draft, answers.merged(before, said)
-    if draft and draft.topic is Topic.POWER and said.torque and not said.power:
-        after = answers.without(after, {Topic.POWER})  # The torque was given in its place.
-    return advance(turn.preface(*duty.changes(turn.t, before, after)), after, at_once)
+def _ask(
+    turn: Turn, request: Request, topic: Topic, editing: str | None = None, at_once: bool = False
+) -> Turn:
+    draft = Draft(id=turn.fresh_id, request=request, topic=topic, editing=editing, at_once=at_once)
+    turn = turn.remember(focus=turn.focus.but(at=turn.context.now, duty=request))
+    return turn.keep(draft).show(question(turn, draft))
 
 
-def answer(turn: Turn, draft: Draft, said: Request) -> Turn:
-    return amend(overruling(turn, answers.mentioned(said)), draft.request, said)
+# What is typed.
 
 
-def overruling(turn: Turn, topics: Set[Topic]) -> Turn:
-    """Editing an older message must not undo a later answer."""
-    heard = turn.conversation.heard
-    standing = tuple(each for each in heard if each.topics.isdisjoint(topics))
-    return turn.remember(heard=standing) if len(standing) < len(heard) else turn
+def read(turn: Turn, draft: Draft, parse: Parse) -> Answer | None:
+    if parse.reply is ShortReply.BACK:
+        return Set(partial(back, draft=draft))
+    if said := understanding.implied_answer(draft.request, draft.topic, parse):
+        return Set(partial(answer, draft=draft, said=said))
+    if parse.reply is ShortReply.NO and answers.candidates(draft.request, draft.topic):
+        plain = answers.without(draft.request, {draft.topic})
+        return Set(lambda turn: _ask(turn, plain, draft.topic, draft.editing, draft.at_once))
+    reading = understanding.about(turn, draft.request, parse, draft.topic)
+    new = answers.essentials(reading.topics)
+    is_another = len(new & answers.essentials(answers.mentioned(draft.request))) == 3
+    only_names_a_size = Topic.SIZE in reading.topics and not new and draft.topic is not Topic.SIZE
+    if (is_another and not parse.is_a_what_if) or len(reading.items) > 1 or only_names_a_size:
+        return None
+    if reading.problems and (draft.editing or not reading.topics) and not parse.strangers:
+        return Correct(lambda turn: turn.say(mistake(turn, draft, parse)))
+    if not (reading.topics or reading.has_a_wish):
+        return None
+    answers_it = draft.topic in reading.topics and not (parse.strangers or parse.is_a_question)
+    return (Set if answers_it else Correct)(partial(take, draft=draft, reading=reading))
+
+
+def take(turn: Turn, draft: Draft, reading: Reading) -> Turn:
+    said = reading.request
+    turn = hearing(turn, reading, draft.topic).preface(*mistakes.problems(turn.t, reading.problems))
+    before = answers.without(
+        _before(draft, said), {draft.topic} & {Topic.MACHINE} & said.doubts.keys()
+    )
+    return amend(turn, before, said, draft.at_once or len(answers.essentials(reading.topics)) > 1)
+
+
+def hearing(turn: Turn, reading: Reading, expecting: Topic | None = None) -> Turn:
+    return turn.noting(turn.note(Messages).then(turn.message.message, expecting, reading.topics))
+
+
+def mistake(turn: Turn, draft: Draft, parse: Parse) -> Screen:
+    """The question again, after what was wrong with the answer."""
+    t, text, unsure = turn.t, parse.text.typed, parse.reply is ShortReply.UNSURE
+    reading = parse.answering(draft.topic)
+    if reading.problems:
+        return question(turn, draft).after(*mistakes.problems(t, reading.problems))
+    wrong = (
+        mistakes.cannot_do_without(t, draft.topic)
+        if unsure
+        else mistakes.not_understood(t, draft.topic, text)
+    )
+    if draft.topic is Topic.MACHINE:
+        classes = machine_screens.load_classes(t, draft.id, suggestions(text[:100]))
+        return classes.after(None if unsure else warning(wrong))
+    return question(turn, draft).after(warning(wrong))
+
+
+# What is tapped.
 
 
 def tapped_answer(turn: Turn, draft_id: str, topic: str, value: str) -> Turn:
@@ -106,10 +158,10 @@ def tapped_answer(turn: Turn, draft_id: str, topic: str, value: str) -> Turn:
 
 
 def quick(turn: Turn, draft_id: str) -> Turn:
-    request = answers.completed(the_draft(turn, draft_id).request)
-    if request is None:
+    draft = the_draft(turn, draft_id)
+    if (request := answers.completed(draft.request)) is None:
         raise Refused
-    return advance(turn, request)
+    return advance(turn, request, draft.at_once)
 
 
 def tapped_back(turn: Turn, draft_id: str) -> Turn:
@@ -117,52 +169,36 @@ def tapped_back(turn: Turn, draft_id: str) -> Turn:
 
 
 def back(turn: Turn, draft: Draft) -> Turn:
-    """Undo the answer before this question, and ask for it again."""
+    """To the question before this one, whichever message answered it."""
     request = draft.request
     if draft.editing:
-        return turn.remember(draft=None).show(
-            question_screens.change_menu(turn.t, draft.editing, request)
-        )
+        return turn.close(Draft).show(question_screens.change_menu(turn.t, draft.editing, request))
     earlier = list(Topic)[: list(Topic).index(draft.topic)]
     for topic in reversed([each for each in earlier if each not in (Topic.CYLINDERS, Topic.LOAD)]):
         undone = answers.without(request, {topic})
         if undone != request and topic in answers.missing(undone):
-            turn = _asking(overruling(turn, {topic}), undone, topic, at_once=draft.at_once)
-            return turn.show(question(turn))
-    return turn.remember(draft=None).show(start_screen(turn))
-
-
-def cancel(turn: Turn) -> Turn:
-    return turn.remember(draft=None, latest=None, heard=()).show(question_screens.cancelled(turn.t))
+            turn = turn.noting(turn.note(Messages).without({topic}))
+            return _ask(turn, undone, topic, at_once=draft.at_once)
+    return turn.close(Draft).show(start_screen(turn))
 
 
 def tapped_cancel(turn: Turn, draft_id: str) -> Turn:
     the_draft(turn, draft_id)
-    return cancel(turn)
-
-
-def in_view(turn: Turn) -> list[Screen]:
-    """Less the buttons that answer a question, since part of an answer is a guess."""
-    if not turn.conversation.draft:
-        return results.in_view(turn)
-    buttons = (each for row in question(turn).buttons for each in row)
-    others = (each for each in buttons if not str(each.data).startswith(f"{actions.ANSWER}:"))
-    return [Screen("", rows(others))]
+    return stack.cancel(turn, Draft)
 
 
 def edit(turn: Turn, key: str, topic: str) -> Turn:
     request = the_record(turn, key).request
-    turn = _asking(turn.remember(heard=()), request, the_member(Topic, topic), editing=key)
-    return turn.show(question(turn))
+    return _ask(turn.noting(Messages()), request, the_member(Topic, topic), editing=key)
 
 
 def tapped_question(turn: Turn, draft_id: str) -> Turn:
-    the_draft(turn, draft_id)
-    return turn.show(question(turn))
+    draft = the_draft(turn, draft_id)
+    return turn.keep(draft).show(question(turn, draft))
 
 
 def browse_machines(turn: Turn, draft_id: str, load: str, page: str) -> Turn:
-    the_draft(turn, draft_id)
+    turn = turn.keep(the_draft(turn, draft_id))
     if not load:
         return turn.show(machine_screens.load_menu(turn.t, draft_id))
     return turn.show(
@@ -174,16 +210,8 @@ def toggle_condition(turn: Turn, draft_id: str, name: str) -> Turn:
     draft, condition = the_draft(turn, draft_id), the_member(Condition, name)
     held = condition in draft.request.conditions
     said = Request(denied=(condition,)) if held else Request(conditions=(condition,))
-    turn = _asking(turn, answers.merged(draft.request, said), draft.topic, draft.editing)
-    return turn.show(question(turn))
+    return _ask(turn, answers.merged(draft.request, said), draft.topic, draft.editing)
 
 
 def load_classes(turn: Turn, draft_id: str) -> Turn:
-    return turn.show(machine_screens.load_classes(turn.t, the_draft(turn, draft_id).id))
-
-
-def _asking(
-    turn: Turn, request: Request, topic: Topic, editing: str | None = None, at_once: bool = False
-) -> Turn:
-    draft = Draft(id=turn.fresh_id, request=request, topic=topic, editing=editing, at_once=at_once)
-    return turn.remember(draft=draft)
+    return turn.keep(the_draft(turn, draft_id)).show(machine_screens.load_classes(turn.t, draft_id))

@@ -1,16 +1,27 @@
 """What may be assumed, so that free text gets its size in the first reply."""
 
-from acopla_bot.conversation.flat import read
 from acopla_bot.conversation.turn import Turn
 from acopla_bot.model import answers
 from acopla_bot.model.record import answered
 from acopla_bot.model.request import Request
 from acopla_bot.model.topics import Topic
 from acopla_bot.reading.numbers.number import is_motor_speed
+from acopla_bot.reading.parse import read
 from acopla_core.catalogue import catalogue
 from acopla_core.terms import Driver
 
 _ROUGHEST_ENGINE = "<3"
+
+
+def settled(turn: Turn, request: Request, at_once: bool) -> tuple[Request, list[Topic]]:
+    """The request with whatever may be assumed, and what must still be asked."""
+    if request.size:
+        request = answers.completed(request) or request
+        return request, answers.unassumable(request)
+    if at_once:
+        request = completed(turn, request) or reopened(request)
+        return request, to_ask(request)
+    return request, answers.missing(request)
 
 
 def completed(turn: Turn, request: Request) -> Request | None:
@@ -39,8 +50,8 @@ def to_ask(request: Request) -> list[Topic]:
 
 def worth_asking(request: Request) -> list[Topic]:
     """Of what was assumed. At a motor's own speed, the driver is not in doubt."""
-    settled = {Topic.MACHINE, *([Topic.DRIVER] if is_motor_speed(request.motor_rpm or 0) else [])}
-    return [each for each in Topic if each in request.assumed - settled]
+    sure = {Topic.MACHINE, *([Topic.DRIVER] if is_motor_speed(request.motor_rpm or 0) else [])}
+    return [] if request.size else [each for each in Topic if each in request.assumed - sure]
 
 
 def _assumed(request: Request, topic: Topic, value: str) -> Request:

@@ -5,7 +5,6 @@ from collections.abc import Iterable
 from acopla_bot.features.selection import actions
 from acopla_bot.features.selection.question_screens import way_out
 from acopla_bot.model.topics import Topic
-from acopla_bot.ui.actions import Action
 from acopla_bot.ui.localizer import Localizer
 from acopla_bot.ui.names import capital, load_name
 from acopla_bot.ui.screen import Button, Screen, bold, button, lines, paragraphs, rows
@@ -23,7 +22,7 @@ def load_menu(t: Localizer, draft: str) -> Screen:
     )
     return Screen(
         bold(t("Which list of machines?")),
-        (*rows(choices), way_out(t, draft, Action.QUESTION)),
+        (*rows(choices), way_out(t, draft, actions.QUESTION)),
         "text",
     )
 
@@ -42,7 +41,7 @@ def machine_page(t: Localizer, draft: str, load: Load, page: int) -> Screen:
         (
             *rows(_choices(t, draft, listed[page * _PAGE :][:_PAGE]), 1),
             *rows(turning),
-            way_out(t, draft, Action.QUESTION),
+            way_out(t, draft, actions.QUESTION),
         ),
         "text",
     )
@@ -65,7 +64,11 @@ def load_classes(t: Localizer, draft: str, similar: Iterable[Machine] = ()) -> S
             lines(*(f"{bold(names[load])}: {described[load]}" for load in Load)),
             t("In doubt, take the heavier."),
         ),
-        (*rows(_choices(t, draft, similar), 1), *rows(choices), way_out(t, draft, Action.QUESTION)),
+        (
+            *rows(_choices(t, draft, similar), 1),
+            *rows(choices),
+            way_out(t, draft, actions.QUESTION),
+        ),
         "text",
     )
 

@@ -6,7 +6,6 @@ from acopla_bot.model.answers import UNKNOWN
 from acopla_bot.model.request import Request
 from acopla_bot.model.topics import SHAFTS, TORQUES, Topic
 from acopla_bot.ui import duty
-from acopla_bot.ui.actions import Action
 from acopla_bot.ui.answers import label
 from acopla_bot.ui.localizer import Localizer
 from acopla_bot.ui.names import capital, condition_name, size_title, topic_name
@@ -247,11 +246,4 @@ def change_menu(t: Localizer, key: str, request: Request) -> Screen:
             ),
         ),
         rows(choices),
-    )
-
-
-def cancelled(t: Localizer) -> Screen:
-    return Screen(
-        t("Cancelled."),
-        rows([button(t("New selection"), Action.NEW), button(t("Menu"), Action.HOME)]),
     )

@@ -1,6 +1,7 @@
 """A selection's result: the answer first, and the detail one tap away."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from acopla_bot.features.selection import actions
 from acopla_bot.model.prices import Article, Part, PriceList
@@ -38,12 +39,17 @@ def reopened(t: Localizer, record: Record, screen: Screen) -> Screen:
         if record.is_shared_view
         else t("As answered on {date}:", date=t.date(record.at))
     )
-    again = (button(t("New selection from this one"), Action.CHANGE, record.key),)
-    return Screen(screen.text, (*screen.buttons, again)).after(when)
+    change = button(t("Change"), Action.CHANGE, record.key)
+    again = change._replace(label=t("New selection from this one"))
+    buttons = tuple(
+        tuple(again if each == change else each for each in row) for row in screen.buttons
+    )
+    return replace(screen, buttons=buttons).after(when)
 
 
 def result(t: Localizer, record: Record, answer: Answer, prices: PriceList | None = None) -> Screen:
     risks = filter(None, [unmet_wish(t, record), *warnings.risks(t, record, answer)])
+    first = _first_buttons(t, record, answer)
     return Screen(
         paragraphs(
             overstress(t, record),
@@ -59,7 +65,8 @@ def result(t: Localizer, record: Record, answer: Answer, prices: PriceList | Non
                 *warnings.advice(t, answer.family, record.selection.duty),
             ),
         ),
-        rows(_buttons(t, record, answer)),
+        rows([*first[:5], button(t("More…"), actions.MORE, record.key, answer.family)]),
+        behind_more=tuple(first[5:] + _behind_more(t, record, answer)),
     )
 
 
@@ -71,44 +78,47 @@ def best_or_nothing(t: Localizer, record: Record, prices: PriceList | None = Non
     return result(t, record, record.best, prices) if record.best else nothing_fits(t, record)
 
 
-def _buttons(t: Localizer, record: Record, answer: Answer) -> list[Button | None]:
-    size, about = size_of(answer), (record.key, answer.family)
-    sized, machine = record.selection.duty, record.request.machine or ""
+def _first_buttons(t: Localizer, record: Record, answer: Answer) -> list[Button]:
+    """The first five go on the result."""
+    size, sized, machine = size_of(answer), record.selection.duty, record.request.machine or ""
     needs_peak = Condition.BRAKE in sized.conditions and not sized.peak_torque_nm
-    return [
+    buttons = [
         button(t("Give the brake's torque"), actions.EDIT, record.key, Topic.PEAK)
         if needs_peak
         else None,
         button(t("Assembly"), Tool.ASSEMBLY, size.key, machine) if size else None,
         button(t("Replace the element"), Tool.REPLACEMENT, size.key, machine) if size else None,
         button(t("Other families"), actions.OTHERS, record.key),
+        button(t("Change"), Action.CHANGE, record.key),
+        button(t("Quote"), Action.QUOTE, record.key, answer.family),
+    ]
+    return list(filter(None, buttons))
+
+
+def _behind_more(t: Localizer, record: Record, answer: Answer) -> list[Button]:
+    size, about, own = size_of(answer), (record.key, answer.family), not record.is_shared_view
+    buttons = [
         button(t("Calculation"), actions.CALCULATION, *about),
         button(t("Dimensions"), Tool.DIMENSIONS, size.key) if size else None,
-        button(t("Change"), Action.CHANGE, record.key),
         button(t("Text for the customer"), Action.CUSTOMER, *about, ""),
         button(t("PDF datasheet"), Action.PDF, *about, ""),
-        button(t("Quote"), Action.QUOTE, *about),
-        button(t("More…"), actions.MORE, *about),
+        button(t("Hub drawing"), Action.HUBS, *about) if size else None,
+        button(t("Check alignment"), Tool.ALIGNMENT, size.key) if size else None,
+        button(t("This size's card"), Tool.CARD, size.key) if size else None,
+        button(t("Will another size hold?"), actions.EDIT, record.key, Topic.SIZE),
+        button(t("Find a part"), Action.WHICH, Tool.CARD),
+        button(t("Identify by measuring"), Action.MEASURE, ""),
+        button(t("Share link"), Action.SHARE, *about) if own else None,
+        button(t("Name it"), Action.LABEL, record.key) if own else None,
         button(t("New selection"), Action.NEW),
     ]
+    return list(filter(None, buttons))
 
 
 def more(t: Localizer, record: Record, answer: Answer) -> Screen:
-    size, own = size_of(answer), not record.is_shared_view
     return Screen(
         lines(bold(answer_title(t, answer)), t("What else do you need?")),
-        rows(
-            [
-                button(t("Hub drawing"), Action.HUBS, record.key, answer.family) if size else None,
-                button(t("Check alignment"), Tool.ALIGNMENT, size.key) if size else None,
-                button(t("This size's card"), Tool.CARD, size.key) if size else None,
-                button(t("Will another size hold?"), actions.EDIT, record.key, Topic.SIZE),
-                button(t("Find a part"), Action.WHICH, Tool.CARD),
-                button(t("Identify by measuring"), Action.MEASURE, ""),
-                button(t("Share link"), Action.SHARE, record.key, answer.family) if own else None,
-                button(t("Name it"), Action.LABEL, record.key) if own else None,
-            ]
-        ),
+        rows(_first_buttons(t, record, answer)[5:] + _behind_more(t, record, answer)),
     )
 
 

@@ -1,16 +1,17 @@
 """A finished selection, and the pages behind it."""
 
-from dataclasses import replace
-
-from acopla_bot.conversation.arguments import the_answer, the_record
+from acopla_bot.conversation.arguments import the_answer, the_member, the_record
 from acopla_bot.conversation.events import RepliedTo
-from acopla_bot.conversation.prices import prices_to_show
 from acopla_bot.conversation.records import Keyed, Save
-from acopla_bot.conversation.state import Latest, Prompt
+from acopla_bot.conversation.state import Drive
 from acopla_bot.conversation.turn import Turn
 from acopla_bot.features.selection import actions, check_screen, question_screens, result_screens
+from acopla_bot.features.selection.state import Messages, Result
 from acopla_bot.model.record import Record, answered
 from acopla_bot.model.request import Request
+from acopla_bot.model.tools import Tool
+from acopla_bot.model.topics import Topic
+from acopla_bot.ui import duty
 from acopla_bot.ui.actions import Action
 from acopla_bot.ui.names import size_of
 from acopla_bot.ui.screen import Screen
@@ -22,23 +23,59 @@ def conclude(turn: Turn, request: Request) -> Turn:
     return _in_hand(turn.do(Save(record)), record).show(_first_screen(turn, record))
 
 
+def ask_optional(turn: Turn, topics: list[Topic], replacing: bool = False) -> Turn:
+    """Asks about the first of these, under the result. It is not asked when no size fits."""
+    result = turn.task(Result)
+    if not (topics and result and result.family):
+        return turn
+    screen = question_screens.follow_up(turn.t, result.key, result.request, topics[0])
+    return under_the_result(turn, topics[0], result.key).say(screen, replacing)
+
+
+def under_the_result(turn: Turn, asking: Topic | None, key: str) -> Turn:
+    result = turn.task(Result)
+    if not (result and result.family):
+        return turn
+    return turn.keep(result.but(asking=asking, asked_under=key), undoable=False)
+
+
+def screen(turn: Turn, result: Result) -> Screen:
+    if (record := turn.recall(Keyed(result.key))) is None:
+        return Screen(duty.understood(turn.t, result.request))
+    answer = record.selection.families.get(result.family)
+    if record.check or not (answer and answer.size):
+        return _first_screen(turn, record)
+    return result_screens.result(turn.t, record, answer, turn.prices)
+
+
+def restore(turn: Turn, result: Result) -> Turn:
+    """Saving it again lists it in the history, where a sharper one may have taken its place."""
+    record = the_record(turn, result.key)
+    turn = turn.do(Save(record)).noting(Messages())
+    return _in_focus(turn, record, record.selection.families.get(result.family)).say(
+        screen(turn, result)
+    )
+
+
 def open_result(turn: Turn, key: str, family: str) -> Turn:
     """With no family, as it was first answered."""
     if not family:
         record = the_record(turn, key)
-        return _in_hand(turn, record).say(
+        return _reopening(turn, record).say(
             result_screens.reopened(turn.t, record, _first_screen(turn, record))
         )
     record, answer = the_answer(turn, key, family)
-    turn = _in_hand(turn, record, answer)
-    screen = result_screens.result(turn.t, record, answer, prices_to_show(turn))
-    return turn.say(screen if turn.tapped else result_screens.reopened(turn.t, record, screen))
+    turn = _reopening(turn, record, answer)
+    shown = result_screens.result(turn.t, record, answer, turn.prices)
+    return turn.say(
+        result_screens.reopened(turn.t, record, shown)
+        if record.is_shared_view and not turn.tapped
+        else shown
+    )
 
 
 def other_families(turn: Turn, key: str) -> Turn:
-    return turn.say(
-        result_screens.other_families(turn.t, the_record(turn, key), prices_to_show(turn))
-    )
+    return turn.say(result_screens.other_families(turn.t, the_record(turn, key), turn.prices))
 
 
 def calculation(turn: Turn, key: str, family: str) -> Turn:
@@ -51,11 +88,7 @@ def more(turn: Turn, key: str, family: str) -> Turn:
 
 def change(turn: Turn, key: str) -> Turn:
     record = the_record(turn, key)
-    return (
-        _in_hand(turn, record)
-        .remember(draft=None)
-        .say(question_screens.change_menu(turn.t, key, record.request))
-    )
+    return _reopening(turn, record).say(question_screens.change_menu(turn.t, key, record.request))
 
 
 def replied_to(turn: Turn, message: RepliedTo) -> Turn | None:
@@ -65,45 +98,46 @@ def replied_to(turn: Turn, message: RepliedTo) -> Turn | None:
     if key is None:
         return None
     if (record := turn.recall(Keyed(key))) is None:  # A colleague's: it must not change one's own.
-        return turn.remember(latest=None)
-    latest, opened = turn.conversation.latest, message.arguments(actions.CALCULATION)
-    prompt = turn.side_question if latest and latest.key == key else None
-    if asked:
-        prompt = Prompt(awaiting=actions.SHARPEN, subject=asked[0][1])
-    answer = record.selection.families.get(opened[0][-1]) if opened else None
-    turn = _in_hand(turn.remember(draft=None), record, answer)
-    return replace(turn, side_question=prompt)
+        return turn.close(Result).focus_on()
+    opened = message.arguments(actions.MORE)
+    turn = _reopening(
+        turn, record, record.selection.families.get(opened[0][-1]) if opened else None
+    )
+    return under_the_result(turn, the_member(Topic, asked[0][1]), key) if asked else turn
 
 
-def in_view(turn: Turn) -> list[Screen]:
-    key, family = turn.conversation.shown or ("", "")
-    if not (key and (record := turn.recall(Keyed(key)))):
-        return []
-    about = (turn.t, record, record.selection.families[family])
-    return [result_screens.result(*about), result_screens.more(*about)]
+def _reopening(turn: Turn, record: Record, opened: Answer | None = None) -> Turn:
+    before = turn.task(Result)
+    if before is None or before.key != record.key:
+        return _in_hand(turn.noting(Messages()), record, opened)
+    return under_the_result(_in_hand(turn, record, opened), before.asking, before.asked_under)
 
 
 def _in_hand(turn: Turn, record: Record, opened: Answer | None = None) -> Turn:
     """What is typed next is about this record, and stays in a family that was opened."""
-    answer, latest = opened or record.best, turn.conversation.latest
-    size = size_of(answer) if answer else None
-    same = turn.effects or turn.conversation.draft or (latest and latest.key == record.key)
+    answer = opened or record.best
     chosen = {"families": (opened.family,)} if opened and opened is not record.best else {}
-    return turn.remember(
-        latest=Latest(
-            request=record.request.but(**chosen),
-            at=turn.context.now,
-            key=record.key,
-            family=answer.family if answer else "",
-            size=size.key if size else None,
-        ),
-        size=(None if opened else record.request.size) or (size.key if size else None),
-        heard=turn.conversation.heard if same else (),
-        last_list=None,
+    result = Result(
+        key=record.key,
+        request=record.request.but(**chosen),
+        at=turn.context.now,
+        family=answer.family if answer else "",
     )
+    return _in_focus(turn.keep(result), record, opened)
+
+
+def _in_focus(turn: Turn, record: Record, opened: Answer | None) -> Turn:
+    answer = opened or record.best
+    size = size_of(answer) if answer else None
+    key = size.key if size else None
+    drive = Drive(
+        key=record.key, family=answer.family if answer else "", size=key, at=turn.context.now
+    )
+    it = (None if opened else record.request.size) or key
+    return turn.focus_on(sizes=(it,) if it else (), question=Tool.CHECK, drive=drive)
 
 
 def _first_screen(turn: Turn, record: Record) -> Screen:
     if record.check:
         return check_screen.verdict(turn.t, record, record.check)
-    return result_screens.best_or_nothing(turn.t, record, prices_to_show(turn))
+    return result_screens.best_or_nothing(turn.t, record, turn.prices)

@@ -30,7 +30,7 @@ from acopla_core.selection.result import Note
 _LONGEST_PAGE = 3000  # Telegram's limit, less the closing lines.
 
 
-class Drive(NamedTuple):
+class Entry(NamedTuple):
     number: int
     key: str
     request: Request
@@ -39,7 +39,7 @@ class Drive(NamedTuple):
     problems: Sequence[Problem] = ()
 
 
-def overview(t: Localizer, drives: list[Drive], more: int, unread: Sequence[str]) -> list[Screen]:
+def overview(t: Localizer, drives: list[Entry], more: int, unread: Sequence[str]) -> list[Screen]:
     pages: list[list[tuple[str, Button]]] = [[]]
     for drive in drives:
         entry = _entry(t, drive)
@@ -58,7 +58,7 @@ def overview(t: Localizer, drives: list[Drive], more: int, unread: Sequence[str]
     ]
 
 
-def _entry(t: Localizer, drive: Drive) -> str:
+def _entry(t: Localizer, drive: Entry) -> str:
     record, request = drive.record, drive.request
     given = answers.without(request, set(request.assumed) - {Topic.MACHINE, Topic.CYLINDERS})
     count = f"{t.number(request.quantity)} × " if request.quantity else ""
@@ -80,7 +80,7 @@ def _entry(t: Localizer, drive: Drive) -> str:
     )
 
 
-def _title(t: Localizer, drive: Drive) -> str:
+def _title(t: Localizer, drive: Entry) -> str:
     if drive.record is None:
         return t(
             "To size it, I need: {topics}",
@@ -104,7 +104,7 @@ def _has_cautions(t: Localizer, record: Record) -> bool:
     )
 
 
-def _button(t: Localizer, drive: Drive) -> Button:
+def _button(t: Localizer, drive: Entry) -> Button:
     if drive.record is None:
         return button(f"{drive.number}. " + t("Complete it"), actions.DRIVE, drive.key)
     best = None if drive.record.check else drive.record.best
@@ -112,7 +112,7 @@ def _button(t: Localizer, drive: Drive) -> Button:
     return button(f"{drive.number}. {name}", Action.RESULT, drive.key, "")
 
 
-def _closing(t: Localizer, drives: list[Drive], more: int, unread: Sequence[str]) -> Iterator[str]:
+def _closing(t: Localizer, drives: list[Entry], more: int, unread: Sequence[str]) -> Iterator[str]:
     sized = [each.record for each in drives if each.record]
     assumed = {each for record in sized for each in warnings.assumed(t, record.request)}
     if assumed:

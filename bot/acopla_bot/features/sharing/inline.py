@@ -14,7 +14,7 @@ from acopla_bot.ui.screen import plain
 
 
 def offers(turn: Turn, query: Queried) -> Turn:
-    t, reading = turn.t, turn.read(plain(query.text), None)
+    t, reading = turn.t, turn.parse(plain(query.text)).duty
     problems = [each for item in reading.items for each in item.problems]
     if problems:
         return turn.reply(Offers((), screens.inline_question(t, problems[0].topic)))

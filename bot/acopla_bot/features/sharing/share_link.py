@@ -3,10 +3,11 @@
 from acopla_bot.conversation.arguments import own_record, the_answer
 from acopla_bot.conversation.events import LinkOpened
 from acopla_bot.conversation.records import Keyed, Save
-from acopla_bot.conversation.turn import Refused, Turn
+from acopla_bot.conversation.turn import Turn
 from acopla_bot.model.record import SHARED
 from acopla_bot.ui.actions import Action
 from acopla_bot.ui.localizer import Localizer
+from acopla_bot.ui.notices import Refused
 from acopla_bot.ui.screen import Screen, paragraphs
 
 _PREFIX = "r_"

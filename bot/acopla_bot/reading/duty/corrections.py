@@ -3,6 +3,7 @@
 import math
 from dataclasses import replace
 from itertools import islice
+from typing import NamedTuple
 
 from acopla_bot.reading.context import Context, tags
 from acopla_bot.reading.duty.denials import ACROSS, FIGURES, deny
@@ -211,12 +212,18 @@ def _correct_in_part(context: Context, earlier: list[Fact], at: int, word: int) 
         last.denied |= spelt(context.tokens[word].text)[0] is not None
 
 
-def bare_correction(
-    text: str, context: Context, facts: list[Fact]
-) -> tuple[float | None, str] | None:
-    """'Não é 10, é 15', with nothing to say of what: the old figure if given, and the new one."""
+class Correction(NamedTuple):
+    """'Não é 10, é 15', with nothing to say of what."""
+
+    old: float | None
+    new: float
+    written: str  # The new figure, as it was typed.
+
+
+def bare_correction(text: str, context: Context, facts: list[Fact]) -> Correction | None:
     new = [each for each in facts if not each.denied and each.about is not About.ASIDE]
     old = [each.numbers[0].value for each in facts if each.denied and each.numbers]
     if len(new) != 1 or new[0].about not in _LOOSE or not (old or "corrector" in context.present):
         return None
-    return old[0] if old else None, context.written(text, new[0].start, new[0].end)
+    written = context.written(text, new[0].start, new[0].end)
+    return Correction(old[0] if old else None, new[0].numbers[0].value, written)

@@ -15,11 +15,11 @@ from acopla_bot.reading.context import Context
 from acopla_bot.reading.cover import cover
 from acopla_bot.reading.dials import measurements
 from acopla_bot.reading.duty import bare
-from acopla_bot.reading.duty.corrections import bare_correction, corrected
+from acopla_bot.reading.duty.corrections import Correction, bare_correction, corrected
 from acopla_bot.reading.duty.drive import Item, item
 from acopla_bot.reading.duty.items import MOST_ITEMS
 from acopla_bot.reading.duty.shafts import find_shafts
-from acopla_bot.reading.duty.words.machines import machine_facts
+from acopla_bot.reading.duty.words.machines import PLACED, machine_facts
 from acopla_bot.reading.duty.words.sides import side_facts
 from acopla_bot.reading.duty.words.wishes import word_facts
 from acopla_bot.reading.facts import About, Fact
@@ -46,8 +46,9 @@ class Reading:
     readings: Readings | None = None
     bare_angle: bool = False  # An angular reading with no unit, held in `angular_deg`.
     measured: dict[Measure, float] = field(default_factory=dict)
-    # "Não é 10, é 15", with nothing to say of what: the old figure if given, and the new one's text.
-    correction: tuple[float | None, str] | None = None
+    correction: Correction | None = None
+    denied_machines: frozenset[str] = frozenset()
+    machine_is_a_place: bool = False  # It only says where the drive is: "beside the kiln".
 
     @property
     def request(self) -> Request:
@@ -61,8 +62,8 @@ class Reading:
     def bores_mm(self) -> tuple[float, ...]:
         return tuple(filter(None, self.request.shafts.values()))
 
-    def about(self, machine: str | None) -> "Reading":
-        return replace(self, items=(Item(self.request.but(machine=machine), self.problems),))
+    def saying(self, request: Request) -> "Reading":
+        return replace(self, items=(Item(request, self.problems),))
 
     @property
     def stray_figure(self) -> bool:
@@ -193,6 +194,7 @@ def reading_of(
     named = (match for each in facts if each.about is About.SIZE for match in each.value)
     matches = tuple({match.size.key: match for match in named}.values())
     unknown = None if matches else unknown_model(text, context, facts, expecting)
+    machines = [each for each in facts if each.about is About.MACHINE]
     return Reading(
         items=tuple(items),
         more_items=len(groups) - len(items),
@@ -203,4 +205,11 @@ def reading_of(
         bare_angle=bare_angle,
         measured={} if matches else measurements.measurements(facts),
         correction=bare_correction(text, context, facts),
+        denied_machines=frozenset(
+            machine.id
+            for each in machines
+            if each.denied
+            for machine in each.value.meaning.machines
+        ),
+        machine_is_a_place={each.role for each in machines} == {PLACED},
     )

@@ -4,7 +4,8 @@ A linear model, learnt from data/language/*/examples/, gives each intent a proba
 is poor at noticing what it does not know, so the facts have a say before it and after it:
 
 1. Some facts settle the intent, unless the words clearly ask for one of a few others: `_SETTLED`.
-2. Otherwise the likeliest intent stands, if it has a clear margin.
+2. Otherwise the likeliest intent stands, if it has a clear margin. If that finds no request, a word
+   that belongs to one intent still does.
 3. Otherwise, if two intents share the likelihood, they are rivals, and the person can be asked.
 4. Otherwise the intent is what the facts imply, and nothing was asked for: `_implied`.
 """
@@ -17,6 +18,7 @@ from typing import TYPE_CHECKING, NamedTuple
 from acopla_bot.reading.facts import About, covered
 from acopla_bot.reading.intent.features import features, names_a_coupling
 from acopla_bot.reading.intent.model import model
+from acopla_bot.reading.vocabulary import vocabulary
 from acopla_core.diagnosis import Evidence
 
 if TYPE_CHECKING:
@@ -46,7 +48,6 @@ class Intent(StrEnum):
     GREETING = auto()
     ANSWER = auto()
     OTHER = auto()
-    CHAT = GREETING  # The name that the handlers of `conversation/flat.py` use.
 
 
 @dataclass(frozen=True)
@@ -61,6 +62,8 @@ class Wish:
 
 # In probabilities.
 _CLEAR, _MARGIN, _SURE, _RIVALS_TOGETHER = 0.55, 0.25, 0.9, 0.6
+
+_WITH_NO_FACTS = 0.75  # What it takes to start a selection from words alone.
 
 _ASK_FOR_NOTHING = (Intent.ANSWER, Intent.OTHER)
 _SMALL_TALK = (Intent.GREETING, Intent.THANKS, Intent.HELP)
@@ -125,6 +128,19 @@ _SETTLED = (
         "a power, a speed and a machine, with no size and no damage",
         lambda said: said.whole_duty and not (said.size or said.damage),
         Intent.SELECT,
+        unless=(Intent.CHECK,),
+    ),
+    _Row(
+        "alignment readings",
+        lambda said: About.ALIGNMENT in said.kinds and not (said.power or said.damage),
+        Intent.ALIGNMENT,
+        unless=(Intent.SHIMS, Intent.DIAGNOSE),
+    ),
+    _Row(
+        "a family that is refused",
+        lambda said: any(each.about is About.FAMILY and each.denied for each in said.parse.facts),
+        Intent.SELECT,
+        unless=(Intent.DIAGNOSE, Intent.COMPARE),
     ),
     _Row(
         "a power and a speed, with no size",
@@ -140,16 +156,28 @@ def wish_of(parse: "Parse") -> Wish:
     if said.has_no_words and parse.facts:
         return Wish(_implied(said) or Intent.ANSWER, False, reason="only figures")
     scores = model().scores(features(parse))
-    possible = {intent: score for intent, score in scores.items() if _is_possible(intent, said)}
+    possible = {
+        intent: score for intent, score in scores.items() if _is_possible(intent, score, said)
+    }
     (best, first), (next_best, second), *_ = possible.items()
     is_clear = first >= _CLEAR and first - second >= _MARGIN
     for row in _SETTLED:
         if row.applies(said) and not (is_clear and best in row.unless):
-            is_sure = not row.unless or scores[row.intent] >= _SURE
+            is_sure = len(row.unless) < 2 or scores[row.intent] >= _SURE
             return Wish(row.intent, True, is_sure, None, scores, row.name)
-    if is_clear:
-        is_asked = not (best in _ASK_FOR_NOTHING or said.only_facts or said.has_no_words)
+    if is_clear and best not in _ASK_FOR_NOTHING:
+        is_asked = not (said.only_facts or said.has_no_words)
         return Wish(best, is_asked, first >= _SURE, None, scores, "a clear margin")
+    is_none_of_ours = is_clear and best == Intent.OTHER and not _names_ours(said)
+    if not is_none_of_ours and (worded := _by_its_own_word(said)):
+        return Wish(worded, True, False, None, scores, "one intent's own word")
+    if is_clear:
+        implied = _implied(said) if best == Intent.ANSWER or not parse.strangers else None
+        is_foreign = best == Intent.OTHER and parse.has("off_topic")
+        intent = best if is_foreign else implied or best
+        return Wish(
+            intent, False, intent == best and first >= _SURE, None, scores, "a clear margin"
+        )
     are_tasks = {best, next_best}.isdisjoint((*_ASK_FOR_NOTHING, *_SMALL_TALK))
     if are_tasks and first + second >= _RIVALS_TOGETHER and not said.only_facts:
         return Wish(best, False, False, next_best, scores, "two are about as likely")
@@ -157,10 +185,31 @@ def wish_of(parse: "Parse") -> Wish:
     return Wish(intent, False, False, None, scores, "no clear margin")
 
 
-def _is_possible(intent: str, said: _Said) -> bool:
+# The tags of the words that belong to one intent alone.
+_OWN_WORDS = (Intent.PRICE, Intent.ASSEMBLY, Intent.REPLACEMENT, Intent.DIMENSIONS, Intent.DRAWING)
+
+
+def _names_ours(said: _Said) -> bool:
+    points = "it" in vocabulary("intents").keys_in(said.parse.text.pieces, "alike")
+    return names_a_coupling(said.parse) or (points and About.MACHINE not in said.kinds)
+
+
+def _by_its_own_word(said: _Said) -> Intent | None:
+    """For a short text that the model makes nothing of, and that holds nothing foreign."""
+    parse = said.parse
+    named = [each for each in _OWN_WORDS if parse.has(each)]
+    if len(named) != 1 or parse.strangers or parse.has("off_topic", "not") or said.kinds & _A_DUTY:
+        return None
+    has_a_loose_figure = bool(said.kinds & {About.BARE, About.ASIDE}) and parse.has_figures
+    return None if has_a_loose_figure or parse.order.terms else named[0]
+
+
+def _is_possible(intent: str, score: float, said: _Said) -> bool:
     """A greeting does not hide the duty that follows it, and a text with a size is ours."""
     if intent in _SMALL_TALK:
         return not said.power
+    if intent == Intent.SELECT and score < _WITH_NO_FACTS:
+        return bool(said.kinds - {About.ASIDE, About.BARE}) or said.parse.has("coupling", "select")
     return intent != Intent.OTHER or not (said.size or said.parse.makes)
 
 

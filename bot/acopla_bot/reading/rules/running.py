@@ -277,7 +277,11 @@ def temperature(match: Match) -> Fact | None:
         and match.end < len(match.tokens)
     ):
         return None
-    if words and words[0].tags & {"unknown", "filler", "machine"} and not match.has("temperature"):
+    # In "beside the kiln, 95 degrees" the machine only names a place.
+    is_anothers = words and words[0].tags & {"unknown", "filler", "machine"}
+    beside = [each for each in match.before(6) if each.tags & {"place", "machine"}]
+    is_of_a_place = len(beside) > 1 and words[:1] == beside[:1] and "place" in beside[1].tags
+    if is_anothers and not (is_of_a_place or match.has("temperature")):
         return None
     return _ambient(match, figures)
 

@@ -42,6 +42,13 @@ class Database:
     async def rows(self, sql: str, *values: object) -> list[Any]:
         return list(await self._connection.execute_fetchall(sql, values))
 
+    async def read_then_write(self, query: Statement, write: Statement) -> list[Any]:
+        """The query's rows. Both wait in the thread's queue at once, which saves a trip."""
+        found, _ = await asyncio.gather(
+            *(self.rows(sql, *values) for sql, values in (query, write))
+        )
+        return found
+
     async def insert(self, sql: str, *values: object) -> int:
         """The id of the last row."""
         row = await self._connection.execute_insert(sql, values)

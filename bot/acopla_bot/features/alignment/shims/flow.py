@@ -2,46 +2,46 @@
 
 from dataclasses import replace
 
-from acopla_bot.conversation.alignments import Keep, Kept
 from acopla_bot.conversation.arguments import the_member
-from acopla_bot.conversation.state import Prompt
-from acopla_bot.conversation.turn import Refused, Turn
+from acopla_bot.conversation.turn import Turn
 from acopla_bot.features.alignment.shims import progress, question_screens, result_screens
 from acopla_bot.features.alignment.shims.jobs import MovesPicture, SetUpPicture
 from acopla_bot.features.alignment.shims.progress import Need, Question
 from acopla_bot.features.alignment.shims.question_screens import NEGATIVE, OTHER_FACE, OTHER_HUB
 from acopla_bot.features.alignment.shims.units import kind_of
-from acopla_bot.model.aligning import Aligning, Method, Unit
+from acopla_bot.features.alignment.state import Shimming
+from acopla_bot.model.aligning import Aligning, Alignments, Method, SaveAlignment, Unit
 from acopla_bot.model.topics import Topic
 from acopla_bot.reading.dials import Said, Unclear, read_figures, says
 from acopla_bot.reading.text import Text
 from acopla_bot.ui import mistakes
-from acopla_bot.ui.notices import Notice
+from acopla_bot.ui.localizer import Localizer
+from acopla_bot.ui.notices import Notice, Refused
 from acopla_bot.ui.screen import Screen, warning
 from acopla_core.alignment.practice import practice
 from acopla_core.units import exceeds
 
-ASKING = "shims"  # The side question.
 _MOST_ROUNDS = 20
 
 
 def the_job(turn: Turn, key: str, step: str | None = None) -> Aligning:
-    found = turn.recall(Kept(key=key)) if key else ()
+    found = turn.recall(Alignments(key=key)) if key else ()
     if not found or step not in (None, str(found[0].step)):
         raise Refused(Notice.STALE)
     return found[0]
 
 
 def with_method(turn: Turn, job: Aligning, method: Method) -> Turn:
-    text, job = job.said, mounted_as_said(job.but(method=method, said=""), job.said)
+    said = turn.parse(job.said)
+    text, job = said.text, mounted_as_said(job.but(method=method, said=""), said.text)
     return take(with_the_picture(turn, job), job, text)
 
 
-def mounted_as_said(job: Aligning, text: str) -> Aligning:
+def mounted_as_said(job: Aligning, text: Text) -> Aligning:
     """Words change the picture, which still has to be confirmed."""
     said = {
-        "dials_on_fixed": says(Text(text), "on_the_fixed_hub"),
-        "face_at_back": says(Text(text), "at_the_back"),
+        "dials_on_fixed": says(text, "on_the_fixed_hub"),
+        "face_at_back": says(text, "at_the_back"),
     }
     news = {name: True for name, so in said.items() if so and not getattr(job, name)}
     return job.but(confirmed=False, **news) if news and job.method is Method.RIM_FACE else job
@@ -51,9 +51,9 @@ def with_the_picture(turn: Turn, job: Aligning) -> Turn:
     return turn.attach(SetUpPicture(profile=turn.settled_profile(), aligning=job))
 
 
-def take(turn: Turn, job: Aligning, text: str) -> Turn:
+def take(turn: Turn, job: Aligning, text: Text) -> Turn:
     try:
-        return use(turn, job, read_figures(Text(text), job.method) if job.method else Said())
+        return use(turn, job, read_figures(text, job.method) if job.method else Said())
     except Unclear as trouble:
         return go_on(turn.preface(question_screens.unclear(turn.t, trouble)), job)
 
@@ -71,7 +71,8 @@ def use(turn: Turn, job: Aligning, said: Said) -> Turn:
     said = replace(
         said, figures={name: each for name, each in said.figures.items() if name not in wrong}
     )
-    return go_on(turn.preface(mistakes.left_out(turn.t, said.unplaced)), progress.taken(job, said))
+    turn = turn.preface(mistakes.left_out(turn.t, said.unplaced))
+    return go_on(turn, progress.taken(job, said), given=tuple(said.figures))
 
 
 def tapped(turn: Turn, key: str, step: str, value: str) -> Turn:
@@ -121,7 +122,7 @@ def reopen(turn: Turn, key: str) -> Turn:
     return go_on(turn.untapped(), job.but(taking=None) if job.rounds else job, dated=False)
 
 
-def go_on(turn: Turn, job: Aligning, dated: bool = True) -> Turn:
+def go_on(turn: Turn, job: Aligning, dated: bool = True, given: tuple[str, ...] = ()) -> Turn:
     """Drops what cannot be right, then asks the next question or gives the result."""
     t = turn.t
     for name in progress.impossible(job):
@@ -145,16 +146,28 @@ def go_on(turn: Turn, job: Aligning, dated: bool = True) -> Turn:
         rounds = (*job.rounds[:1], *job.rounds[1:][-_MOST_ROUNDS:], job.taking)
         job = job.but(rounds=rounds, taking=None)
     job = job.but(step=job.step + 1, at=turn.context.now if dated else job.at)
-    turn = turn.do(Keep(job)).awaiting(ASKING, job.key)
+    turn = turn.do(SaveAlignment(job)).keep(Shimming(key=job.key, job=job, last_given=given))
+    return _showing(turn, job)
+
+
+def restore(turn: Turn, earlier: Shimming) -> Turn:
+    now = the_job(turn, earlier.key)
+    job = (earlier.job or now).but(step=now.step + 1, label=now.label)
+    return _showing(turn.do(SaveAlignment(job)), job)
+
+
+def screen(turn: Turn, shimming: Shimming) -> Screen:
+    return _screen(turn.t, the_job(turn, shimming.key))
+
+
+def _showing(turn: Turn, job: Aligning) -> Turn:
+    turn = turn.show(_screen(turn.t, job))
+    if progress.question(job):
+        return turn
+    return turn.attach(MovesPicture(profile=turn.settled_profile(), aligning=job))
+
+
+def _screen(t: Localizer, job: Aligning) -> Screen:
     if (question := progress.question(job)) or job.method is None:
-        asked = question_screens.asking(t, job, question or Question(Need.METHOD))
-        return turn.show(asked)
-    picture = MovesPicture(profile=turn.settled_profile(), aligning=job)
-    return turn.show(result_screens.result(t, job, job.method)).attach(picture)
-
-
-def in_view(turn: Turn, prompt: Prompt) -> list[Screen]:
-    job = the_job(turn, prompt.subject)
-    if question := progress.question(job):
-        return [question_screens.asking(turn.t, job, question)]
-    return [result_screens.result(turn.t, job, job.method)] if job.method else []
+        return question_screens.asking(t, job, question or Question(Need.METHOD))
+    return result_screens.result(t, job, job.method)

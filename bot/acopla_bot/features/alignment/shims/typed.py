@@ -2,43 +2,42 @@
 
 import re
 from dataclasses import replace
-from datetime import timedelta
+from functools import partial
 
-from acopla_bot.conversation.alignments import Kept
-from acopla_bot.conversation.state import Prompt
+from acopla_bot.conversation import stack
+from acopla_bot.conversation.feature import Answer, Correct, Set
+from acopla_bot.conversation.state import ONE_SHIFT
 from acopla_bot.conversation.turn import Turn
-from acopla_bot.features.alignment.last_result import result_about
-from acopla_bot.features.alignment.screens import READINGS
 from acopla_bot.features.alignment.shims import flow, progress, question_screens, result_screens
 from acopla_bot.features.alignment.shims.progress import Need
-from acopla_bot.features.alignment.shims.question_screens import AS_SHOWN
+from acopla_bot.features.alignment.shims.question_screens import AS_SHOWN, SKIP
 from acopla_bot.features.alignment.shims.units import CHOICES, Kind, kind_of
-from acopla_bot.model.aligning import LENGTHS, Aligning, Figures, Method
-from acopla_bot.model.tools import Tool
-from acopla_bot.model.topics import Topic
-from acopla_bot.reading.dials import Said, Unclear, method_named, read_figures, says
-from acopla_bot.reading.intent import Intent
+from acopla_bot.features.alignment.state import Checking, Shimming, result_about
+from acopla_bot.model.aligning import LENGTHS, Aligning, Alignments, Figures, Method
+from acopla_bot.model.corrections import corrected_name
+from acopla_bot.reading.dials import Said, method_named, read_figures, says
+from acopla_bot.reading.dials.naming import Unclear
+from acopla_bot.reading.parse import Parse
+from acopla_bot.reading.replies import ShortReply
 from acopla_bot.reading.text import Text
-from acopla_bot.ui.screen import lines, shortened, warning
+from acopla_bot.ui.screen import Screen, lines, shortened, warning
 from acopla_core.catalogue import catalogue
 
-_ONE_SHIFT = timedelta(hours=12)
 _LONGEST_KEPT = 1000
 _TAKE_BARE_FIGURES = (Need.DISTANCES, Need.SAG, Need.READINGS)
-_ELSEWHERE = (Intent.PRICE, Intent.DIAGNOSE, Intent.COMPARE)
 
 
 def start(turn: Turn, size: str = "") -> Turn:
     """Readings that were just checked come along."""
-    asked = turn.side_question
-    said = asked.text if asked and asked.awaiting == READINGS and asked.subject == size else ""
-    return flow.go_on(turn.untapped(), _new(turn, size).but(said=said))
+    checked = turn.task(Checking)
+    said = checked.text if checked and checked.size == size else ""
+    return flow.go_on(turn.untapped().close(Checking), _new(turn, size).but(said=said))
 
 
 def _new(turn: Turn, size_key: str) -> Aligning:
-    size, asked = catalogue().size(size_key), turn.side_question
+    size, checked = catalogue().size(size_key), turn.task(Checking)
     record = result_about(turn, size) if size else None
-    typed_rpm = asked.rpm if asked and asked.subject == size_key else None
+    typed_rpm = checked.rpm if checked and checked.size == size_key else None
     return Aligning(
         key=turn.fresh_id,
         at=turn.context.now,
@@ -48,98 +47,127 @@ def _new(turn: Turn, size_key: str) -> Aligning:
     )
 
 
-def begin(turn: Turn, text: str, size: str = "") -> Turn:
+def begin(turn: Turn, parse: Parse) -> Turn:
     """Readings with no distances go on with this shift's alignment, if its method is theirs."""
-    method, matches = method_named(Text(text)), turn.read(text, None).matches
+    t, text, matches, checked = turn.t, parse.text, parse.duty.matches, turn.task(Checking)
+    method, size = method_named(text), checked.size if checked else ""
     size, figures = matches[0].size.key if len(matches) == 1 else size, _figures(text, method)
-    for last in turn.recall(Kept()) if figures and not figures.keys() & LENGTHS else ():
+    for last in turn.recall(Alignments()) if figures and not figures.keys() & LENGTHS else ():
         same = method and last.method is method and size in ("", last.size) and last.set_up
-        if same and turn.context.now - last.at < _ONE_SHIFT:
-            kept = turn.t(
-                "I kept the last alignment's distances. For another machine, send /shims."
-            )
-            return _during(turn.preface(kept), last, text) or turn
-    job = _new(turn, size).but(said=text[:_LONGEST_KEPT])
+        if same and turn.is_within(ONE_SHIFT, last.at):
+            kept = t("I kept the last alignment's distances. For another machine, send /shims.")
+            return flow.take(turn.preface(kept), last, text)
+    job, turn = _new(turn, size).but(said=text.typed[:_LONGEST_KEPT]), turn.close(Checking)
     if method:
         return flow.with_method(turn, job, method)
     if foot := figures.get("soft_foot"):
-        turn, job = (
-            turn.preface(question_screens.about_soft_foot(turn.t, foot)),
-            job.but(said=""),
-        )
-    elif says(Text(text), "sag"):
-        turn = turn.preface(question_screens.how_to_measure_sag(turn.t))
-    return flow.go_on(turn, job)
+        return flow.go_on(turn.preface(question_screens.about_soft_foot(t, foot)), job.but(said=""))
+    return flow.go_on(
+        turn.preface(question_screens.how_to_measure_sag(t) if says(text, "sag") else None), job
+    )
 
 
-def _figures(text: str, method: Method | None) -> Figures:
+def _figures(text: Text, method: Method | None) -> Figures:
     try:
-        return read_figures(Text(text), method or Method.LASER).figures
+        return read_figures(text, method or Method.LASER).figures
     except Unclear:
         return {}
 
 
-def answered(turn: Turn, prompt: Prompt, text: str) -> Turn | None:
-    job, reading = flow.the_job(turn, prompt.subject), turn.read(text, None)
-    if (
-        reading.topics & {Topic.POWER, Topic.TORQUE}
-        or reading.intent in _ELSEWHERE
-        or reading.other_makes
-    ):
-        return None
-    if job.method:
-        return _during(turn, job, text)
-    method = method_named(Text(text))
-    return flow.with_method(turn, job.but(said=lines(job.said, text)), method) if method else None
-
-
-def _during(turn: Turn, job: Aligning, text: str) -> Turn | None:
-    reading, method = turn.read(text, None), job.method or Method.LASER
+def read(turn: Turn, shimming: Shimming, parse: Parse) -> Answer | None:
+    job, text = flow.the_job(turn, shimming.key), parse.text
+    if job.method is None:
+        method, job = method_named(text), job.but(said=lines(job.said, text.typed))
+        return Set(partial(flow.with_method, job=job, method=method)) if method else None
     need, names = progress.question(job) or (None, ())
-    if (need is Need.SET_UP and reading.agrees) or (need is Need.SAG and reading.unsure):
-        return flow.choose(turn, job, AS_SHOWN)
+    if value := _short_answer(need, parse):
+        return Set(partial(flow.choose, job=job, value=value))
     if (remounted := flow.mounted_as_said(job, text)) != job:
-        return flow.take(flow.with_the_picture(turn, remounted), remounted, text)
+        return Set(lambda turn: flow.take(flow.with_the_picture(turn, remounted), remounted, text))
     try:
-        said = read_figures(Text(text), method, names if need in _TAKE_BARE_FIGURES else ())
-    except Unclear as trouble:
-        return flow.go_on(turn.preface(question_screens.unclear(turn.t, trouble)), job)
-    if need is Need.UNIT and not said.figures and said.unit in CHOICES[kind_of(names[0], method)]:
-        return flow.choose(turn, job, str(said.unit))
-    if says(Text(text), "moved") and job.rounds:  # "I put 2 mm at the front" is no distance.
-        figures = {name: each for name, each in said.figures.items() if name not in LENGTHS}
-        return flow.use(
-            turn, job.but(taking=job.taking or {}), replace(said, figures=figures, unplaced=())
-        )
-    if method_named(Text(text)) not in (None, method) and not said.figures:
+        said = read_figures(text, job.method, names if need in _TAKE_BARE_FIGURES else ())
+    except Unclear:
         return None
-    if len(reading.matches) == 1 and (said.figures or said.rpm or not reading.tool):
-        return flow.use(turn, job.but(size=reading.matches[0].size.key), said)
-    if need is None:
-        return _after_the_result(turn, job, text, said)
-    if said.figures or said.rpm:
-        return flow.use(turn, job, said)
-    if said.unplaced or reading.intent in (Intent.OTHER, Tool.ALIGNMENT):
-        not_understood = turn.t("I didn't understand “{text}”.", text=shortened(text, 30))
-        return flow.go_on(turn.preface(warning(not_understood)), job)
-    return None
+    if (
+        need is Need.UNIT
+        and not said.figures
+        and said.unit in CHOICES[kind_of(names[0], job.method)]
+    ):
+        return Set(partial(flow.choose, job=job, value=str(said.unit)))
+    if says(text, "moved") and job.rounds:  # "I put 2 mm at the front" is no distance.
+        readings = {name: each for name, each in said.figures.items() if name not in LENGTHS}
+        said = replace(said, figures=readings, unplaced=())
+        return Set(partial(flow.use, job=job.but(taking=job.taking or {}), said=said))
+    if corrected := _correction(shimming, job, parse, said):
+        return corrected
+    return _more_figures(job, need, parse, said)
 
 
-def _after_the_result(turn: Turn, job: Aligning, text: str, said: Said) -> Turn | None:
-    if says(Text(text), "correction") and said.unit in CHOICES[Kind.READING] and not said.figures:
-        figures = {
+def _short_answer(need: Need | None, parse: Parse) -> str | None:
+    if need is Need.SET_UP and parse.reply in (ShortReply.YES, ShortReply.NEXT):
+        return AS_SHOWN
+    skips = parse.reply in (ShortReply.UNSURE, ShortReply.NO, ShortReply.NEXT)
+    return SKIP if need is Need.SAG and skips else None
+
+
+def _correction(shimming: Shimming, job: Aligning, parse: Parse, said: Said) -> Answer | None:
+    """After a result, it changes the last round and does not start another."""
+    if not (says(parse.text, "correction") or said.replaced is not None):
+        return None
+    held = progress.reopened(job) if job.taking is None else job
+    known = progress.in_hand(held)
+    if said.unit in CHOICES[Kind.READING] and not (said.figures or said.loose):
+        readings = {
             name: each.but(unit=said.unit)
-            for name, each in job.rounds[-1].items()
+            for name, each in (held.taking or {}).items()
             if kind_of(name, job.method) is Kind.READING
         }
-        job = progress.mended(progress.reopened(job), {**figures})
-        return flow.go_on(turn, job.but(units=job.units | {Kind.READING: said.unit}))
-    if says(Text(text), "correction") and said.figures:
-        return flow.use(turn, progress.reopened(job), said)
-    if said.figures or said.rpm:
-        return flow.use(turn, job, said)
-    if re.fullmatch(r"\d{3,4}", text) and not job.rpm:
-        return flow.use(turn, job, Said(rpm=int(text)))
-    if says(Text(text), "shims") and len(text.split()) > 3:
-        return turn.awaiting(flow.ASKING, job.key).say(result_screens.short_of_shims(turn.t))
+        return Set(partial(flow.use, job=held, said=Said(readings))) if readings else None
+    figures = said.figures or _named_by_likeness(known, shimming.last_given, said)
+    if not figures:
+        return None
+    said = replace(said, figures=figures, unplaced=said.unplaced if said.figures else ())
+    return Set(partial(flow.use, job=held, said=said))
+
+
+def _named_by_likeness(known: Figures, last_given: tuple[str, ...], said: Said) -> Figures:
+    """ "Sorry, 160", or the whole of the last answer again."""
+    if len(said.loose) != 1:
+        is_the_same_count = len(said.loose) == len(last_given)
+        return dict(zip(last_given, said.loose, strict=True)) if is_the_same_count else {}
+    values = {name: each.value for name, each in known.items()}
+    name = corrected_name(values, last_given, said.replaced, said.loose[0].value)
+    return {name: said.loose[0]} if name else {}
+
+
+def _more_figures(job: Aligning, need: Need | None, parse: Parse, said: Said) -> Answer | None:
+    text, matches = parse.text, parse.duty.matches
+    is_another_machine = (
+        need is None and parse.has_dial_readings and said.figures.keys() >= {"front", "rear"}
+    )
+    if is_another_machine and method_named(text) not in (None, job.method):
+        return None
+    if len(matches) == 1:
+        completes_it = said.figures or said.rpm or (need is None and not job.size)
+        sized = job.but(size=matches[0].size.key)
+        return Correct(partial(flow.use, job=sized, said=said)) if completes_it else None
+    if (said.figures and (said.labelled or said.strangers < 2)) or said.rpm:
+        return (Correct if said.strangers > 2 else Set)(partial(flow.use, job=job, said=said))
+    if need is None and not job.rpm and re.fullmatch(r"\d{3,4}", text.typed):
+        return Set(partial(flow.use, job=job, said=Said(rpm=int(text.typed))))
+    if need is None and says(text, "shims") and len(text.words) > 3:
+        return Correct(lambda turn: turn.say(result_screens.short_of_shims(turn.t)))
     return None
+
+
+def mistake(turn: Turn, shimming: Shimming, parse: Parse) -> Screen:
+    t, job = turn.t, flow.the_job(turn, shimming.key)
+    need, names = progress.question(job) or (None, ())
+    wrong = warning(t("I didn't understand “{text}”.", text=shortened(parse.text.typed, 30)))
+    try:
+        read_figures(
+            parse.text, job.method or Method.LASER, names if need in _TAKE_BARE_FIGURES else ()
+        )
+    except Unclear as trouble:
+        wrong = question_screens.unclear(t, trouble)
+    return (flow.screen(turn, shimming) if need else stack.still_open(turn)).after(wrong)
