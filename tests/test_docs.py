@@ -48,8 +48,10 @@ def finds_a_size(text, language):
     talk = Talk(language)
     talk.say(text)
     conversation = talk.state.conversation
-    offered = conversation.prompt and (conversation.prompt.text or conversation.prompt.measured)
-    return bool(conversation.size or offered)
+    is_narrowed = any(
+        each.state.get("text") or each.state.get("measured") for each in conversation.stack
+    )
+    return bool(conversation.focus.sizes or is_narrowed)
 
 
 def test_the_architecture_page_names_every_folder():
@@ -67,4 +69,8 @@ def test_the_feature_in_the_extending_page_works():
     exec(re.search(r"(?s)```python\n(.*?)```", text_of("docs/extending.md"))[1], example)
     talk = Talk("en")
     talk.features = Features(example["FEATURE"], *FEATURES.all)
-    assert talk.say("/start") and talk.tap("Weights").startswith("GR 050: 0.47 kg")
+    assert talk.say("/belt", "three hundred", "how do I assemble a GR 82?", "undo").endswith(
+        "in mm?"
+    )
+    assert talk.say("400", "zarbo").endswith("Still open: the belt's speed.")
+    assert talk.say("/help", "60") == "1.26 m/s"
