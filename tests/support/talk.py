@@ -29,7 +29,7 @@ from acopla_bot.conversation.step import step
 from acopla_bot.features.selection.state import Draft
 from acopla_bot.model.job import JobInput
 from acopla_bot.model.storage import ConversationKey
-from acopla_bot.runtime.store.migrate import MIGRATIONS
+from acopla_bot.runtime.store.migrate import MIGRATIONS, label_in
 from acopla_bot.telegram import render
 from acopla_bot.telegram.updates import Sender
 from acopla_bot.ui.screen import Screen, plain
@@ -52,6 +52,7 @@ class Talk:
         self.language, self.messages, self.turn = language, 0, None
         self._dice, self._db = random.Random(seed), sqlite3.connect(":memory:")
         weakref.finalize(self, self._db.close)
+        self._db.create_function("label_in", 1, label_in)
         for script in sorted(MIGRATIONS.glob("*.sql")):
             self._db.executescript(script.read_text("utf-8"))
 

@@ -112,6 +112,25 @@ class RepliedTo:
         ]
 
 
+@dataclass(frozen=True)
+class NameGiven:
+    """To the drive in hand."""
+
+    name: str
+
+
+@dataclass(frozen=True)
+class RecordAsked:
+    name: str
+
+
+@dataclass(frozen=True)
+class AboutADrive:
+    """What follows is about a named drive. The key is its latest result's, if it has one."""
+
+    key: str | None
+
+
 Event = (
     Typed
     | Edited
@@ -124,6 +143,9 @@ Event = (
     | JobDone
     | Confirmed
     | QuoteAsked
+    | NameGiven
+    | RecordAsked
+    | AboutADrive
 )
 
 

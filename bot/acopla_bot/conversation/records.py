@@ -22,10 +22,19 @@ class Save(Effect):
         record = self.record
         packed = zlib.compress(record.model_dump_json(exclude_defaults=True).encode())
         yield (
-            "INSERT INTO history (user_id, key, share, words, record) VALUES (?, ?, ?, ?, ?)"
+            "INSERT INTO history (user_id, key, share, words, record, label)"
+            " VALUES (?, ?, ?, ?, ?, ?)"
             " ON CONFLICT (user_id, key) DO UPDATE"
-            " SET share = excluded.share, words = excluded.words, record = excluded.record",
-            (key.user_id, record.key, record.share, f" {_searchable(record)} ", packed),
+            " SET share = excluded.share, words = excluded.words, record = excluded.record,"
+            " label = excluded.label",
+            (
+                key.user_id,
+                record.key,
+                record.share,
+                f" {_searchable(record)} ",
+                packed,
+                record.label,
+            ),
         )
 
 

@@ -47,6 +47,8 @@ class Focus(Value):
     question: str | None = None  # The intent last answered about them, which "and the 97?" repeats.
     drive: Drive | None = None
     duty: Request | None = None  # One that has no result yet.
+    name: str | None = None  # The drive's, if it has one.
+    work: tuple[str, ...] = ()  # The keys of its alignments and findings.
     several_drives: bool = False  # The last that came in one message.
     motor_list: bool = False
 

@@ -38,6 +38,7 @@ class Turn:
     context: Context
     tapped: bool = False
     message: Typed = field(default_factory=lambda: Typed(""))  # The one being answered, if any.
+    name: str | None = None  # Of the drive that this turn is about, if that is known.
     alarm: str | None = None  # A danger, which goes above all else on the next screen.
     prefaces: tuple[str, ...] = ()  # Lines for the top of the next screen.
     replies: tuple[Reply, ...] = ()
@@ -131,11 +132,13 @@ class Turn:
         return focus if self.is_within(ONE_SHIFT, focus.at) else Focus()
 
     def look_at(self, *sizes: Size, part: Part | None = None, question: str | None = None) -> Self:
-        """These sizes become "it". The drive in focus stays."""
+        """These sizes become "it". The drive in focus stays, and its name if one is its size."""
         keys = tuple(dict.fromkeys(each.key for each in sizes))
         before = self.focus
         earlier = tuple(each for each in (*before.sizes, *before.earlier) if each not in keys)[:3]
+        is_the_same = self.name or not before.sizes or set(keys) & set(before.sizes)
         return self.focus_on(
+            **({"name": self.name or before.name, "work": before.work} if is_the_same else {}),
             sizes=keys,
             earlier=earlier,
             part=part,
@@ -145,7 +148,10 @@ class Turn:
         )
 
     def focus_on(self, **subject: Any) -> Self:
-        return self.remember(focus=Focus(at=self.context.now, **subject))
+        return self.remember(focus=Focus(at=self.context.now, **{"name": self.name} | subject))
+
+    def about(self, name: str | None) -> Self:
+        return replace(self, name=name)
 
     def remember(self, **changes: Any) -> Self:
         return replace(self, state=State(self.state.profile, self.conversation.but(**changes)))

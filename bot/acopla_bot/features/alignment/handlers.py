@@ -3,6 +3,7 @@
 from dataclasses import replace
 from functools import partial
 
+from acopla_bot.conversation import drives
 from acopla_bot.conversation.feature import Answer, Correct
 from acopla_bot.conversation.focus import SizeTool
 from acopla_bot.conversation.turn import Turn
@@ -58,6 +59,8 @@ def _check(turn: Turn, size: Size | None, parse: Parse, said: Reading, rpm: floa
     text = parse.text.typed if len(parse.text.typed) <= _LONGEST_KEPT else ""
     turn = turn.keep(Checking(size=size.key if size else "", text=text, rpm=rpm))
     turn = turn.look_at(size, question=Tool.ALIGNMENT) if size else turn
+    if said.readings and not said.stray_figure:
+        turn = drives.note(turn, turn.fresh_id, size, readings=text)
     of_a_dial = screens.about_a_dial(turn.t, said.readings) if says(parse.text, "dial") else None
     return turn.preface(of_a_dial).say(_verdict(turn, size, said, rpm))
 

@@ -6,6 +6,7 @@ from datetime import datetime
 from functools import partial
 
 from acopla_bot.conversation.arguments import the_size
+from acopla_bot.conversation.drives import note_failure
 from acopla_bot.conversation.feature import Answer, Correct, Set
 from acopla_bot.conversation.records import Keyed, Save
 from acopla_bot.conversation.state import FOLLOW_UP_WINDOW, Drive
@@ -82,10 +83,12 @@ def screen(turn: Turn, held: Diagnosing) -> Screen:
 
 def _answer(turn: Turn, case: Case, duty: Request, notes: Sequence[str] = ()) -> Turn:
     sizing, now = size_up(turn, case, duty), turn.context.now
+    turn = note_failure(turn, case.key, case.size, case.evidence.symptoms, duty)
     if record := sizing.record:
         kept = turn.recall(Keyed(record.key))
         if kept is None or kept.request != record.request:
-            turn = turn.do(Save(record)).focus_on(drive=Drive(key=record.key, at=now))
+            turn = turn.do(Save(record))
+            turn = turn.remember(focus=turn.focus.but(at=now, drive=Drive(key=record.key, at=now)))
     if case.size:
         turn = turn.look_at(case.size, question=Tool.CARD)
     turn = turn.keep(Diagnosing(case=case.packed(), duty=duty, at=now))

@@ -1,7 +1,8 @@
-"""A person's own results: listed, searched, named and exported."""
+"""A person's own results: listed, searched, named and exported, and each drive's record."""
 
+from acopla_bot.conversation.events import NameGiven, RecordAsked
 from acopla_bot.conversation.feature import Command, Feature, MenuButton
-from acopla_bot.features.history import handlers, screens
+from acopla_bot.features.history import handlers, record_screens, records, screens
 from acopla_bot.features.history.jobs import HistoryBook
 from acopla_bot.ui.actions import Action
 
@@ -11,7 +12,9 @@ FEATURE = Feature(
         screens.HISTORY: handlers.history,
         screens.EXPORT: handlers.export,
         Action.LABEL: handlers.ask_label,
+        record_screens.RECORD: records.tapped,
     },
+    events={NameGiven: records.give, RecordAsked: records.asked},
     tasks=(handlers.NAMING,),
     jobs=(HistoryBook,),
     menu=(MenuButton("History", (screens.HISTORY, "0", ""), rank=110),),

@@ -2,11 +2,12 @@
 
 import re
 
+from acopla_bot.conversation import drives
 from acopla_bot.conversation.arguments import own_record, the_count
 from acopla_bot.conversation.records import Save
 from acopla_bot.conversation.text_question import text_question
 from acopla_bot.conversation.turn import Turn
-from acopla_bot.features.history import screens
+from acopla_bot.features.history import records, screens
 from acopla_bot.features.history.jobs import HistoryBook
 from acopla_bot.features.history.queries import Page
 from acopla_bot.model.aligning import Alignments
@@ -24,6 +25,8 @@ _LONGEST_SEARCH = 44  # It rides on the paging buttons, within their 64 bytes.
 
 
 def search(turn: Turn, text: str) -> Turn:
+    if text and drives.labels_of(turn, text):
+        return records.show(turn, text)
     words = " ".join(re.findall(r"\w+(?:[./]\w+)*", fold(text)))
     return history(turn, "0", words.encode()[:_LONGEST_SEARCH].decode(errors="ignore").strip())
 
@@ -49,6 +52,8 @@ def _question(turn: Turn, naming: Naming) -> Screen:
 
 def _save(turn: Turn, naming: Naming, label: str | None) -> Turn:
     record = own_record(turn, naming.key).but(label=label)
+    if turn.focus.drive and turn.focus.drive.key == record.key:
+        turn = turn.remember(focus=turn.focus.but(name=label))
     return turn.do(Save(record)).say(screens.labelled(turn.t, label))
 
 

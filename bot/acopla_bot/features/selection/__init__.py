@@ -1,6 +1,6 @@
 """Choose a coupling for a duty, or check that a size holds one: the questions and the result."""
 
-from acopla_bot.conversation.events import Confirmed, Edited, RepliedTo
+from acopla_bot.conversation.events import AboutADrive, Confirmed, Edited, NameGiven, RepliedTo
 from acopla_bot.conversation.feature import Command, Example, Feature, MenuButton, OnIntent, Task
 from acopla_bot.features.selection import actions, asking, follow_ups, results, several, starting
 from acopla_bot.features.selection.state import Draft, Result
@@ -60,6 +60,8 @@ FEATURE = Feature(
     events={
         Edited: starting.edited,
         RepliedTo: results.replied_to,
+        AboutADrive: results.about_a_drive,
+        NameGiven: asking.name_the_draft,
         Confirmed: starting.confirmed,
     },
     menu=(

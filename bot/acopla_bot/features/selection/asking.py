@@ -4,6 +4,8 @@ from functools import partial
 
 from acopla_bot.conversation import stack
 from acopla_bot.conversation.arguments import the_count, the_member, the_record
+from acopla_bot.conversation import stack
+from acopla_bot.conversation.events import NameGiven
 from acopla_bot.conversation.feature import Answer, Correct, Set
 from acopla_bot.conversation.menu import start_screen
 from acopla_bot.conversation.turn import Turn
@@ -16,6 +18,7 @@ from acopla_bot.features.selection import (
 )
 from acopla_bot.features.selection.state import Draft, Messages, Result
 from acopla_bot.model import answers
+from acopla_bot.model.record import LONGEST_LABEL
 from acopla_bot.model.request import Request
 from acopla_bot.model.topics import TORQUES, Topic
 from acopla_bot.reading.duty.machine_names import suggestions
@@ -50,7 +53,10 @@ def advance(turn: Turn, request: Request, at_once: bool = False) -> Turn:
     request, missing = assuming.settled(turn, request, at_once)
     if missing:
         return _ask(turn, request, missing[0], at_once=at_once)
-    turn = results.conclude(turn.close(Draft), request)
+    draft = turn.task(Draft)
+    if draft and draft.editing:
+        turn = results.revising(turn, draft.editing)
+    turn = results.conclude(turn.close(Draft).about(_name(turn)), request)
     return results.ask_optional(turn, assuming.worth_asking(request) if at_once else [])
 
 
@@ -81,7 +87,23 @@ def _ask(
 ) -> Turn:
     draft = Draft(id=turn.fresh_id, request=request, topic=topic, editing=editing, at_once=at_once)
     turn = turn.remember(focus=turn.focus.but(at=turn.context.now, duty=request))
-    return turn.keep(draft).show(question(turn, draft))
+    return turn.keep(draft.but(name=_name(turn))).show(question(turn, draft))
+
+
+def _name(turn: Turn) -> str | None:
+    draft = turn.task(Draft)
+    return turn.name or (draft.name if draft else None)
+
+
+def name_the_draft(turn: Turn, given: NameGiven) -> Turn | None:
+    """A selection that is still being asked for keeps the name for its result."""
+    top = stack.waiting(turn)
+    if not (top and isinstance(draft := top.state, Draft)) or len(given.name) > LONGEST_LABEL:
+        return None
+    turn = turn.keep(draft.but(name=given.name), undoable=False)
+    return turn.preface(turn.t("🏷 I'll save it as {name}.", name=given.name)).say(
+        question(turn, draft)
+    )
 
 
 # What is typed.
@@ -188,8 +210,9 @@ def tapped_cancel(turn: Turn, draft_id: str) -> Turn:
 
 
 def edit(turn: Turn, key: str, topic: str) -> Turn:
-    request = the_record(turn, key).request
-    return _ask(turn.noting(Messages()), request, the_member(Topic, topic), editing=key)
+    record = the_record(turn, key)
+    turn = turn.close(Draft).about(record.label).noting(Messages())
+    return _ask(turn, record.request, the_member(Topic, topic), editing=key)
 
 
 def tapped_question(turn: Turn, draft_id: str) -> Turn:

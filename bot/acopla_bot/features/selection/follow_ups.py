@@ -100,6 +100,13 @@ def change(turn: Turn, result: Result, reading: Reading, parse: Parse) -> Turn:
         turn = turn.preface(t("Added to your last message. For another drive, tap New selection."))
     after = answers.merged(before, reading.request)
     turn = asking.hearing(turn, reading).preface(*duty.changes(t, before, after))
+    is_another_machine = Topic.MACHINE in reading.topics and not (
+        parse.has("corrector") or answers.is_the_same_machine(before, reading.request)
+    )
+    if parse.is_a_what_if or Topic.SIZE in reading.topics:
+        turn = turn.about(None)  # A trial must not change a named drive's record.
+    elif not is_another_machine:
+        turn = results.revising(turn, result.key)
     request, missing = assuming.settled(turn, after, at_once=True)
     if missing:
         return asking.advance(turn, after, at_once=True)
@@ -163,7 +170,7 @@ def _sharpen(turn: Turn, result: Result, topic: Topic, said: Request) -> Turn:
     before = result.request.but(unread=None)
     after = answers.merged(before, said)
     if (request := assuming.completed(turn, after)) is None:
-        return asking.advance(turn, after, at_once=True)
+        return asking.advance(results.revising(turn, result.key), after, at_once=True)
     later = list(Topic)[list(Topic).index(topic) + (topic in answers.mentioned(said)) :]
     still_open = [
         each
@@ -179,5 +186,6 @@ def _sharpen(turn: Turn, result: Result, topic: Topic, said: Request) -> Turn:
     record = the_record(turn, result.key)
     if not (record.label or record.share):
         turn = turn.do(Supersede(record.key))
+    turn = results.revising(turn, record.key)
     replaced = duty.changes(turn.t, answers.without(before, set(before.assumed)), request)
     return results.ask_optional(results.conclude(turn.preface(*replaced), request), still_open)

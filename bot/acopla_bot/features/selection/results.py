@@ -1,9 +1,9 @@
 """A finished selection, and the pages behind it."""
 
 from acopla_bot.conversation.arguments import the_answer, the_member, the_record
-from acopla_bot.conversation.events import RepliedTo
-from acopla_bot.conversation.records import Keyed, Save
-from acopla_bot.conversation.state import Drive
+from acopla_bot.conversation.events import AboutADrive, RepliedTo
+from acopla_bot.conversation.records import Keyed, Save, Supersede
+from acopla_bot.conversation.state import ONE_SHIFT, Drive
 from acopla_bot.conversation.turn import Turn
 from acopla_bot.features.selection import actions, check_screen, question_screens, result_screens
 from acopla_bot.features.selection.state import Messages, Result
@@ -20,7 +20,24 @@ from acopla_core import Answer
 
 def conclude(turn: Turn, request: Request) -> Turn:
     record = answered(request, turn.families, turn.fresh_id, turn.context.now)
+    record = record.but(label=turn.name)
     return _in_hand(turn.do(Save(record)), record).show(_first_screen(turn, record))
+
+
+def revising(turn: Turn, key: str) -> Turn:
+    """The next result takes this one's name, and its place too unless it is from another day."""
+    record = turn.recall(Keyed(key))
+    if not (record and record.label):
+        return turn
+    is_replaced = turn.is_within(ONE_SHIFT, record.at)
+    return (turn.do(Supersede(key)) if is_replaced else turn).about(turn.name or record.label)
+
+
+def about_a_drive(turn: Turn, drive: AboutADrive) -> Turn:
+    """A figure that is typed next changes that drive's result, and no other."""
+    if drive.key is None:
+        return turn.close(Result)
+    return _reopening(turn, the_record(turn, drive.key))
 
 
 def ask_optional(turn: Turn, topics: list[Topic], replacing: bool = False) -> Turn:
@@ -51,6 +68,8 @@ def screen(turn: Turn, result: Result) -> Screen:
 def restore(turn: Turn, result: Result) -> Turn:
     """Saving it again lists it in the history, where a sharper one may have taken its place."""
     record = the_record(turn, result.key)
+    if record.label and turn.focus.drive and turn.focus.name == record.label:
+        turn = turn.do(Supersede(turn.focus.drive.key))
     turn = turn.do(Save(record)).noting(Messages())
     return _in_focus(turn, record, record.selection.families.get(result.family)).say(
         screen(turn, result)
@@ -134,7 +153,10 @@ def _in_focus(turn: Turn, record: Record, opened: Answer | None) -> Turn:
         key=record.key, family=answer.family if answer else "", size=key, at=turn.context.now
     )
     it = (None if opened else record.request.size) or key
-    return turn.focus_on(sizes=(it,) if it else (), question=Tool.CHECK, drive=drive)
+    work = turn.focus.work if record.label and record.label == turn.focus.name else ()
+    return turn.focus_on(
+        sizes=(it,) if it else (), question=Tool.CHECK, drive=drive, name=record.label, work=work
+    )
 
 
 def _first_screen(turn: Turn, record: Record) -> Screen:

@@ -7,7 +7,7 @@ from acopla_bot.conversation.events import Confirmed, Edited, Typed
 from acopla_bot.conversation.focus import SizeTool
 from acopla_bot.conversation.menu import example_duty
 from acopla_bot.conversation.turn import Turn
-from acopla_bot.features.selection import asking, assuming, follow_ups, several
+from acopla_bot.features.selection import asking, assuming, follow_ups, results, several
 from acopla_bot.features.selection.state import Draft, Messages, Result
 from acopla_bot.model import answers
 from acopla_bot.model.tools import Tool
@@ -144,5 +144,6 @@ def edited(turn: Turn, edit: Edited) -> Turn:
     if (request := answers.merged(kept, reading.request)) == current.request:
         return turn
     messages = messages.without(heard.topics).then(edit.message, heard.expecting, reading.topics)
+    turn = results.revising(turn, current.key) if isinstance(current, Result) else turn
     turn = turn.noting(messages).preface(t("Corrected from your edit."))
     return asking.advance(turn, request, draft.at_once if draft else bool(request.assumed))

@@ -18,6 +18,7 @@ class Draft(Remembered):
     id: str
     request: Request
     topic: Topic
+    name: str | None = None  # The drive's, which its result will take.
     editing: str | None = None  # The record being changed.
     at_once: bool = False  # It began as free text, so only what cannot be assumed is asked.
 

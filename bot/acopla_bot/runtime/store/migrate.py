@@ -1,5 +1,7 @@
 """Numbered migrations. `PRAGMA user_version` is the number of the last one applied."""
 
+import json
+import zlib
 from pathlib import Path
 
 import aiosqlite
@@ -30,12 +32,21 @@ async def check_version(connection: aiosqlite.Connection, path: Path) -> None:
 async def migrate(connection: aiosqlite.Connection) -> None:
     """Each migration lands whole, with its number, or not at all."""
     version = await _version(connection)
+    await connection.create_function("label_in", 1, label_in)
     for number, script in sorted(_scripts().items()):
         if number > version:
             sql = script.read_text("utf-8")
             await connection.executescript(
                 f"BEGIN IMMEDIATE; {sql}; PRAGMA user_version={number}; COMMIT"
             )
+
+
+def label_in(record: bytes) -> str | None:
+    """For migration 4, since SQL cannot unpack a record. A damaged one has no name."""
+    try:
+        return str(json.loads(zlib.decompress(record)).get("label") or "") or None
+    except (zlib.error, ValueError, TypeError, AttributeError):
+        return None
 
 
 async def _version(connection: aiosqlite.Connection) -> int:

@@ -39,6 +39,10 @@ def expire(now: float) -> list[Statement]:
             for table, kept in KEPT_SECONDS.items()
         ),
         (
+            "DELETE FROM findings WHERE label IS NULL AND at < ?",  # Never given a drive.
+            (now - KEPT_SECONDS["conversations"],),
+        ),
+        (
             "DELETE FROM alignments WHERE words = '' AND at < ?",  # Begun, and never read.
             (now - KEPT_SECONDS["conversations"],),
         ),

@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from acopla_bot.conversation.arguments import the_member
+from acopla_bot.conversation.drives import worked_on
 from acopla_bot.conversation.turn import Turn
 from acopla_bot.features.alignment.shims import progress, question_screens, result_screens
 from acopla_bot.features.alignment.shims.jobs import MovesPicture, SetUpPicture
@@ -147,7 +148,7 @@ def go_on(turn: Turn, job: Aligning, dated: bool = True, given: tuple[str, ...] 
         job = job.but(rounds=rounds, taking=None)
     job = job.but(step=job.step + 1, at=turn.context.now if dated else job.at)
     turn = turn.do(SaveAlignment(job)).keep(Shimming(key=job.key, job=job, last_given=given))
-    return _showing(turn, job)
+    return _showing(worked_on(turn, job.key) if job.label == turn.focus.name else turn, job)
 
 
 def restore(turn: Turn, earlier: Shimming) -> Turn:

@@ -43,7 +43,7 @@ def _new(turn: Turn, size_key: str) -> Aligning:
         at=turn.context.now,
         size=size.key if size else None,
         rpm=typed_rpm or (record.selection.duty.rpm if record else None),
-        label=record.label if record else None,
+        label=turn.focus.name if turn.name or size in (None, turn.focus.size) else None,
     )
 
 
@@ -54,7 +54,7 @@ def begin(turn: Turn, parse: Parse) -> Turn:
     size, figures = matches[0].size.key if len(matches) == 1 else size, _figures(text, method)
     for last in turn.recall(Alignments()) if figures and not figures.keys() & LENGTHS else ():
         same = method and last.method is method and size in ("", last.size) and last.set_up
-        if same and turn.is_within(ONE_SHIFT, last.at):
+        if same and turn.focus.name in (None, last.label) and turn.is_within(ONE_SHIFT, last.at):
             kept = t("I kept the last alignment's distances. For another machine, send /shims.")
             return flow.take(turn.preface(kept), last, text)
     job, turn = _new(turn, size).but(said=text.typed[:_LONGEST_KEPT]), turn.close(Checking)
