@@ -80,6 +80,12 @@ async def test_prices_and_quotes_open_as_they_were_stored(tmp_path):
         assert "R$" not in await hear(db, STRANGER, Tapped(f"quote_open:{key}"))
 
 
+async def test_a_name_from_an_earlier_release_finds_its_drive(released):
+    async with open_database(released) as db:
+        assert "Bomba 3 · MADEFLEX GR 082" in await hear(db, ANA, Typed("bomba nº 03"))
+        assert "GR 082" not in await hear(db, STRANGER, Typed("histórico da bomba 3"))
+
+
 async def test_an_alignment_opens_as_it_was_stored(tmp_path):
     async with open_database(Path(shutil.copy(RELEASED[2], tmp_path))) as db:
         ((user, key),) = await db.rows("SELECT user_id, key FROM alignments")

@@ -109,7 +109,8 @@ def turn_to(turn: Turn, name: str) -> Turn:
     others = [each for each in held if not isinstance(each, Record)]
     if not record:
         turn = turn.focus_on(sizes=tuple(each.size for each in others if each.size)[-1:])
-    return turn.remember(focus=turn.focus.but(work=tuple(each.key for each in others)))
+    focus = turn.focus.but(work=tuple(each.key for each in others))
+    return turn.remember(focus=focus, in_view=(), further_up=())  # Those were another drive's.
 
 
 def worked_on(turn: Turn, key: str) -> Turn:
@@ -131,9 +132,10 @@ def note_failure(
 
 def note(turn: Turn, key: str, size: Size | None, **found: Any) -> Turn:
     """A later answer about the same finding leaves its date and its drive as they were."""
-    first = Finding(key=key, at=turn.context.now, label=turn.focus.name)
-    finding = (turn.recall(KeyedFinding(key)) or first).but(size=size and size.key, **found)
-    turn = turn.do(SaveFinding(finding))
+    kept = turn.recall(KeyedFinding(key))
+    finding = kept or Finding(key=key, at=turn.context.now, label=turn.focus.name)
+    finding = finding.but(size=size and size.key, **found)
+    turn = turn if finding == kept else turn.do(SaveFinding(finding))
     return worked_on(turn, key) if finding.label == turn.focus.name else turn
 
 

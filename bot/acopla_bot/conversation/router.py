@@ -22,17 +22,15 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from acopla_bot.conversation import drives, labels, stack
-from acopla_bot.conversation.events import NameGiven, RecordAsked, RepliedTo, Typed
+from acopla_bot.conversation import labels, naming, stack
+from acopla_bot.conversation.events import RepliedTo, Typed
 from acopla_bot.conversation.feature import Answer, AnyText, Command, Feature, Set
 from acopla_bot.conversation.focus import WHICH_SIZE
 from acopla_bot.conversation.menu import help_button, more_screen, start_screen, what_i_do
 from acopla_bot.conversation.stack import Open
 from acopla_bot.conversation.turn import Turn
-from acopla_bot.model.record import LONGEST_LABEL
 from acopla_bot.model.topics import Topic
 from acopla_bot.model.value import Remembered
-from acopla_bot.reading import names
 from acopla_bot.reading.intent import Intent, Wish
 from acopla_bot.reading.parse import Parse, Subject
 from acopla_bot.reading.replies import ShortReply
@@ -47,8 +45,6 @@ MEANT = "meant"
 OTHER_MAKE = "other_make"  # An intent with no examples, since a name in the text settles it.
 _COMMAND = re.compile(r"/(\w+)(?:@\w+)?(?:\s+(.*))?", re.DOTALL)
 SMALL_TALK = {Intent.THANKS, Intent.GREETING, Intent.OTHER}
-_FIELD_WORK = (Intent.DIAGNOSE, Intent.ALIGNMENT, Intent.SHIMS)
-_IN_A_RECORD = (Intent.SELECT, Intent.CARD, Intent.IDENTIFY, Intent.HELP)  # Asked of a named drive.
 
 Step = Callable[[Turn], Turn]
 
@@ -124,95 +120,17 @@ class Heard:
 
 
 def names_a_drive(heard: Heard) -> Step | None:
-    parse = heard.parse
-    if heard.turn.name or parse.is_only_figures or parse.reply:
+    if heard.turn.name or not (plan := naming.plan(heard.turn, heard.parse)):
         return None
-    top = heard.tasks[0] if heard.tasks else None
-    takes_any_text = top and isinstance(top.task.read(heard.turn, top.state, parse), AnyText)
-    given = names.given(parse) or names.tag_before_a_duty(parse)
-    if given and (not takes_any_text or names.has_a_verb(parse)):
-        return _giving(heard, *given)
-    if takes_any_text and not (parse.is_a_question or names.asks_for_the_record(parse)):
-        return None
-    stored = [each.name for each in heard.turn.recall(drives.Labels())]
-    if known := names.mentioned(parse, stored):
-        return _about_a_stored_drive(heard, *known)
-    if (sought := names.sought(parse)) is not None:
-        name = sought or heard.turn.focus.name
-        return _offering(RecordAsked(name)) if name else None
-    if not (new := names.numbered(parse)):
-        return None
-    rest = heard.turn.parse(new.rest)
-    if not new.rest:
-        is_a_name = stored or Topic.MACHINE not in parse.duty.topics
-        is_free = not (stack.waiting(heard.turn) or parse.has_figures and _is_read(parse))
-        return _offering(RecordAsked(new.name)) if is_a_name and is_free else None
-    if new.rest and stored and rest.wish.is_asked and not (rest.subjects or rest.has_a_duty):
-        if rest.wish.intent not in (*_FIELD_WORK, *SMALL_TALK, Intent.SELECT):
-            return _offering(RecordAsked(new.name))
-    if stored and rest.wish.intent in _FIELD_WORK and rest.wish.is_asked:
-        return lambda turn: _go_on(drives.turn_to(turn, new.name), rest, afresh=True)
-    return None
 
+    def follow_the_plan(turn: Turn) -> Turn:
+        if plan.rest is None:
+            return plan.first(turn)
+        rest = Heard(plan.first(turn), plan.rest)
+        start = rest.handler(plan.starts) if plan.starts else None
+        return start(rest.turn) if start else _route(rest)
 
-def _is_read(parse: Parse) -> bool:
-    """As "Ø38" and "FS2" are, which look like tags."""
-    return (
-        Topic.MACHINE not in parse.duty.topics
-        and "-" not in parse.text.typed
-        and not parse.duty.is_empty
-    )
-
-
-def _giving(heard: Heard, name: str, text: str) -> Step | None:
-    rest, give = heard.turn.parse(text), _offering(NameGiven(name))
-    if len(rest.duty.items) > 1:
-        return None
-    if (
-        len(name) > LONGEST_LABEL
-        or not text
-        or rest.wish.intent in SMALL_TALK
-        and not rest.has_a_duty
-    ):
-        return give
-    if Subject.DRIVE in rest.subjects:
-        if Topic.SPEED in rest.duty.topics and Topic.MACHINE not in rest.duty.topics:
-            rest = heard.turn.parse(f"{names.machine_in(name)} {text}".strip())
-        return lambda turn: _go_on(turn.about(name), rest)
-    if rest.wish.intent in _FIELD_WORK and Subject.SIZE in rest.subjects:
-        return lambda turn: _go_on(drives.turn_to(turn, name), rest, afresh=True)
-    if rest.has_a_duty:
-        return lambda turn: _go_on(give(turn).about(name), rest)
-    return lambda turn: _go_on(give(turn).about(name), rest) if rest.wish.is_asked else give(turn)
-
-
-def _about_a_stored_drive(heard: Heard, name: str, text: str) -> Step:
-    rest = heard.turn.parse(text)
-    wish, has_facts = rest.wish, bool(rest.subjects) or rest.has_figures
-    asks_for_more = wish.is_asked and wish.intent not in (*SMALL_TALK, *_IN_A_RECORD)
-    if names.asks_for_the_record(heard.parse):
-        asks_for_more = rest.has(Intent.PRICE)
-    elif wish.intent == Intent.DIAGNOSE or rest.damage.symptoms:
-        asks_for_more = True
-    if not (text and (has_facts or asks_for_more)):
-        return _offering(RecordAsked(name))
-    return lambda turn: _go_on(drives.turn_to(turn, name), rest, turn.focus.name != name)
-
-
-def _go_on(turn: Turn, rest: Parse, afresh: bool = False) -> Turn:
-    """With the rest of the text. Afresh, it is no answer to a task about some other drive."""
-    heard = Heard(turn.preface(None if rest.has_a_duty else f"🏷 {turn.name}"), rest)
-    intent = (
-        Intent.DIAGNOSE if rest.damage.symptoms and not rest.wish.is_asked else rest.wish.intent
-    )
-    handler = heard.handler(intent) if intent in _FIELD_WORK else None
-    return (
-        handler(heard.turn) if handler and (afresh or intent == Intent.DIAGNOSE) else _route(heard)
-    )
-
-
-def _offering(event: NameGiven | RecordAsked) -> Step:
-    return lambda turn: turn.offer(event) or turn
+    return follow_the_plan
 
 
 def a_command_or_a_label(heard: Heard) -> Step | None:

@@ -10,15 +10,17 @@ from typing import NamedTuple
 
 from acopla_bot.model.topics import Topic
 from acopla_bot.reading.facts import About
-from acopla_bot.reading.parse import Parse, parse
+from acopla_bot.reading.parse import Parse, Subject, parse
 from acopla_bot.reading.text import Text
 from acopla_bot.reading.tokens import Token
 from acopla_bot.reading.vocabulary import vocabulary
+from acopla_core.catalogue import catalogue
 
 _MOST_PIECES = 24  # In one name.
 _STOPS = {",", ";", "?", "!", "\n", ".."}
 _AROUND = " \n,;:.-–=\"'“”‘’«»*"
 _POWER_AND_SPEED = {About.POWER, About.TORQUE, About.SPEED, About.POLES}
+_A_FIGURE = {Topic.POWER, Topic.SPEED, Topic.HOURS}
 _FIGURES = {*_POWER_AND_SPEED, About.HOURS, About.STARTS, About.SHAFT, About.LENGTH, About.SIZE}
 
 
@@ -47,8 +49,11 @@ def given(said: Parse) -> Named | None:
             begins_a_clause = opening == 0 or pieces[opening - 1].text in {*_STOPS, ".", "-"}
             if not (begins_a_clause or _has_a_power(parse(_typed(said, 0, at)))):
                 continue
-            if not needs_a_number or (start, end) in _numbered(said):
-                return Named(_typed(said, start, end), rest)
+            name = _typed(said, start, end)
+            if pieces[start].kind == "digits" and parse(name).duty.topics & _A_FIGURE:
+                continue  # "Call it 25 hp".
+            if not needs_a_number or (0, end - start) in _numbered(parse(name)):
+                return Named(name, rest)
     return None
 
 
@@ -57,6 +62,11 @@ def machine_in(name: str) -> str:
     said = parse(name)
     tokens, machines = said.context.tokens, (e for e in said.facts if e.about is About.MACHINE)
     return next((name[tokens[e.start].start : tokens[e.end - 1].end] for e in machines), "")
+
+
+def is_a_trial(said: Parse) -> bool:
+    """ "What if it were 15 hp?", which corrects nothing."""
+    return any(_end(said.text.pieces, at, "giving", "trial") for at in range(3))
 
 
 def has_a_verb(said: Parse) -> bool:
@@ -103,13 +113,14 @@ def sought(said: Parse) -> str | None:
         return None
     if named := numbered(said):
         return None if parse(named.rest).subjects else named.name
-    if said.subjects or said.has_figures or not ("history" in keys or {"asking", "past"} <= keys):
+    if said.duty.matches or said.makes or Subject.DRIVE in said.subjects:
         return None
+    leads = {"history", "past", "was"} if said.has("coupling") else {"history", "past"}
     if "history" in keys and "it" in keys:
         return ""
     for at in range(1, len(pieces)):
         start = _end(pieces, at, "finding", "place")
-        if start and keys & {"history", "past"} <= _finding(parse(_typed(said, 0, at))):
+        if start and leads & _finding(parse(_typed(said, 0, at))):
             start = _after(pieces, start, "name", "before")
             end = _before(pieces, _end_of_name(said, start), "finding", "trailing")
             name = _typed(said, start, end) if start < end else ""
@@ -124,14 +135,14 @@ def asks_for_the_record(said: Parse) -> bool:
 
 def _finding(said: Parse) -> set[str]:
     pieces, words = said.text.pieces, vocabulary("records")
-    keys = ("record", "asking", "past", "history", "show", "it")
+    keys = ("record", "asking", "past", "was", "history", "show", "it")
     places = [at for at in range(len(pieces)) if words.at(pieces, at, "finding")]
     return {key for key in keys if any(_end(pieces, at, "finding", key) for at in places)}
 
 
 def _is_looked_up(said: Parse) -> bool:
     keys = _finding(said)
-    return bool(keys & {"history", "show"}) or {"asking", "past"} <= keys
+    return bool(keys & {"history", "show"}) or ("asking" in keys and bool(keys & {"past", "was"}))
 
 
 def _is_distinct(name: str) -> bool:
@@ -199,10 +210,15 @@ def _ways_in(pieces: Sequence[Token], at: int) -> Iterator[tuple[int, bool]]:
         if links:
             yield max(links), False
         elif verb != "put":
-            yield places[-1], True
+            yield _after(pieces, places[-1], "name", "before"), True
+            further = range(places[-1], places[-1] + 5)
+            yield from (
+                (end, True) for each in further if (end := _end(pieces, each, "links", verb))
+            )
     for key in ("caption", "this_is"):
         if start := _end(pieces, at, "giving", key):
-            yield start, key == "this_is"
+            is_weak = key == "this_is"
+            yield _after(pieces, start, "name", "before") if is_weak else start, is_weak
 
 
 def _end_of_name(said: Parse, start: int) -> int:
@@ -236,7 +252,10 @@ def _numbered(said: Parse) -> Iterator[tuple[int, int]]:
     for at, piece in enumerate(pieces):
         if not (at and piece.text.isdigit() and len(piece.text) < 5):
             continue
-        start, end = machines.get(pieces[at - 1].end), at + 1
+        start, end = (
+            machines.get(pieces[max(_before(pieces, at, "name", "number") - 1, 0)].end),
+            at + 1,
+        )
         if start is not None and len(piece.text) > 2:
             continue
         if start is None:
@@ -249,8 +268,9 @@ def _numbered(said: Parse) -> Iterator[tuple[int, int]]:
         if end < len(pieces) and pieces[end].glued and pieces[end].kind == "word":
             end += 1
         alone = parse(_typed(said, start, end))
-        is_a_coupling = alone.duty.matches or alone.duty.unknown_model or alone.makes
-        if not is_a_coupling and _stands_apart(said, start, end):
+        is_a_coupling = alone.duty.matches or pieces[start].text.upper() in catalogue().families
+        is_a_figure = pieces[start].end == piece.start and alone.has_a_duty  # As "IP55" is.
+        if not (is_a_coupling or is_a_figure or alone.makes) and _stands_apart(said, start, end):
             yield start, end
 
 

@@ -4,7 +4,6 @@ from functools import partial
 
 from acopla_bot.conversation import stack
 from acopla_bot.conversation.arguments import the_count, the_member, the_record
-from acopla_bot.conversation import stack
 from acopla_bot.conversation.events import NameGiven
 from acopla_bot.conversation.feature import Answer, Correct, Set
 from acopla_bot.conversation.menu import start_screen

@@ -9,10 +9,11 @@ from acopla_bot.conversation.records import Supersede
 from acopla_bot.conversation.state import FOLLOW_UP_WINDOW
 from acopla_bot.conversation.turn import Turn
 from acopla_bot.features.selection import asking, assuming, question_screens, results, understanding
-from acopla_bot.features.selection.state import Messages, Result
+from acopla_bot.features.selection.state import Draft, Messages, Result
 from acopla_bot.model import answers
 from acopla_bot.model.request import Request
 from acopla_bot.model.topics import Topic
+from acopla_bot.reading import names
 from acopla_bot.reading.duty.reading import Reading
 from acopla_bot.reading.parse import Parse
 from acopla_bot.ui import duty, mistakes
@@ -100,16 +101,16 @@ def change(turn: Turn, result: Result, reading: Reading, parse: Parse) -> Turn:
         turn = turn.preface(t("Added to your last message. For another drive, tap New selection."))
     after = answers.merged(before, reading.request)
     turn = asking.hearing(turn, reading).preface(*duty.changes(t, before, after))
+    request, missing = assuming.settled(turn, after, at_once=True)
     is_another_machine = Topic.MACHINE in reading.topics and not (
         parse.has("corrector") or answers.is_the_same_machine(before, reading.request)
     )
-    if parse.is_a_what_if or Topic.SIZE in reading.topics:
+    if names.is_a_trial(parse) or Topic.SIZE in reading.topics:
         turn = turn.about(None)  # A trial must not change a named drive's record.
     elif not is_another_machine:
-        turn = results.revising(turn, result.key)
-    request, missing = assuming.settled(turn, after, at_once=True)
+        turn = results.revising(turn, result.key, is_complete=not missing)
     if missing:
-        return asking.advance(turn, after, at_once=True)
+        return asking.advance(turn.close(Draft), after, at_once=True)
     turn, still_open = results.conclude(turn, request), assuming.worth_asking(request)
     if result.asking in still_open:  # It stays open, and is not asked again.
         return results.under_the_result(turn, result.asking, result.asked_under)
@@ -170,7 +171,8 @@ def _sharpen(turn: Turn, result: Result, topic: Topic, said: Request) -> Turn:
     before = result.request.but(unread=None)
     after = answers.merged(before, said)
     if (request := assuming.completed(turn, after)) is None:
-        return asking.advance(results.revising(turn, result.key), after, at_once=True)
+        turn = results.revising(turn.close(Draft), result.key, is_complete=False)
+        return asking.advance(turn, after, at_once=True)
     later = list(Topic)[list(Topic).index(topic) + (topic in answers.mentioned(said)) :]
     still_open = [
         each

@@ -24,12 +24,15 @@ def conclude(turn: Turn, request: Request) -> Turn:
     return _in_hand(turn.do(Save(record)), record).show(_first_screen(turn, record))
 
 
-def revising(turn: Turn, key: str) -> Turn:
-    """The next result takes this one's name, and its place too unless it is from another day."""
+def revising(turn: Turn, key: str, is_complete: bool = True) -> Turn:
+    """The next result takes this one's name, and its place too if both are of one shift.
+
+    While a question is still to be answered, there may never be a next result.
+    """
     record = turn.recall(Keyed(key))
     if not (record and record.label):
         return turn
-    is_replaced = turn.is_within(ONE_SHIFT, record.at)
+    is_replaced = is_complete and turn.is_within(ONE_SHIFT, record.at)
     return (turn.do(Supersede(key)) if is_replaced else turn).about(turn.name or record.label)
 
 

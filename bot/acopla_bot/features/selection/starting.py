@@ -144,6 +144,8 @@ def edited(turn: Turn, edit: Edited) -> Turn:
     if (request := answers.merged(kept, reading.request)) == current.request:
         return turn
     messages = messages.without(heard.topics).then(edit.message, heard.expecting, reading.topics)
-    turn = results.revising(turn, current.key) if isinstance(current, Result) else turn
+    if isinstance(current, Result):
+        missing = assuming.settled(turn, request, bool(request.assumed))[1]
+        turn = results.revising(turn, current.key, is_complete=not missing)
     turn = turn.noting(messages).preface(t("Corrected from your edit."))
     return asking.advance(turn, request, draft.at_once if draft else bool(request.assumed))
