@@ -35,6 +35,7 @@ def test_a_name_that_is_given(text, given):
         ("o que pusemos no britador?", "britador"),
         ("bomba 30", None),
         ("bomba 3A", None),
+        ("quebrou na bomba 3 vezes", None),
         ("bomba 3 cv 1750", None),
         ("britador 40cv 1160", None),
         ("10 cv 3 partidas por hora", None),
@@ -43,3 +44,8 @@ def test_a_name_that_is_given(text, given):
 def test_a_stored_name(text, name):
     found = names.mentioned(parse(text), ["TC-02", "bomba 3", "britador", "CV-03"])
     assert (found and found.name) == name
+
+
+@pytest.mark.parametrize("text", ["sag 0", "crusher 50hp", "bomba 24h", "bomba 2 vezes", "GR-99"])
+def test_a_figure_is_no_name(text):
+    assert names.numbered(parse(text)) is None

@@ -72,7 +72,7 @@ class Labels(Query[tuple[Label, ...]]):
             "  WHERE user_id = ? AND label IS NOT NULL AND words != ''"
             " UNION ALL SELECT json_extract(aligning, '$.label'), 'alignment', key, at"
             "  FROM alignments WHERE user_id = ? AND words != ''"
-            " UNION ALL SELECT label, 'finding', key, at FROM findings WHERE user_id = ?"
+            " UNION ALL SELECT label, 'finding', key, rowid FROM findings WHERE user_id = ?"
             ") WHERE label IS NOT NULL ORDER BY kind, place",
             (user_id,) * 3,
         )

@@ -34,7 +34,8 @@ def plan(turn: Turn, parse: Parse) -> Plan | None:
         return _giving(turn, given.name, turn.parse(given.rest))
     if takes_any_text and not parse.is_a_question:
         return None
-    if known := names.mentioned(parse, (each.name for each in turn.recall(drives.Labels()))):
+    known = names.mentioned(parse, (each.name for each in turn.recall(drives.Labels())))
+    if known and not (parse.has_dial_readings and len(names.spelling(known.name)) < 3):  # "L1".
         return _stored(turn, parse, known.name, turn.parse(known.rest))
     if (sought := names.sought(parse)) is not None:
         name = sought or turn.focus.name
@@ -76,7 +77,10 @@ def _not_stored(turn: Turn, parse: Parse, name: str, rest: Parse) -> Plan | None
     if parse.duty.unknown_model and not (has_names and (_field_work(rest) or not rest.text.typed)):
         return None  # It is as likely a coupling that is not ours.
     if work := _field_work(rest):
-        return _turning_to(name, rest, work) if has_names or turn.focus.drive else None
+        # "L1" and "rim-05" are figures of an alignment.
+        is_a_name = names.machine_in(name) or ("-" in name and name.isupper())
+        is_safe = is_a_name and not parse.has_dial_readings and (has_names or turn.focus.drive)
+        return _turning_to(name, rest, work) if is_safe else None
     if rest.subjects or rest.has_figures or rest.has_a_duty:
         return None
     if rest.text.typed:

@@ -262,14 +262,16 @@ def _numbered(said: Parse) -> Iterator[tuple[int, int]]:
             has_a_hyphen = at > 1 and piece.glued and pieces[at - 1].text == "-"
             start = at - 1 - has_a_hyphen
             letters = pieces[start]
-            is_a_tag = has_a_hyphen or piece.glued or piece.text[0] == "0"
+            is_a_tag = has_a_hyphen or piece.glued or (piece.text[0] == "0" and int(piece.text) > 0)
             if not (is_a_tag and letters.kind == "word" and len(letters.text) < 5):
                 continue
         if end < len(pieces) and pieces[end].glued and pieces[end].kind == "word":
             end += 1
+            if len(pieces[at + 1].text) > 1:
+                continue
         alone = parse(_typed(said, start, end))
         is_a_coupling = alone.duty.matches or pieces[start].text.upper() in catalogue().families
-        is_a_figure = pieces[start].end == piece.start and alone.has_a_duty  # As "IP55" is.
+        is_a_figure = (pieces[start].end == piece.start or end > at + 1) and alone.has_a_duty
         if not (is_a_coupling or is_a_figure or alone.makes) and _stands_apart(said, start, end):
             yield start, end
 
@@ -280,7 +282,8 @@ def _stands_apart(said: Parse, start: int, end: int) -> bool:
     first, last = pieces[start].start, pieces[end - 1].end
     typed = said.text.typed
     before, after = typed[:first].removesuffix("-")[-1:], typed[last:].removeprefix("-")[:1]
-    if before.isalnum() or after.isalnum():
+    is_a_count = pieces[end - 1].kind == "digits" and _end(pieces, end, "name", "counted")
+    if before.isalnum() or after.isalnum() or is_a_count:
         return False
     figures = (each for each in said.facts if each.about in _FIGURES)
     spans = ((tokens[each.start].start, tokens[each.end - 1].end) for each in figures)

@@ -43,7 +43,8 @@ def give(turn: Turn, given: NameGiven) -> Turn:
             turn = turn.do(SaveFinding(finding.but(label=name)))
         for job in turn.recall(Alignments(key=key)):
             turn = turn.do(SaveAlignment(job.but(label=name)))
-    what = screens.outcome(t, record) if record else focus.size and size_title(t, focus.size)
+    size = size_title(t, focus.size) if focus.size else None
+    what = screens.outcome(t, record) if record else size
     saved = record_screens.named(t, name, what, was_in_use)
     return turn.say(Screen(lines(saved.text, stack.still_open(turn).text)))
 
