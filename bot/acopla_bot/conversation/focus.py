@@ -12,6 +12,7 @@ from acopla_bot.conversation.feature import Answer, Correct, Task
 from acopla_bot.conversation.records import Keyed
 from acopla_bot.conversation.state import FOLLOW_UP_WINDOW
 from acopla_bot.conversation.turn import Turn
+from acopla_bot.model.prices import Part
 from acopla_bot.model.record import Record
 from acopla_bot.model.tools import Tool
 from acopla_bot.model.topics import Topic
@@ -123,7 +124,8 @@ class SizeTool:
 
     def on(self, turn: Turn, size: Size, parse: Parse) -> Turn:
         coded = [PART_OF_A_CODE.get(each.by) for each in parse.duty.matches]
-        part = coded[0] if coded else turn.focus.part if size is turn.focus.size else None
+        as_before = turn.focus.part if size is turn.focus.size else None
+        part = Part.ELEMENT if parse.has("element") else coded[0] if coded else as_before
         turn = turn.close(WhichSize).look_at(size, part=part, question=self.tool)
         return self.use(turn, size, parse)
 

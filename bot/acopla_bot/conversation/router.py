@@ -94,7 +94,7 @@ class Heard:
         is_foreign = wish.intent == Intent.OTHER and (
             parse.has("off_topic") or parse.strangers > 1 or not parse.has_figures
         )
-        asks_for_more = wish.is_asked or (is_foreign and wish.is_sure)
+        asks_for_more = wish.is_asked or (is_foreign and wish.is_sure and not parse.subjects)
         if not asks_for_more or wish.intent in task.intents:
             return answer
         if isinstance(answer, AnyText):

@@ -14,7 +14,7 @@ from acopla_bot.reading.duty.drive import Item
 from acopla_bot.reading.duty.items import drives
 from acopla_bot.reading.duty.reading import Expecting, Reading, RulesFound, reading_of
 from acopla_bot.reading.facts import About, Fact
-from acopla_bot.reading.intent import Wish, wish_of
+from acopla_bot.reading.intent import Intent, Wish, wish_of
 from acopla_bot.reading.lexicon import lexicon, phrase_of, tags_of
 from acopla_bot.reading.makes import Mention, mentions, tagged_without
 from acopla_bot.reading.makes.compared import Compared, compared
@@ -199,11 +199,21 @@ class Parse:
 
     @cached_property
     def reply(self) -> ShortReply | None:
-        return replies.short_reply(self.text)
+        """By the lists, or else by the model if the text holds nothing else."""
+        if listed := replies.short_reply(self.text):
+            return listed
+        if self.has_figures or not self.duty.is_empty:
+            return None
+        return next(filter(self.wish.reads_as, ShortReply), None)
 
     @cached_property
     def is_elliptical(self) -> bool:
-        return replies.is_elliptical(self.text, self.context, self.facts)
+        if replies.is_elliptical(self.text, self.context, self.facts):
+            return True
+        has_a_subject = self.has_figures or self.has("element", "hub") or self.pointing - {"at"}
+        return bool(has_a_subject or self.duty.request.families) and self.wish.reads_as(
+            Intent.AGAIN
+        )
 
     @property
     def size_number(self) -> str | None:

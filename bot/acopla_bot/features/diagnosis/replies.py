@@ -41,8 +41,9 @@ def detail(
         parse.is_a_whole_drive and (report.orders or sizing.record or said.items[1:])
     ):
         return None
-    is_only_asked = parse.is_a_question and parse.wish.intent == Intent.OTHER
-    if (report.evidence and not is_only_asked) or report.only_names_a_kind:
+    if parse.is_a_question and parse.wish.intent == Intent.OTHER:
+        return None
+    if report.evidence or report.only_names_a_kind:
         return said
     if said.matches or said.unknown_model:
         is_known = case.size and case.origin is Origin.NAMED

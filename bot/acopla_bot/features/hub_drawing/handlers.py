@@ -29,10 +29,13 @@ class Drawn(AskingBores):
     """The last drawing, for "sorry, 40"."""
 
     kind = "drawn"
+    bores_mm: tuple[float, ...] = ()
 
 
 def _of_a_size(turn: Turn, size: Size, parse: Parse) -> Turn:
     shown, bores = turn.focus.shown, parse.duty.bores_mm
+    if parse.is_elliptical and (drawn := turn.task(Drawn)):
+        return _draw(turn, size, drawn.bores_mm)
     if shown and not (bores or parse.duty.matches):
         return hubs_of_result(turn, shown.key, shown.family)
     return _draw(turn, size, bores)
@@ -44,6 +47,8 @@ DRAWING = SizeTool(Tool.DRAWING, _of_a_size)
 def read(_: Turn, asking: AskingBores, parse: Parse) -> Answer | None:
     said = parse.answering(Topic.DRIVER_SHAFT)
     if not said.bores_mm or said.problems or said.request.doubts or parse.strangers > 1:
+        return None
+    if parse.size_number and isinstance(asking, Drawn) and not parse.is_a_what_if:
         return None
     is_a_correction = parse.is_a_what_if or parse.has("corrector", "not")
     if (
@@ -76,7 +81,11 @@ def _draw(turn: Turn, size: Size, bores_mm: tuple[float, ...]) -> Turn:
             .preface(*refused)
             .say(screens.ask_bores(turn.t, size))
         )
-    turn = turn.close(AskingBores).keep(Drawn(size=size.key)).look_at(size, question=Tool.DRAWING)
+    turn = (
+        turn.close(AskingBores)
+        .keep(Drawn(size=size.key, bores_mm=bores_mm))
+        .look_at(size, question=Tool.DRAWING)
+    )
     for mm in dict.fromkeys(bores_mm[:2]):
         turn = turn.attach(HubDrawing(profile=turn.settled_profile(), size=size.key, bore_mm=mm))
     return turn

@@ -20,6 +20,7 @@ from acopla_bot.model.request import Request
 from acopla_bot.model.topics import TORQUES, Topic
 from acopla_bot.reading.duty.machine_names import suggestions
 from acopla_bot.reading.duty.reading import Reading
+from acopla_bot.reading.intent import Intent
 from acopla_bot.reading.parse import Parse
 from acopla_bot.reading.replies import ShortReply
 from acopla_bot.ui import duty, mistakes
@@ -90,6 +91,9 @@ def _ask(
 def read(turn: Turn, draft: Draft, parse: Parse) -> Answer | None:
     if parse.reply is ShortReply.BACK:
         return Set(partial(back, draft=draft))
+    is_impatient = not parse.has_figures and parse.wish.reads_as(Intent.ANSWER_NOW)
+    if is_impatient and answers.completed(draft.request):
+        return Set(partial(quick, draft_id=draft.id))
     if said := understanding.implied_answer(draft.request, draft.topic, parse):
         return Set(partial(answer, draft=draft, said=said))
     if parse.reply is ShortReply.NO and answers.candidates(draft.request, draft.topic):

@@ -18,6 +18,7 @@ from typing import TYPE_CHECKING, NamedTuple
 from acopla_bot.reading.facts import About, covered
 from acopla_bot.reading.intent.features import features, names_a_coupling
 from acopla_bot.reading.intent.model import model
+from acopla_bot.reading.replies import ShortReply
 from acopla_bot.reading.vocabulary import vocabulary
 from acopla_core.diagnosis import Evidence
 
@@ -47,6 +48,8 @@ class Intent(StrEnum):
     THANKS = auto()
     GREETING = auto()
     ANSWER = auto()
+    AGAIN = auto()  # The last question, of something else.
+    ANSWER_NOW = auto()
     OTHER = auto()
 
 
@@ -59,13 +62,19 @@ class Wish:
     scores: Mapping[str, float] = field(default_factory=dict)  # The likeliest first.
     reason: str = ""  # What decided it.
 
+    def reads_as(self, intent: str) -> bool:
+        """Whether the words clearly say this, whatever its facts imply."""
+        return self.scores.get(intent, 0) >= _WITH_NO_FACTS
+
 
 # In probabilities.
 _CLEAR, _MARGIN, _SURE, _RIVALS_TOGETHER = 0.55, 0.25, 0.9, 0.6
 
-_WITH_NO_FACTS = 0.75  # What it takes to start a selection from words alone.
+_WITH_NO_FACTS = 0.75  # What it takes to act on words alone.
 
-_ASK_FOR_NOTHING = (Intent.ANSWER, Intent.OTHER)
+_NEITHER = (Intent.ANSWER, Intent.OTHER)
+# These mean something only in the light of what went before, so the router reads them.
+_ASK_FOR_NOTHING = (*_NEITHER, Intent.AGAIN, Intent.ANSWER_NOW, *ShortReply)
 _SMALL_TALK = (Intent.GREETING, Intent.THANKS, Intent.HELP)
 _A_POWER = {About.POWER, About.TORQUE}
 _A_SPEED = {About.SPEED, About.POLES}
@@ -172,7 +181,7 @@ def wish_of(parse: "Parse") -> Wish:
     if not is_none_of_ours and (worded := _by_its_own_word(said)):
         return Wish(worded, True, False, None, scores, "one intent's own word")
     if is_clear:
-        implied = _implied(said) if best == Intent.ANSWER or not parse.strangers else None
+        implied = _implied(said) if best != Intent.OTHER or not parse.strangers else None
         is_foreign = best == Intent.OTHER and parse.has("off_topic")
         intent = best if is_foreign else implied or best
         return Wish(
@@ -181,7 +190,7 @@ def wish_of(parse: "Parse") -> Wish:
     are_tasks = {best, next_best}.isdisjoint((*_ASK_FOR_NOTHING, *_SMALL_TALK))
     if are_tasks and first + second >= _RIVALS_TOGETHER and not said.only_facts:
         return Wish(best, False, False, next_best, scores, "two are about as likely")
-    intent = _implied(said) or max(_ASK_FOR_NOTHING, key=scores.__getitem__)
+    intent = _implied(said) or max(_NEITHER, key=scores.__getitem__)
     return Wish(intent, False, False, None, scores, "no clear margin")
 
 
