@@ -19,7 +19,7 @@ def test_the_weights_are_not_older_than_the_examples():
 
 
 def test_the_weights_are_one_small_file():
-    assert WEIGHTS.stat().st_size < 400_000
+    assert WEIGHTS.stat().st_size < 700_000
 
 
 def test_each_intent_has_sixty_examples():

@@ -12,7 +12,7 @@ from acopla_bot.reading.intent.features import Group, features
 from acopla_bot.reading.intent.model import WEIGHTS, Model, checksum_of_examples, examples
 from acopla_bot.reading.parse import parse
 
-_MOST_FEATURES = 9000
+_MOST_FEATURES = 12000
 _CLOSENESS_OF_FIT = 20
 _LARGEST_BYTE = 127
 
