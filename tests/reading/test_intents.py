@@ -33,7 +33,7 @@ def test_each_example_comes_out_as_its_own_intent():
     assert [
         (intent, text, wish.intent)
         for intent, text, wish in wishes
-        if wish.intent != intent and (wish.is_asked or intent not in ("answer", "other"))
+        if wish.intent != intent and (wish.is_asked or intent not in deciding.ASK_FOR_NOTHING)
     ] == []
 
 

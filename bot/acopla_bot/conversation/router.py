@@ -91,10 +91,11 @@ class Heard:
         if not answer or parse.is_only_figures or (parse.reply and isinstance(answer, Set)):
             return answer
         wish = self.wish
-        is_foreign = wish.intent == Intent.OTHER and (
-            parse.has("off_topic") or parse.strangers > 1 or not parse.has_figures
+        is_a_remark = parse.has("off_topic") or not parse.has_figures or len(parse.text.words) > 7
+        is_foreign = (
+            wish.intent == Intent.OTHER and is_a_remark and (wish.is_sure or parse.strangers > 1)
         )
-        asks_for_more = wish.is_asked or (is_foreign and wish.is_sure and not parse.subjects)
+        asks_for_more = wish.is_asked or (is_foreign and not parse.subjects)
         if not asks_for_more or wish.intent in task.intents:
             return answer
         if isinstance(answer, AnyText):
@@ -134,8 +135,12 @@ def for_the_task_on_top(heard: Heard) -> Step | None:
     answer = heard.answer_to(heard.tasks[0]) if heard.tasks else None
     if heard.parse.reply is ShortReply.BACK and not isinstance(answer, Set):
         return stack.undo
+    if answer is None:
+        is_asked_for = heard.wish.is_asked and heard.wish.is_sure
+        top = None if is_asked_for else stack.waiting(heard.turn)
+        return _label_of(heard, top) if top and heard.tasks else None
     if not isinstance(answer, AnyText):
-        return answer.take if answer else None
+        return answer.take
     intent = heard.wish.intent
     asks_too = heard.wish.is_sure and intent != Intent.SELECT and _label(heard.turn, intent)
     return _clarify(heard, heard.tasks[0].entry.kind, intent) if asks_too else answer.take
@@ -177,10 +182,8 @@ def a_label_from_earlier(heard: Heard) -> Step | None:
     if heard.parse.has_figures:
         return None
     turn, parse = heard.turn, heard.parse
-    for each in heard.tasks:
-        buttons = labels.in_view(each.task.screen(turn, each.state))
-        if data := labels.button_named(parse, buttons, each.task.waits):
-            return _press(data)
+    if step := next(filter(None, (_label_of(heard, each) for each in heard.tasks)), None):
+        return step
     if parse.reply:
         return None
     menu = labels.in_view(start_screen(turn), more_screen(turn))
@@ -291,6 +294,13 @@ def _clarify(heard: Heard, *choices: str) -> Step:
 def _label(turn: Turn, intent: str) -> str:
     row = turn.features.intents.get(intent)
     return row.label if row else ""
+
+
+def _label_of(heard: Heard, each: Open) -> Step | None:
+    if heard.parse.has_figures:
+        return None
+    buttons = labels.in_view(each.task.screen(heard.turn, each.state))
+    return _press(labels.button_named(heard.parse, buttons, each.task.waits))
 
 
 def _press(data: str | None) -> Step | None:

@@ -94,3 +94,13 @@ def test_a_later_message_changes_only_what_it_is_about(talk, messages, fields):
 
 def test_a_figure_that_cannot_be_placed_is_asked_about(answered):
     assert "Which figure is that?" in answered.say("não, o segundo é 1 1/2")
+
+
+def test_a_correction_goes_to_the_answer_that_it_names(talk):
+    talk.say("/select", "7,5", "1750", "errei a potencia la atras, é 15")
+    assert (talk.draft.request.power.amount, talk.draft.request.rpm) == (15, 1750)
+
+
+def test_a_remark_about_something_else_changes_no_figure(talk):
+    talk.say("moinho 20cv 1750", "meu cunhado tem 3 caminhao e roda 12 horas por dia")
+    assert (talk.duty.hours, len(talk.records)) == (24, 1)

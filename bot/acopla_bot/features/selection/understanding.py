@@ -10,6 +10,14 @@ from acopla_bot.reading.duty.reading import Reading
 from acopla_bot.reading.parse import Parse, read
 from acopla_bot.reading.replies import ShortReply, machine_among
 
+_NAMED_BY = {
+    Topic.POWER: "power_label",
+    Topic.SPEED: "speed_label",
+    Topic.HOURS: "hour",
+    Topic.STARTS: "starts",
+    Topic.TEMPERATURE: "temperature",
+}
+
 
 def implied_answer(request: Request, topic: Topic, parse: Parse) -> Request | None:
     """ "Yes", "not sure" and "the same", where they are answers."""
@@ -54,10 +62,12 @@ def leaves_the_machine(known: Request, reading: Reading) -> bool:
 
 
 def _placed_correction(turn: Turn, known: Request, parse: Parse) -> Reading | None:
-    """ "Não é 10, é 15" is about the one answer that was 10, and "*48" about the last one typed."""
+    """ "Não é 10, é 15" is about the answer that it names or that was 10, and "*48" about the last."""
     if not (parse.has("corrector", "not", "old") and (correction := parse.duty.correction)):
         return None
+    named = [topic for topic, tag in _NAMED_BY.items() if parse.has(tag)]
     last = [topic for each in turn.note(Messages).each[-1:] for topic in each.topics]
-    topic = corrected_name(answers.figures(known), last, correction.old, correction.new)
+    topic = corrected_name(answers.figures(known), named or last, correction.old, correction.new)
+    topic = named[0] if len(named) == 1 else topic
     unit = known.power.unit if known.power else turn.state.profile.power_unit
     return read(correction.written, topic, unit) if topic else None

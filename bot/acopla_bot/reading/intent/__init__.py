@@ -18,7 +18,7 @@ from typing import TYPE_CHECKING, NamedTuple
 from acopla_bot.reading.facts import About, covered
 from acopla_bot.reading.intent.features import features, names_a_coupling
 from acopla_bot.reading.intent.model import model
-from acopla_bot.reading.replies import ShortReply
+from acopla_bot.reading.replies import ShortReply, size_number
 from acopla_bot.reading.vocabulary import vocabulary
 from acopla_core.diagnosis import Evidence
 
@@ -74,7 +74,7 @@ _WITH_NO_FACTS = 0.75  # What it takes to act on words alone.
 
 _NEITHER = (Intent.ANSWER, Intent.OTHER)
 # These mean something only in the light of what went before, so the router reads them.
-_ASK_FOR_NOTHING = (*_NEITHER, Intent.AGAIN, Intent.ANSWER_NOW, *ShortReply)
+ASK_FOR_NOTHING = (*_NEITHER, Intent.AGAIN, Intent.ANSWER_NOW, *ShortReply)
 _SMALL_TALK = (Intent.GREETING, Intent.THANKS, Intent.HELP)
 _A_POWER = {About.POWER, About.TORQUE}
 _A_SPEED = {About.SPEED, About.POLES}
@@ -174,11 +174,12 @@ def wish_of(parse: "Parse") -> Wish:
         if row.applies(said) and not (is_clear and best in row.unless):
             is_sure = len(row.unless) < 2 or scores[row.intent] >= _SURE
             return Wish(row.intent, True, is_sure, None, scores, row.name)
-    if is_clear and best not in _ASK_FOR_NOTHING:
+    if is_clear and best not in ASK_FOR_NOTHING:
         is_asked = not (said.only_facts or said.has_no_words)
         return Wish(best, is_asked, first >= _SURE, None, scores, "a clear margin")
-    is_none_of_ours = is_clear and best == Intent.OTHER and not _names_ours(said)
-    if not is_none_of_ours and (worded := _by_its_own_word(said)):
+    is_none_of_ours = best == Intent.OTHER and (parse.strangers or not _names_ours(said))
+    is_settled = is_clear and (is_none_of_ours or best not in (*_NEITHER, Intent.AGAIN))
+    if not is_settled and (worded := _by_its_own_word(said)):
         return Wish(worded, True, False, None, scores, "one intent's own word")
     if is_clear:
         implied = _implied(said) if best != Intent.OTHER or not parse.strangers else None
@@ -187,7 +188,7 @@ def wish_of(parse: "Parse") -> Wish:
         return Wish(
             intent, False, intent == best and first >= _SURE, None, scores, "a clear margin"
         )
-    are_tasks = {best, next_best}.isdisjoint((*_ASK_FOR_NOTHING, *_SMALL_TALK))
+    are_tasks = {best, next_best}.isdisjoint((*ASK_FOR_NOTHING, *_SMALL_TALK))
     if are_tasks and first + second >= _RIVALS_TOGETHER and not said.only_facts:
         return Wish(best, False, False, next_best, scores, "two are about as likely")
     intent = _implied(said) or max(_NEITHER, key=scores.__getitem__)
@@ -195,11 +196,18 @@ def wish_of(parse: "Parse") -> Wish:
 
 
 # The tags of the words that belong to one intent alone.
-_OWN_WORDS = (Intent.PRICE, Intent.ASSEMBLY, Intent.REPLACEMENT, Intent.DIMENSIONS, Intent.DRAWING)
+_OWN_WORDS = (
+    Intent.PRICE,
+    Intent.ASSEMBLY,
+    Intent.REPLACEMENT,
+    Intent.DIMENSIONS,
+    Intent.DRAWING,
+    Intent.CHECK,
+)
 
 
 def _names_ours(said: _Said) -> bool:
-    points = "it" in vocabulary("intents").keys_in(said.parse.text.pieces, "alike")
+    points = "it" in _alike(said.parse)
     return names_a_coupling(said.parse) or (points and About.MACHINE not in said.kinds)
 
 
@@ -207,10 +215,19 @@ def _by_its_own_word(said: _Said) -> Intent | None:
     """For a short text that the model makes nothing of, and that holds nothing foreign."""
     parse = said.parse
     named = [each for each in _OWN_WORDS if parse.has(each)]
-    if len(named) != 1 or parse.strangers or parse.has("off_topic", "not") or said.kinds & _A_DUTY:
+    if len(named) != 1 or parse.has("off_topic", "not") or said.kinds & _A_DUTY:
         return None
-    has_a_loose_figure = bool(said.kinds & {About.BARE, About.ASIDE}) and parse.has_figures
-    return None if has_a_loose_figure or parse.order.terms else named[0]
+    if parse.strangers > _names_ours(said) + bool(parse.pointing) or parse.order.terms:
+        return None
+    if named == [Intent.PRICE] and "quote" in _alike(parse):
+        return Intent.QUOTE
+    is_a_size = size_number(parse.context, parse.facts, is_elliptical=False)
+    has_a_loose_figure = said.kinds & {About.BARE, About.ASIDE} and parse.has_figures
+    return None if has_a_loose_figure and not is_a_size else named[0]
+
+
+def _alike(parse: "Parse") -> set[str]:
+    return vocabulary("intents").keys_in(parse.text.pieces, "alike")
 
 
 def _is_possible(intent: str, score: float, said: _Said) -> bool:
