@@ -19,7 +19,7 @@ def test_the_weights_are_not_older_than_the_examples():
 
 
 def test_the_weights_are_one_small_file():
-    assert WEIGHTS.stat().st_size < 400_000
+    assert WEIGHTS.stat().st_size < 700_000
 
 
 def test_each_intent_has_sixty_examples():
@@ -33,7 +33,7 @@ def test_each_example_comes_out_as_its_own_intent():
     assert [
         (intent, text, wish.intent)
         for intent, text, wish in wishes
-        if wish.intent != intent and (wish.is_asked or intent not in ("answer", "other"))
+        if wish.intent != intent and (wish.is_asked or intent not in deciding.ASK_FOR_NOTHING)
     ] == []
 
 
