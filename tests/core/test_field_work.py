@@ -3,6 +3,8 @@
 from itertools import product
 
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 
 from acopla_core.alignment import Readings, check_alignment
 from acopla_core.catalogue import catalogue
@@ -37,6 +39,20 @@ def test_close_sizes_get_the_one_question_that_separates_them():
     assert found.question is Measure.ELEMENT_THICKNESS
     answered = identify({Measure.ELEMENT_DIAMETER: 46, Measure.ELEMENT_THICKNESS: 12})
     assert (answered.candidates[0].name, answered.question) == ("CR01", None)
+
+
+@given(st.sampled_from(SIZES), st.floats(-0.015, 0.015), st.booleans())
+def test_each_size_is_found_from_each_of_its_own_measurements(each, wear, kind_is_known):
+    printed = {measure: value for measure in Measure if (value := measure.of(each))}
+    worn = [
+        (measure, value if measure is Measure.BELTS else value * (1 + wear))
+        for measure, value in printed.items()
+    ]
+    diameters = (Measure.OUTSIDE_DIAMETER, Measure.ELEMENT_DIAMETER)
+    unnamed = [(Measure.DIAMETER, value) for measure, value in worn if measure in diameters]
+    among = [each.family] if kind_is_known else []
+    for measured in (*([one] for one in (*worn, *unnamed)), worn):
+        assert each in identify(dict(measured), among).candidates, measured
 
 
 def test_nothing_is_close_to_a_stranger():

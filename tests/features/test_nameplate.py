@@ -86,8 +86,18 @@ def test_a_typed_request_in_a_picture_is_shown_and_then_read(talk):
 
 def test_nothing_legible_keeps_the_draft(talk):
     talk.say("/select", "10")
-    assert "no power or speed" in finish(talk, send(talk))
+    assert "no nameplate" in finish(talk, send(talk))
     assert (talk.question, talk.draft.request.power.amount) == (2, 10)
+
+
+def test_a_photo_with_no_plate_offers_the_kinds_and_the_diagnosis(talk):
+    assert "Wipe" not in finish(talk, send(talk))
+    assert talk.labels == ["Which coupling is this?", "Why did it fail?"]
+
+
+def test_an_illegible_plate_gets_the_advice_to_clean_it(talk):
+    content = Seen(has_plate_text=True).model_dump_json().encode()
+    assert "Wipe the plate" in talk.happen(JobDone(send(talk), RenderedFile("", content=content)))
 
 
 def test_a_late_result_takes_nothing_from_someone_who_has_moved_on(talk):

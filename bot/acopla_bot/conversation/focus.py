@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from datetime import timedelta
 
 from acopla_bot.conversation.arguments import the_size
-from acopla_bot.conversation.feature import Answer, Correct, Task
+from acopla_bot.conversation.feature import Answer, Correct, Set, Task
 from acopla_bot.conversation.records import Keyed
 from acopla_bot.conversation.state import FOLLOW_UP_WINDOW
 from acopla_bot.conversation.turn import Turn
@@ -19,7 +19,9 @@ from acopla_bot.model.value import Remembered
 from acopla_bot.reading.articles.descriptions import PART_OF_A_CODE
 from acopla_bot.reading.intent import Intent
 from acopla_bot.reading.parse import Parse, Subject
+from acopla_bot.reading.replies import ShortReply
 from acopla_bot.ui import sizes
+from acopla_bot.ui.actions import Action
 from acopla_bot.ui.names import size_of
 from acopla_core.catalogue import Size, catalogue
 from acopla_core.lookup import By, Match, near_misses
@@ -134,9 +136,16 @@ class SizeTool:
 
 def ask_which_size(turn: Turn, tool: Tool, parse: Parse, among: Sequence[Size] = ()) -> Turn:
     turn = turn.keep(WhichSize(tool=tool, text=parse.text.typed[:_LONGEST_KEPT]))
-    if among := among or [each.size for each in parse.duty.matches]:
+    if among := among or _candidates(turn, parse):
         return turn.say(sizes.several(turn.t, tool, among))
     return turn.say(sizes.which_size(turn.t, tool, *parse.duty.request.families[:1]))
+
+
+def _candidates(turn: Turn, parse: Parse) -> list[Size]:
+    """The sizes that the text names, or else those that an identification has left."""
+    left, families = map(catalogue().size, turn.focus.candidates), parse.duty.request.families
+    named = [each.size for each in parse.duty.matches]
+    return named or [each for each in left if each and (not families or each.family in families)]
 
 
 def not_found(turn: Turn, name: str, tool: Tool = Tool.CARD) -> Turn:
@@ -144,7 +153,9 @@ def not_found(turn: Turn, name: str, tool: Tool = Tool.CARD) -> Turn:
 
 
 def _read_size(turn: Turn, asked: WhichSize, parse: Parse) -> Answer | None:
-    candidates = [each.size for each in turn.parse(asked.text).duty.matches]
+    if parse.reply is ShortReply.UNSURE:
+        return Set(lambda turn: turn.press(Action.KINDS))
+    candidates = _candidates(turn, turn.parse(asked.text))
     said = parse.answering(Topic.SIZE)
     named = [each.size for each in said.matches] or [
         each for each in candidates if each.family in said.request.families[:1]

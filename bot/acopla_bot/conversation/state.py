@@ -43,6 +43,7 @@ class Focus(Value):
     at: datetime | None = None
     sizes: tuple[str, ...] = ()
     earlier: tuple[str, ...] = ()  # The sizes before those, for "the other one".
+    candidates: tuple[str, ...] = ()  # What "it" may be, while it is not yet identified.
     part: Part | None = None
     question: str | None = None  # The intent last answered about them, which "and the 97?" repeats.
     drive: Drive | None = None

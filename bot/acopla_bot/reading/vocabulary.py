@@ -83,6 +83,11 @@ class Vocabulary:
                 yield found
             at = found.end if found else at + 1
 
+    def lists(self, phrase: str, key: str) -> bool:
+        words = tokenize(phrase)
+        found = self.at(words, 0, key=key)
+        return found is not None and found.end == len(words)
+
     def keys_in(self, words: Sequence[Token], table: str) -> set[str]:
         return {each.key for each in self.scan(words, table)}
 

@@ -31,6 +31,7 @@ class Action(StrEnum):
 
     WHICH = "which"
     BROWSE = "browse"
+    KINDS = "kinds"
     MEASURE = "measure"
     OTHER_MAKE = "other_make"
     COMPARE = "compare"

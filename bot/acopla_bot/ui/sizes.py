@@ -106,6 +106,7 @@ def which_size(t: Localizer, tool: Tool, family_id: str = "") -> Screen:
         ),
         (
             *rows(button(family_label(t, each), Action.BROWSE, tool, each) for each in families),
+            (button(t("I don't know which it is"), Action.KINDS),),
             (
                 button(t("Identify by measuring"), Action.MEASURE, ""),
                 button(t("Another make"), Action.OTHER_MAKE),

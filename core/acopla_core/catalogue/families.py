@@ -36,6 +36,18 @@ class Family(Printed):
     rank: int
     kind: str
     label: str  # A word or two, for a button.
+    drawing: Literal[  # Which sketch it takes in the picture of the kinds.
+        "enclosed_jaws",
+        "open_jaws",
+        "spider",
+        "cross",
+        "band",
+        "belts",
+        "sleeve",
+        "split_grid",
+        "grid",
+        "gear",
+    ]
     materials: str
     element: str | None = None  # In a few words, for a comparison.
     machines_move: bool | None = None  # To change the element. None: the catalogue does not say.

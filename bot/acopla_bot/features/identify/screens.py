@@ -1,17 +1,48 @@
 """Identifying a coupling by measuring it."""
 
+from acopla_bot.features.identify.state import Measuring
 from acopla_bot.model.tools import Tool
 from acopla_bot.ui.actions import Action
 from acopla_bot.ui.localizer import Localizer
-from acopla_bot.ui.names import capital, size_title
-from acopla_bot.ui.screen import Screen, bold, button, code, dotted, lines, paragraphs, rows
+from acopla_bot.ui.names import capital, family_label, size_title
+from acopla_bot.ui.screen import (
+    Screen,
+    bold,
+    button,
+    code,
+    dotted,
+    lines,
+    paragraphs,
+    rows,
+    warning,
+)
 from acopla_bot.ui.sizes import size_buttons
-from acopla_core.catalogue import Size
-from acopla_core.identify import Identification, Measure
+from acopla_core.catalogue import Size, catalogue
+from acopla_core.identify import Identification, Measure, nearest
 
 MEASURED = "measured"
+MOST_LISTED = 6
 
-_MOST_LISTED = 6
+
+def kinds(t: Localizer) -> Screen:
+    numbered = (
+        button(f"{number}. {family_label(t, each)}", Action.KINDS, each)
+        for number, each in enumerate(catalogue().families, 1)
+    )
+    return Screen(
+        lines(
+            bold(t("Which one in the picture looks like yours?")),
+            t("Tap it, or type its number. Stop and lock out the machine before you look."),
+        ),
+        (
+            *rows(numbered),
+            (
+                button(t("Identify by measuring"), Action.MEASURE, ""),
+                button(t("Another make"), Action.OTHER_MAKE),
+            ),
+        ),
+        expects="number",
+    )
 
 
 def what_to_measure(t: Localizer) -> Screen:
@@ -25,25 +56,45 @@ def what_to_measure(t: Localizer) -> Screen:
                 button(t("The rubber element"), Action.MEASURE, Measure.ELEMENT_DIAMETER),
                 button(t("A belt"), Action.MEASURE, Measure.BELT_LENGTH),
                 button(t("The coupling's outside"), Action.MEASURE, Measure.OUTSIDE_DIAMETER),
+                button(t("See the kinds"), Action.KINDS),
             ],
             1,
         ),
     )
 
 
-def ask(t: Localizer, feature: Measure) -> Screen:
+def ask(t: Localizer, feature: Measure, among: tuple[str, ...] = ()) -> Screen:
     hint = {
         Measure.ELEMENT_DIAMETER: t("In mm. Add its thickness if you can, as in 46 x 15."),
         Measure.BELTS: None,
     }.get(feature, t("In mm."))
-    return Screen(lines(bold(_question(t, feature)), hint), expects="number")
+    families = [family for each, family in catalogue().families.items() if each in among]
+    variants = [t(each.variant) for each in families if each.variant]
+    return Screen(
+        paragraphs(
+            lines(*(f"{each.maker} {each.id} · {t(each.kind)}" for each in families)),
+            t("The hub's diameter tells which it is: {kinds}.", kinds=" / ".join(variants))
+            if len(variants) > 1
+            else None,
+            lines(bold(_question(t, feature)), hint),
+        ),
+        rows([button(t("Measure something else"), Action.MEASURE, "")] if among else []),
+        expects="number",
+    )
 
 
-def identification(
-    t: Localizer, token: str, measured: dict[Measure, float], found: Identification
-) -> Screen:
-    given = capital(dotted(*(_figure(t, *each) for each in measured.items())))
-    listed = found.candidates[:_MOST_LISTED]
+def identification(t: Localizer, state: Measuring, found: Identification) -> Screen:
+    unprinted = dotted(*(_figure(t, *each) for each in found.unprinted.items()))
+    given = lines(
+        capital(dotted(*(_figure(t, *each) for each in found.used.items()))),
+        warning(t("Not used, since the catalogue does not print it: {figures}.", figures=unprinted))
+        if unprinted
+        else None,
+        warning(t("Nothing of the kind that you named fits. These are of another kind."))
+        if found.is_of_another_kind
+        else None,
+    )
+    listed, tool = found.candidates[:MOST_LISTED], state.wanted.tool if state.wanted else Tool.CARD
     if not listed:
         return Screen(
             paragraphs(
@@ -55,18 +106,25 @@ def identification(
                     ),
                 ),
             ),
-            rows([button(t("Measure something else"), Action.MEASURE, "")]),
+            rows(
+                [
+                    button(t("Measure something else"), Action.MEASURE, ""),
+                    button(t("See the kinds"), Action.KINDS),
+                ]
+            ),
         )
-    shown = [*measured, *filter(None, [found.question])]
+    rest = [size_title(t, each) for each in found.candidates[MOST_LISTED:]]
     candidates = lines(
         bold(t("It could be, closest first:") if len(listed) > 1 else t("It is most likely:")),
-        *(_candidate(t, size, shown) for size in listed),
+        *(_candidate(t, size, found) for size in listed),
+        t("Also possible: {sizes}.", sizes=", ".join(rest)) if rest else None,
     )
     if not found.question:
-        return Screen(paragraphs(given, candidates), size_buttons(t, Tool.CARD, listed))
+        return Screen(paragraphs(given, candidates), size_buttons(t, tool, listed))
     values = sorted(set(filter(None, map(found.question.of, listed))))
     answers = (
-        button(_amount(t, found.question, value), MEASURED, token, f"{value:g}") for value in values
+        button(_amount(t, found.question, value), MEASURED, state.id, f"{value:g}")
+        for value in values
     )
     return Screen(
         paragraphs(
@@ -77,12 +135,14 @@ def identification(
                 t("That tells them apart. Tap the nearest, or type it."),
             ),
         ),
-        (*rows(answers, 3), *size_buttons(t, Tool.CARD, listed)),
+        (*rows(answers, 3), *size_buttons(t, tool, listed)),
         expects="number",
     )
 
 
-def _candidate(t: Localizer, size: Size, features: list[Measure]) -> str:
+def _candidate(t: Localizer, size: Size, found: Identification) -> str:
+    measured = (nearest(size, *each) for each in found.used.items())
+    features = dict.fromkeys(filter(None, (*measured, found.question)))
     figures = (_figure(t, each, value) for each in features if (value := each.of(size)))
     element = t("element {code}", code=code(size.element_code)) if size.element_code else None
     return lines("• " + dotted(size_title(t, size), element), "  " + dotted(*figures))
@@ -105,6 +165,8 @@ def _name(t: Localizer, feature: Measure) -> str:
         Measure.OUTSIDE_DIAMETER: t("outside diameter"),
         Measure.LENGTH: t("overall length"),
         Measure.HUB_DIAMETER: t("hub diameter"),
+        Measure.BELT_WIDTH: t("belt's width"),
+        Measure.DIAMETER: t("outside diameter"),
     }[feature]
 
 
@@ -117,4 +179,6 @@ def _question(t: Localizer, feature: Measure) -> str:
         Measure.OUTSIDE_DIAMETER: t("What is the coupling's outside diameter?"),
         Measure.LENGTH: t("How long is the whole coupling, assembled?"),
         Measure.HUB_DIAMETER: t("What is the hub's diameter, around the shaft?"),
+        Measure.BELT_WIDTH: t("How wide is one belt?"),
+        Measure.DIAMETER: t("What is its outside diameter?"),
     }[feature]

@@ -14,6 +14,7 @@ from acopla_bot.uploads.plates import read_plate
 from acopla_bot.uploads.plates.pieces import Box
 
 _SIDE, _MOST_LINES, _LONGEST_TEXT = 800, 200, 1500
+_FEWEST_FIGURES = 3  # Lines with a figure, for a text to look like a plate's.
 _LEGIBLE, _SURE = 0.5, 0.85
 
 
@@ -43,7 +44,9 @@ def look_at(picture: Image.Image) -> Seen:
         each._replace(sure=each.sure and each in relied_on and each not in differing)
         for each in boxes
     ]
-    return Seen(ratings=read_plate(checked).ratings)
+    has_figures = sum(bool(_figures(each.text)) for each in boxes) >= _FEWEST_FIGURES
+    has_plate_text = bool(plate.wanted) or has_figures
+    return Seen(ratings=read_plate(checked).ratings, has_plate_text=has_plate_text)
 
 
 def _looked_again(

@@ -15,6 +15,7 @@ from acopla_bot.features.nameplate.state import Confirming, Photos, Received
 from acopla_bot.features.nameplate.together import together
 from acopla_bot.model.job import file_stamp
 from acopla_bot.model.seen import Seen
+from acopla_bot.reading.intent import Intent
 from acopla_bot.ui.notices import Notice, notice
 from acopla_bot.ui.screen import Screen, lines, plain
 
@@ -71,19 +72,26 @@ def came_back(turn: Turn, done: JobDone) -> Turn | None:
     if len(photos.seen) < photos.sent:
         return turn
     if (found := together(photos.seen)) is None:
-        return _nothing_read(
-            turn.preface(*(troubles or [screens.illegible(turn.t)])), photos, moved_on
-        )
+        return _nothing_read(turn, photos, moved_on)
     turn = turn if moved_on else turn.keep(Confirming(id=photos.id), undoable=False)
     return turn.preface(*troubles).say(screens.found(turn.t, photos, found))
 
 
 def _nothing_read(turn: Turn, photos: Photos, moved_on: bool) -> Turn:
+    """With nothing like a plate in it, it may be a picture of the coupling itself."""
+    t, caption = turn.t, turn.parse(photos.caption)
+    if photos.troubles or any(each.has_plate_text for each in photos.seen):
+        turn, offer = turn.preface(*(photos.troubles or [screens.illegible(t)])), Screen("")
+    else:
+        turn, offer = turn.preface(screens.no_plate(t)), screens.of_a_coupling(t)
     if moved_on:
-        return turn.say(Screen(""))
-    if turn.parse(photos.caption).duty.topics:
+        return turn.say(offer)
+    if caption.duty.topics or caption.wish.intent in (Intent.IDENTIFY, Intent.DIAGNOSE):
         return replace(router.follow(turn, Typed(photos.caption)), understood=True)
-    return turn.say(stack.where_we_are(turn))
+    question = stack.where_we_are(turn)
+    if not question.text:
+        return turn.say(offer)
+    return (turn.say(offer) if offer.text else turn).say(question)
 
 
 def _refused(turn: Turn, sent: Sent, why: str) -> Turn:

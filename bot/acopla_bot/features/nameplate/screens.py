@@ -14,6 +14,7 @@ from acopla_bot.model.request import Request
 from acopla_bot.model.seen import Seen
 from acopla_bot.model.topics import Topic
 from acopla_bot.ui import duty
+from acopla_bot.ui.actions import Action
 from acopla_bot.ui.answers import label
 from acopla_bot.ui.localizer import Localizer
 from acopla_bot.ui.names import topic_name
@@ -99,6 +100,18 @@ def illegible(t: Localizer) -> str:
     return t(
         "I found no power or speed in that picture. Wipe the plate, fill the frame with it, and shoot a little from the side with no flash. Or type what it says."
     )
+
+
+def no_plate(t: Localizer) -> str:
+    return t("I found no nameplate in that picture, and I can't recognise a part from a photo.")
+
+
+def of_a_coupling(t: Localizer) -> Screen:
+    offers = [
+        button(t("Which coupling is this?"), Action.KINDS),
+        button(t("Why did it fail?"), Action.DIAGNOSE),
+    ]
+    return Screen(t("If it shows a coupling, I can still help:"), rows(offers, 1))
 
 
 def refused(t: Localizer, flaw: Flaw) -> str:

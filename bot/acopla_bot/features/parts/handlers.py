@@ -33,7 +33,7 @@ def part(turn: Turn, text: str) -> Turn:
         return which_size(turn, Tool.CARD)
     parse = turn.parse(text)
     said = parse.duty
-    if parse.makes or said.matches or said.unknown_model or said.measured:
+    if parse.makes or said.matches or said.unknown_model or said.has_measurements:
         return router.follow(turn.keep(WhichSize(tool=Tool.CARD)), Typed(text))
     return not_found(turn, text)
 

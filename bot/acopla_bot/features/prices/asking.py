@@ -35,7 +35,8 @@ def typed(turn: Turn, parse: Parse) -> Turn:
 def tapped(turn: Turn, key: str) -> Turn:
     asked = turn.task(WhichSize)
     parts = [each.part for each in turn.parse(asked.text if asked else "").order.wanted]
-    part = next(filter(None, parts), Part.COMPLETE)
+    measured = turn.focus.part if key in turn.focus.candidates else None
+    part = next(filter(None, (*parts, measured)), Part.COMPLETE)
     return _answer(turn.close(WhichSize), [(Article(the_size(key), part), None)])
 
 

@@ -6,9 +6,7 @@ from collections import defaultdict
 from acopla_bot.reading.context import Context
 from acopla_bot.reading.facts import About, Fact
 from acopla_bot.reading.numbers.number import exactly
-from acopla_bot.reading.rules.field_work import in_mm, measured
 from acopla_core.alignment import Readings
-from acopla_core.identify import Measure
 
 _LOOSE = (About.BARE, About.LENGTH)
 
@@ -42,10 +40,8 @@ def with_the_axes_in_order(context: Context, facts: list[Fact]) -> list[Fact]:
     ]
 
 
-def with_the_measure_asked(
-    context: Context, facts: list[Fact], asked: Measure | None
-) -> list[Fact]:
-    """'46' or '46 x 15' as an answer. With no question, a bare pair is an element."""
+def with_a_bare_pair(context: Context, facts: list[Fact]) -> list[Fact]:
+    """With no question in hand, '46 x 15' is a part's measurements."""
     loose = [each for each in facts if each.about in _LOOSE]
     plain = all(
         "num" in each.tags
@@ -53,25 +49,9 @@ def with_the_measure_asked(
         for each in context.tokens
     )
     pair = len(loose) == 2 and "by" in context[loose[0].end]
-    if not plain or len(loose) != len(facts) or not (pair or (asked and 0 < len(loose) <= 2)):
+    if not (plain and pair and len(facts) == 2):
         return facts
-    figures = [
-        in_mm(each.numbers[0], each.unit or loose[-1].unit)
-        * (-1 if each.numbers[0].negative else 1)
-        for each in loose
-    ]
-    return list(measured(asked or Measure.ELEMENT_DIAMETER, figures, loose[0].start, loose[-1].end))
-
-
-def measurements(facts: list[Fact]) -> dict[Measure, float]:
-    found = {each.value: each.numbers[0].value for each in facts if each.about is About.MEASURE}
-    if (
-        Measure.ELEMENT_THICKNESS in found
-        and Measure.ELEMENT_DIAMETER not in found
-        and (across := found.pop(Measure.OUTSIDE_DIAMETER, None))
-    ):
-        found[Measure.ELEMENT_DIAMETER] = across
-    return found
+    return [Fact(About.MEASURE, loose[0].start, loose[1].end, loose[0].numbers)]
 
 
 def readings(context: Context, facts: list[Fact]) -> tuple[Readings | None, bool]:

@@ -1,7 +1,7 @@
 """Stages 4 to 6: tokens into facts, and facts into a request for each drive."""
 
 from copy import copy
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 from itertools import chain
 
@@ -28,11 +28,10 @@ from acopla_bot.reading.lexicon import Phrase, lexicon, phrase_of
 from acopla_bot.reading.rules import NOISE, RULES
 from acopla_bot.reading.tokens import Token, tokenize
 from acopla_core.alignment import Readings
-from acopla_core.identify import Measure
 from acopla_core.lookup import Match
 from acopla_core.units import PowerUnit
 
-Expecting = Topic | Measure | Tool | None
+Expecting = Topic | Tool | None
 """The question in hand, which a bare number answers. `Tool.ALIGNMENT` asks for its readings."""
 
 
@@ -45,7 +44,7 @@ class Reading:
     unknown_model: str | None = None
     readings: Readings | None = None
     bare_angle: bool = False  # An angular reading with no unit, held in `angular_deg`.
-    measured: dict[Measure, float] = field(default_factory=dict)
+    has_measurements: bool = False
     correction: Correction | None = None
     denied_machines: frozenset[str] = frozenset()
     machine_is_a_place: bool = False  # It only says where the drive is: "beside the kiln".
@@ -133,9 +132,7 @@ def _placed(context: Context, facts: list[Fact], expecting: Expecting) -> list[F
     if expecting is Tool.ALIGNMENT:
         facts = measurements.with_the_axes_in_order(context, facts)
     elif not isinstance(expecting, Topic):
-        facts = measurements.with_the_measure_asked(
-            context, facts, expecting if isinstance(expecting, Measure) else None
-        )
+        facts = measurements.with_a_bare_pair(context, facts)
     topic = expecting if isinstance(expecting, Topic) else None
     facts = find_shafts(
         context,
@@ -203,7 +200,7 @@ def reading_of(
         unknown_model=unknown,
         readings=readings,
         bare_angle=bare_angle,
-        measured={} if matches else measurements.measurements(facts),
+        has_measurements=any(each.about is About.MEASURE for each in facts),
         correction=bare_correction(text, context, facts),
         denied_machines=frozenset(
             machine.id

@@ -15,6 +15,7 @@ from dataclasses import dataclass, field
 from enum import StrEnum, auto
 from typing import TYPE_CHECKING, NamedTuple
 
+from acopla_bot.reading.dials.calipers import measurements, says
 from acopla_bot.reading.facts import About, covered
 from acopla_bot.reading.intent.features import features, names_a_coupling
 from acopla_bot.reading.intent.model import model
@@ -93,6 +94,24 @@ class _Said:
         return bool(Evidence(symptoms).dangers) and "off_topic" not in self.parse.context.present
 
     @property
+    def is_to_be_identified(self) -> bool:
+        parse = self.parse
+        if self.power or self.kinds & {*_A_SPEED, About.ALIGNMENT} or parse.makes:
+            return False
+        if "which" in says(parse, "asking"):
+            return not parse.has("off_topic") and len(parse.duty.matches) != 1
+        if not parse.has_figures or self.kinds & {About.HOURS, About.STARTS, About.FRAME}:
+            return False
+        extents, measured = says(parse, "extent") - {"other"}, measurements(parse).measured
+        if self.size:  # It may ask about a figure of that size, or say which hub it has.
+            is_open = len(parse.duty.matches) > 1 and not parse.is_a_question
+            return is_open and bool(extents and measured)
+        if says(parse, "kind") and not (parse.strangers or About.MACHINE in self.kinds):
+            return bool(measured) and (bool(extents) or parse.has("mm", "cm", "inch"))
+        is_labelled = extents or (About.MEASURE in self.kinds and len(measured) > 1)
+        return bool(is_labelled and measured and (says(parse, "part") or len(measured) > 1))
+
+    @property
     def only_facts(self) -> bool:
         """Such as a size's name or a power, with no word that could ask for anything."""
         facts = [each for each in self.parse.facts if each.about is not About.ASIDE]
@@ -118,6 +137,12 @@ _SETTLED = (
         lambda said: said.danger,
         Intent.DIAGNOSE,
         unless=(Intent.SELECT, Intent.PRICE, Intent.QUOTE, Intent.CARD, Intent.FACT, *_WORK),
+    ),
+    _Row(
+        "a coupling that is not known, or its measurements",
+        lambda said: said.is_to_be_identified,
+        Intent.IDENTIFY,
+        unless=(Intent.DIAGNOSE, Intent.PRICE, Intent.QUOTE, Intent.OTHER, *_WORK),
     ),
     _Row(
         "things set against each other",

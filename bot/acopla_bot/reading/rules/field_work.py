@@ -10,7 +10,6 @@ from acopla_bot.reading.numbers.plain import POWER_UNITS
 from acopla_bot.reading.rule import Match, Rules
 from acopla_bot.reading.tokens import Token
 from acopla_bot.reading.vocabulary import vocabulary
-from acopla_core.identify import Measure
 from acopla_core.units import MM_PER_INCH
 
 rule = Rules()
@@ -93,20 +92,6 @@ def alignment(match: Match) -> tuple[Fact, ...]:
     return tuple(reversed(facts))
 
 
-_MEASURES = {
-    "thickness": Measure.ELEMENT_THICKNESS,
-    "element": Measure.ELEMENT_DIAMETER,
-    "belt": Measure.BELT_LENGTH,
-    "belts": Measure.BELTS,
-    "hub": Measure.HUB_DIAMETER,
-    "length": Measure.LENGTH,
-    "outside": Measure.OUTSIDE_DIAMETER,
-    "coupling": Measure.OUTSIDE_DIAMETER,
-}
-_SECOND = {
-    Measure.ELEMENT_DIAMETER: Measure.ELEMENT_THICKNESS,
-    Measure.OUTSIDE_DIAMETER: Measure.LENGTH,
-}
 _PAIR = f"n=figure u=[mm cm inch]? (by m=figure v=[mm cm inch]?)? {_NO_DUTY}"
 
 
@@ -120,32 +105,13 @@ _PAIR = f"n=figure u=[mm cm inch]? (by m=figure v=[mm cm inch]?)? {_NO_DUTY}"
     f"loose=(k=coupling) [link colon outside diameter -figure -of_the]{{0,4}} {_PAIR}",
     f"{_PAIR} loose=(k=[element belts belt coupling])",
 )
-def measurement(match: Match) -> tuple[Fact, ...] | None:
-    measure = _MEASURES[match.which("k", list(_MEASURES))]
+def measurement(match: Match) -> Fact | None:
+    """It only claims the figures. `dials/calipers.py` says what each is a measure of."""
     in_a_duty = any(
         each.tags & POWER_UNITS for each in match.tokens[max(match.start - 60, 0) : match.end + 60]
     )
     a_count = match["loose"] and not match["u"] and match.numbers()[0].value < 30
-    if (
-        in_a_duty
-        or (match.has("speed") and not match["m"])
-        or (a_count and measure is not Measure.BELTS)
-    ):
+    if in_a_duty or (match.has("speed") and not match["m"]) or (a_count and not match.has("belts")):
         return None
     match.strength += 8 * bool(match["m"])
-    unit = match.which("u", list(_MM_PER)) or match.which("v", list(_MM_PER))
-    return measured(
-        measure,
-        [in_mm(each, unit) for each in match.numbers() + match.numbers("m")],
-        match.start,
-        match.end,
-    )
-
-
-def measured(measure: Measure, figures: list[float], start: int, end: int) -> tuple[Fact, ...]:
-    """An element's larger figure is its diameter, whichever came first."""
-    ordered = figures if measure is Measure.OUTSIDE_DIAMETER else sorted(figures, reverse=True)
-    named = zip((measure, _SECOND.get(measure)), ordered, strict=False)
-    return tuple(
-        Fact(About.MEASURE, start, end, (exactly(mm),), value=each) for each, mm in named if each
-    )
+    return match.fact(About.MEASURE, match.numbers()[:1])
