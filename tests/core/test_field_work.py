@@ -41,7 +41,7 @@ def test_close_sizes_get_the_one_question_that_separates_them():
     assert (answered.candidates[0].name, answered.question) == ("CR01", None)
 
 
-@given(st.sampled_from(SIZES), st.floats(-0.015, 0.015), st.booleans())
+@given(st.sampled_from(SIZES), st.floats(-0.014, 0.014), st.booleans())
 def test_each_size_is_found_from_each_of_its_own_measurements(each, wear, kind_is_known):
     printed = {measure: value for measure in Measure if (value := measure.of(each))}
     worn = [

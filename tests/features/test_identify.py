@@ -65,6 +65,10 @@ def test_the_closest_size_comes_first(said, first):
     assert talk.text.split("• ")[1].startswith(f"MADEFLEX {first} ·")
 
 
+def test_a_family_with_two_hubs_is_not_priced_until_the_hub_is_known(talk):
+    assert "What is the hub's diameter" in talk.say("price of the mx", "no idea", "166")
+
+
 def test_a_price_is_asked_among_the_candidates(talk):
     talk.say("element 46", "how much is it?")
     assert talk.labels == ["GR 050", "CR01"]

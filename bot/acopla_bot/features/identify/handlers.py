@@ -13,7 +13,7 @@ from acopla_bot.features.identify.state import Identified, Measuring
 from acopla_bot.model.corrections import corrected_name
 from acopla_bot.model.prices import Part
 from acopla_bot.model.tools import Tool
-from acopla_bot.reading.dials.calipers import kinds_named, measurements, says
+from acopla_bot.reading.dials.calipers import is_plain, kinds_named, measurements, says
 from acopla_bot.reading.parse import Parse
 from acopla_bot.reading.replies import ShortReply
 from acopla_bot.ui import mistakes
@@ -76,7 +76,8 @@ def read(turn: Turn, state: Measuring, parse: Parse) -> Answer | None:
         )
     said, correction = measurements(parse, state.asking, before), parse.duty.correction
     is_corrected = bool(correction) or parse.has("corrector")
-    if before and is_corrected and len(said.bare) == len(said.measured) == 1:
+    is_bare = len(said.bare) == len(said.measured)
+    if before and is_corrected and is_bare and len(said.bare) == 1 and not parse.has("off_topic"):
         old = correction.old if correction else None
         name = corrected_name(before, state.last or before, old, said.bare[0])
         change = {name: said.bare[0]} if name else {}
@@ -88,7 +89,11 @@ def read(turn: Turn, state: Measuring, parse: Parse) -> Answer | None:
         if not is_only_a_kind or (is_finished and parse.is_a_question):
             return None
         return answer(partial(_of_a_kind, state=state, among=among))
-    if len(said.bare) == 1 and (is_finished or parse.duty.matches or parse.strangers > 1):
+    if is_bare and (
+        (is_finished and len(said.bare) == 1)
+        or not (is_plain(parse) or among)
+        or parse.duty.matches
+    ):
         return None
     if not is_corrected and _is_another_part(state, said.measured):
         state = _fresh(turn)

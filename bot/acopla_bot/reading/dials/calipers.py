@@ -10,7 +10,8 @@ from dataclasses import dataclass, field
 from functools import cache
 from typing import TYPE_CHECKING
 
-from acopla_bot.reading.facts import About
+from acopla_bot.reading.context import tags
+from acopla_bot.reading.facts import About, Fact
 from acopla_bot.reading.lexicon import tags_of
 from acopla_bot.reading.rules.field_work import in_mm
 from acopla_bot.reading.tokens import Token
@@ -24,6 +25,7 @@ if TYPE_CHECKING:
 _UNITS = ("mm", "cm", "inch")
 _LABELS = ("part", "extent")
 _NO_LENGTHS = (About.POWER, About.TORQUE, About.SPEED, About.TEMPERATURE, About.ALIGNMENT)
+_BESIDE_A_FIGURE = tags("num link filler corrector thanks not no and by mm cm inch unknown")
 _MOST_BELTS = 30
 
 # For each part, the measure that an extent is. With no extent, figures fill them in this order.
@@ -88,16 +90,28 @@ def says(parse: "Parse", table: str) -> set[str]:
 def kinds_named(parse: "Parse") -> tuple[str, ...]:
     """The keys of the sizes that it names, or else the ids of the families."""
     said, families = parse.duty, catalogue().families
-    if said.matches:
+    if said.matches and any(_is_a_size(parse, each) for each in parse.facts):
         return tuple(each.size.key for each in said.matches)
     worded = [set(key.split()) for key in says(parse, "kind")]
     named = set(said.request.families).union(*worded, {parse.text.typed.upper()})
     if worded and not parse.has("or"):
         named = set.intersection(*worded) or named
-    elif parse.has("or"):
+    else:  # A family's letters do not say which of its variants it is.
         drawings = {families[each].drawing for each in named & families.keys()}
-        named = {each.id for each in families.values() if each.drawing in drawings}
+        alike = {each.id for each in families.values() if each.drawing in drawings}
+        named = {each for each in alike if parse.has("or") or each.startswith(tuple(named))}
     return tuple(each for each in families if each in named - set(said.request.unwanted))
+
+
+def is_plain(parse: "Parse") -> bool:
+    """It holds only figures and small words, and at most one word that is not known."""
+    return (
+        parse.strangers <= 1
+        and all(
+            each.kind != "word" or each.tags & _BESIDE_A_FIGURE for each in parse.context.tokens
+        )
+        and not parse.has("off_topic")
+    )
 
 
 def measurements(
@@ -202,6 +216,10 @@ def _add(labels: dict[str, str], table: str, key: str) -> None:
         labels[table] = key
 
 
+def _is_a_size(parse: "Parse", fact: Fact) -> bool:
+    return fact.about is About.SIZE and not (fact.role == "by_number" and says(parse, "verb"))
+
+
 def _figure_at(parse: "Parse", at: int) -> _Figure | None:
     """None for a size's number, and for a figure that is taken back."""
     words, tokens = parse.text.words, parse.context.tokens
@@ -214,13 +232,12 @@ def _figure_at(parse: "Parse", at: int) -> _Figure | None:
         if each.start < each.end
         and tokens[each.start].start <= words[at].start < tokens[each.end - 1].end
     ]
-    if any(each.about is About.SIZE or (each.denied and each.numbers) for each in facts):
+    if any(_is_a_size(parse, each) or (each.denied and each.numbers) for each in facts):
         return None
     figure = _Figure([words[at]], at + 1)
     while figure.end < len(words):
-        tags = tags_of(words[figure.end])
         by = _words().at(words, figure.end, "joining", key="by")
-        if unit := next((each for each in _UNITS if each in tags), ""):
+        if unit := next((each for each in _UNITS if each in tags_of(words[figure.end])), ""):
             figure.unit, figure.end = unit, figure.end + 1
         elif by and by.end < len(words) and words[by.end].kind == "number":
             figure.numbers.append(words[by.end])

@@ -99,14 +99,16 @@ class _Said:
         if self.power or self.kinds & {*_A_SPEED, About.ALIGNMENT} or parse.makes:
             return False
         if "which" in says(parse, "asking"):
-            return not parse.has("off_topic") and len(parse.duty.matches) != 1
+            return not parse.has("off_topic", "part") and len(parse.duty.matches) != 1
         if not parse.has_figures or self.kinds & {About.HOURS, About.STARTS, About.FRAME}:
+            return False
+        if parse.has("equipment", "motor") and About.SHAFT in self.kinds:
             return False
         extents, measured = says(parse, "extent") - {"other"}, measurements(parse).measured
         if self.size:  # It may ask about a figure of that size, or say which hub it has.
             is_open = len(parse.duty.matches) > 1 and not parse.is_a_question
             return is_open and bool(extents and measured)
-        if says(parse, "kind") and not (parse.strangers or About.MACHINE in self.kinds):
+        if says(parse, "kind") and parse.strangers < 2 and About.MACHINE not in self.kinds:
             return bool(measured) and (bool(extents) or parse.has("mm", "cm", "inch"))
         is_labelled = extents or (About.MEASURE in self.kinds and len(measured) > 1)
         return bool(is_labelled and measured and (says(parse, "part") or len(measured) > 1))
