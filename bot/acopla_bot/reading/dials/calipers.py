@@ -217,7 +217,8 @@ def _add(labels: dict[str, str], table: str, key: str) -> None:
 
 
 def _is_a_size(parse: "Parse", fact: Fact) -> bool:
-    return fact.about is About.SIZE and not (fact.role == "by_number" and says(parse, "verb"))
+    is_a_name = fact.about in (About.SIZE, About.UNKNOWN_MODEL)
+    return is_a_name and not (fact.role == "by_number" and says(parse, "verb"))
 
 
 def _figure_at(parse: "Parse", at: int) -> _Figure | None:
