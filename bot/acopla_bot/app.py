@@ -5,6 +5,7 @@ from acopla_bot.conversation.feature import Features
 from acopla_bot.features import (
     account,
     alignment,
+    choice,
     comparison,
     diagnosis,
     history,
@@ -29,6 +30,7 @@ FEATURES = Features(
     parts.FEATURE,
     other_makes.FEATURE,
     comparison.FEATURE,
+    choice.FEATURE,
     identify.FEATURE,
     procedures.FEATURE,
     alignment.FEATURE,

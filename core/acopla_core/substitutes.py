@@ -9,6 +9,9 @@ from dataclasses import dataclass
 
 from acopla_core.catalogue import Size, catalogue
 from acopla_core.catalogue.other_makes import PatternSize, other_makes
+from acopla_core.duty import Duty
+from acopla_core.selection.demand import demands
+from acopla_core.selection.limits import Needs
 
 
 @dataclass(frozen=True)
@@ -36,6 +39,15 @@ class Substitute:
     @property
     def is_wider(self) -> bool:
         return self.ours.outside_diameter_mm > self.theirs.outside_diameter_mm
+
+
+def torque_asked_nm(theirs: PatternSize, duty: Duty) -> tuple[float, float] | None:
+    """What the duty asks of it, and the factor in that, by the rules for our nearest family."""
+    family = catalogue().families[like_families(theirs.make)[0]]
+    demand = demands(duty)[family.maker]
+    if not (demand.torque_nm and demand.factor):
+        return None
+    return max(demand.torque_nm, Needs.of(duty, demand.torque_nm).peak_nm or 0), demand.factor
 
 
 def like_families(make_name: str) -> tuple[str, ...]:

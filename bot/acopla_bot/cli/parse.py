@@ -25,6 +25,7 @@ _INTENTS: dict[str, str] = {
     **dict.fromkeys((Intent.PRICE, Intent.QUOTE), "price"),
     **dict.fromkeys((Intent.GREETING, Intent.THANKS), "chat"),
     Intent.DRAWING: "drawing",
+    Intent.CHOICE: "check",
 }
 
 

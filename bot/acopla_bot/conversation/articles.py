@@ -39,7 +39,8 @@ def _articles(turn: Turn, parse: Parse, wanted: Wanted) -> list[Article]:
     elif wanted.number:
         sizes = sizes_numbered(turn, wanted.number, [wanted.family] if wanted.family else [])
     elif wanted.family:
-        sizes = of_a_family(turn, [wanted.family])
+        kind = parse.duty.request.families  # A word for a kind may stand for several.
+        sizes = of_a_family(turn, kind if wanted.family in kind[:1] else [wanted.family])
     else:
         sizes = pointed_at(turn, parse)
     is_of_the_same_part = parse.is_elliptical or not (wanted.sizes or wanted.family)

@@ -22,6 +22,7 @@ from acopla_bot.reading.parse import Parse, Subject
 from acopla_bot.ui import sizes
 from acopla_bot.ui.names import size_of
 from acopla_core.catalogue import Size, catalogue
+from acopla_core.choice import neighbour
 from acopla_core.lookup import By, Match, near_misses
 
 _LONGEST_KEPT = 300
@@ -39,6 +40,12 @@ def record_in_focus(turn: Turn, within: timedelta | None = None) -> Record | Non
 
 def sizes_meant(turn: Turn, parse: Parse) -> list[Size]:
     """Several if the name fits several, and none if it must be asked. Raises NotOurs."""
+    named = sizes_named(turn, parse)
+    return named if named or parse.duty.request.families else pointed_at(turn, parse)[:1]
+
+
+def sizes_named(turn: Turn, parse: Parse) -> list[Size]:
+    """By a name, a number or a family. Raises NotOurs."""
     said, in_focus = parse.duty, turn.focus.size
     if named := [match.size for match in said.matches]:
         one_number = len({each.number for each in named}) == 1
@@ -48,20 +55,21 @@ def sizes_meant(turn: Turn, parse: Parse) -> list[Size]:
         return sizes_numbered(turn, number, said.request.families)
     if name := said.unknown_model or parse.another_thing:
         raise NotOurs(name)
-    if said.request.families:
-        return of_a_family(turn, said.request.families)
-    return pointed_at(turn, parse)[:1]
+    return of_a_family(turn, said.request.families) if said.request.families else []
 
 
 def pointed_at(turn: Turn, parse: Parse) -> list[Size]:
-    """ "It", "the other one" or "the one that you chose"."""
+    """ "It", "the other one", "one size up" or "the one that you chose"."""
     focus = turn.focus
     keys: Sequence[str | None] = focus.sizes
     if "recommended" in parse.pointing and focus.drive:
         keys = [focus.drive.size]
     elif "other" in parse.pointing and len(focus.sizes) == 1:
         keys = focus.earlier[:1]
-    return [size for key in keys if (size := catalogue().size(key or ""))]
+    found = [size for key in keys if (size := catalogue().size(key or ""))]
+    if parse.choice.names_a_neighbour or parse.choice.only_points:
+        return [other for each in found if (other := neighbour(each, parse.choice.step))]
+    return found
 
 
 def sizes_numbered(turn: Turn, number: str, families: Sequence[str] = ()) -> list[Size]:

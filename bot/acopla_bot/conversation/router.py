@@ -72,6 +72,8 @@ class Heard:
         parse, question = self.parse, self.turn.focus.question
         if not (question and parse.is_elliptical):
             return parse.wish
+        if parse.choice.step and (question in (Intent.CHECK, Intent.CARD) or parse.duty.matches):
+            return parse.wish
         if parse.size_number and not _is_a_size_in_focus(self.turn, parse.size_number):
             return parse.wish
         names_a_size = parse.size_number or parse.duty.matches

@@ -7,6 +7,8 @@ from typing import Any
 
 from acopla_bot.reading.numbers.number import Number
 
+KIND = "kind"  # The role of a family that is named by a word for its kind, as in "the jaw one".
+
 
 class About(StrEnum):
     POWER = auto()

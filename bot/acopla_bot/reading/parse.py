@@ -8,12 +8,13 @@ from acopla_bot.model.request import Request
 from acopla_bot.model.topics import Topic
 from acopla_bot.reading import account, replies
 from acopla_bot.reading.articles.orders import Order, read_order
+from acopla_bot.reading.choice import Choice, read_choice
 from acopla_bot.reading.context import Context, tags
 from acopla_bot.reading.dials import has_dial_readings
 from acopla_bot.reading.duty.drive import Item
 from acopla_bot.reading.duty.items import drives
 from acopla_bot.reading.duty.reading import Expecting, Reading, RulesFound, reading_of
-from acopla_bot.reading.facts import About, Fact
+from acopla_bot.reading.facts import KIND, About, Fact
 from acopla_bot.reading.intent import Wish, wish_of
 from acopla_bot.reading.lexicon import lexicon, phrase_of, tags_of
 from acopla_bot.reading.makes import Mention, mentions, tagged_without
@@ -99,6 +100,10 @@ class Parse:
         return compared(self.text, self.context, self.facts)
 
     @cached_property
+    def choice(self) -> Choice:
+        return read_choice(self.text, self.context, self.facts)
+
+    @cached_property
     def failure(self) -> Report:
         return read_failure(self.text)
 
@@ -108,7 +113,11 @@ class Parse:
 
     @cached_property
     def order(self) -> Order:
-        return read_order(self.text)
+        tokens = self.context.tokens
+        kinds = {
+            tokens[each.start].start: each.value[0] for each in self.facts if each.role == KIND
+        }
+        return read_order(self.text, {} if self.duty.matches else kinds)
 
     @cached_property
     def wish(self) -> Wish:
@@ -203,7 +212,7 @@ class Parse:
 
     @cached_property
     def is_elliptical(self) -> bool:
-        return replies.is_elliptical(self.text, self.context, self.facts)
+        return self.choice.only_points or replies.is_elliptical(self.text, self.context, self.facts)
 
     @property
     def size_number(self) -> str | None:

@@ -7,7 +7,7 @@ from acopla_bot.model.request import Request
 from acopla_bot.model.topics import Topic
 from acopla_bot.reading.context import Context, tags
 from acopla_bot.reading.duty.reading import says_unsure
-from acopla_bot.reading.facts import About, Fact, covered
+from acopla_bot.reading.facts import KIND, About, Fact, covered
 from acopla_bot.reading.lexicon import tags_of
 from acopla_bot.reading.text import Text
 from acopla_bot.reading.vocabulary import Found, vocabulary
@@ -73,7 +73,11 @@ def is_elliptical(text: Text, context: Context, facts: list[Fact]) -> bool:
     pointed = {each.key for each in found if each.table == "pointing"}
     has_a_subject = named or figures or pointed - {"at"} or context.present & tags("element hub")
     return bool(
-        (pointed or (figures and context[0] & tags("of_the on")))
+        (
+            pointed
+            or any(each.role == KIND for each in facts)
+            or (figures and context[0] & tags("of_the on"))
+        )
         and has_a_subject
         and figures <= (not named)
         and all(each.tags & _BESIDE_A_NAME or "int" in each.tags for each in rest)
@@ -115,5 +119,10 @@ def size_number(context: Context, facts: list[Fact], is_elliptical: bool) -> str
         return None
     is_bare = any(each.about is About.BARE and each.start == at for each in facts)
     before = context.tokens[max(at - 1, 0) : at]
-    is_named = is_bare and any(vocabulary("replies").scan(before, "articles"))
-    return f"{context.tokens[at].meaning.value:g}" if is_elliptical or is_named else None
+    number = f"{context.tokens[at].meaning.value:g}"
+    articles = vocabulary("replies").keys_in(before, "articles") if is_bare else set()
+    is_one_of_ours = "question" in context.present and any(
+        each.number == number for each in catalogue().sizes()
+    )
+    is_named = "definite" in articles or (articles and is_one_of_ours)
+    return number if is_elliptical or is_named else None

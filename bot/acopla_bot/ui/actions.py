@@ -14,6 +14,7 @@ class Action(StrEnum):
 
     RESULT = "result"
     CHANGE = "change"
+    CALCULATION = "calculation"
     HUBS = "hubs"
     CUSTOMER = "customer"
     PDF = "pdf"

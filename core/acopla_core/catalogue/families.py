@@ -52,7 +52,8 @@ class Family(Printed):
         str,
     ]
     words: tuple[str, ...] = ()
-    compared_as: tuple[str, ...] = ()  # More words, which mean it only in a comparison.
+    compared_as: tuple[str, ...] = ()  # More words, for a comparison or a plain wish only.
+    cushioning: int = 0  # Of shocks, from 0 to 3. It is general practice, and in no catalogue.
     aliases: tuple[str, ...] = ()
     inferred: tuple[str, ...] = ()
     models: tuple[Model, ...] = ()

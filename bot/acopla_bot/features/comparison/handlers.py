@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from acopla_bot.conversation.events import Confirmed
 from acopla_bot.conversation.feature import Answer, Set
 from acopla_bot.conversation.focus import record_in_focus
 from acopla_bot.conversation.turn import Turn
@@ -9,13 +10,17 @@ from acopla_bot.features.comparison import screens
 from acopla_bot.features.comparison.aspects import Side, family_of
 from acopla_bot.model import answers
 from acopla_bot.model.record import Record, answered
+from acopla_bot.model.request import Request
 from acopla_bot.model.tools import Tool
 from acopla_bot.model.topics import Topic
 from acopla_bot.model.value import Remembered
 from acopla_bot.reading.parse import Parse
 from acopla_bot.ui.notices import Refused
 from acopla_bot.ui.screen import Screen
-from acopla_core.catalogue import Size, catalogue
+from acopla_core.catalogue import Family, Size, catalogue
+from acopla_core.catalogue.machines import Machine
+from acopla_core.choice import best_kind
+from acopla_core.terms import Load
 
 _MOST = 5  # More are too long to read on a phone.
 _LONGEST_ANSWER = 30
@@ -48,11 +53,29 @@ def typed(turn: Turn, parse: Parse) -> Turn:
             else None
         )
         return _compare(turn, sides, sized, is_sized=True)
-    record = record_in_focus(turn)
+    record, kinds = record_in_focus(turn), [each for each in sides if isinstance(each, Family)]
+    if len(kinds) > 1 and (machine := _hardest_machine(parse.duty.request)):
+        return _recommend(turn, kinds, machine, parse.duty.request)
     if len(sides) == 1 and record and record.best and not not_ours:
         last = catalogue().families.get(record.best.family)
         sides = (last, *sides) if last and last is not family_of(sides[0]) else sides
     return _compare(turn, sides, record)
+
+
+def _hardest_machine(request: Request) -> Machine | None:
+    """A word such as "screen" may stand for several."""
+    machines = catalogue().machines.by_id
+    named = (request.machine, *request.doubts.get(Topic.MACHINE, ()))
+    meant = (machines[each] for each in named if each in machines)
+    return max(meant, key=lambda each: list(Load).index(each.load), default=None)
+
+
+def _recommend(turn: Turn, kinds: list[Family], machine: Machine, request: Request) -> Turn:
+    """A selection opens for that machine, with the recommended kind first."""
+    best = best_kind(kinds, machine.load)
+    other = next(each for each in kinds if each is not best)
+    turn = turn.say(screens.recommended(turn.t, kinds, machine, (best.id, other.id)))
+    return turn.offer(Confirmed(request.but(families=(best.id, other.id)))) or turn
 
 
 def tapped(turn: Turn, first: str = "", second: str = "") -> Turn:

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from acopla_bot.features.comparison import aspects
+from acopla_bot.features.comparison.advice import recommendation
 from acopla_bot.features.comparison.aspects import Side, family_of, name_of
 from acopla_bot.model.record import Record
 from acopla_bot.model.tools import Tool
@@ -24,6 +25,7 @@ from acopla_bot.ui.screen import (
     warning,
 )
 from acopla_core.catalogue import Family, Size, catalogue
+from acopla_core.catalogue.machines import Machine
 from acopla_core.check import check
 
 
@@ -56,6 +58,13 @@ def _to_pick_from(t: Localizer, ids: Sequence[str], *said: str | None) -> Screen
     )
 
 
+def recommended(
+    t: Localizer, kinds: Sequence[Family], machine: Machine, pair: tuple[str, str]
+) -> Screen:
+    text = lines(recommendation(t, kinds, machine.load), t("Machine: {name}", name=t(machine.en)))
+    return Screen(text, rows([button(" × ".join(pair), Action.COMPARE, *pair)]))
+
+
 def pick_another(t: Localizer, first: Family, offered: Sequence[str]) -> Screen:
     return Screen(t("Compare {family} with which?", family=first.id), _others(t, first, offered))
 
@@ -70,7 +79,12 @@ def comparison(
     """`is_sized`: the duty came in this message, and its whole result follows."""
     families = {family_of(each).id: family_of(each) for each in sides}.values()
     has_ranges = any(isinstance(each, Family) for each in sides)
+    sized = record.selection.families if record else {}
+    fitting = [each for each in families if each.id in sized and sized[each.id].size]
     text = paragraphs(
+        recommendation(t, fitting, record.selection.load)
+        if record and has_ranges and len(fitting) > 1 and not is_sized
+        else None,
         lines(
             bold(" × ".join(name_of(t, each) for each in sides)),
             *(f"{each.maker} {family_label(t, each.id)}" for each in families),

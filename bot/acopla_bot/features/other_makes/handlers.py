@@ -5,9 +5,13 @@ from functools import partial
 
 from acopla_bot.conversation.arguments import the_count
 from acopla_bot.conversation.feature import Answer, Correct, Set
+from acopla_bot.conversation.focus import record_in_focus
+from acopla_bot.conversation.state import FOLLOW_UP_WINDOW
 from acopla_bot.conversation.turn import Turn
 from acopla_bot.features.other_makes import screens
+from acopla_bot.model import answers
 from acopla_bot.model.tools import Tool
+from acopla_bot.model.topics import Topic
 from acopla_bot.model.value import Remembered
 from acopla_bot.reading.intent import Intent
 from acopla_bot.reading.makes import Mention, size_named
@@ -15,6 +19,7 @@ from acopla_bot.reading.parse import Parse
 from acopla_bot.reading.replies import ShortReply
 from acopla_bot.ui.notices import Refused
 from acopla_bot.ui.screen import Screen
+from acopla_core import Duty
 from acopla_core.catalogue.other_makes import other_makes
 
 _MOST = 4  # In one message.
@@ -42,6 +47,7 @@ def typed(turn: Turn, parse: Parse) -> Turn:
         is_sized=parse.has_a_duty and not has_more,
         price=is_a_price,
         rpm=said.request.coupling_rpm,
+        duty=_duty(turn, parse),
     )
     left_out = t.all_of(*(each.name for each in named[_MOST:]))
     turn = turn.look_at().preface(
@@ -52,6 +58,15 @@ def typed(turn: Turn, parse: Parse) -> Turn:
         if each.make or not (asked.is_sized or has_more):
             turn = _answer(turn, each, asked)
     return turn.look_at().close(WhichMake) if has_more else turn
+
+
+def _duty(turn: Turn, parse: Parse) -> Duty | None:
+    """The one in the message, if it is whole."""
+    said = parse.duty
+    request = answers.completed(answers.without(said.request, {Topic.SIZE}))
+    if request is None or len(said.items) > 1 or said.problems:
+        return None
+    return Duty(**request.duty_fields(), families=turn.families)
 
 
 def tapped(turn: Turn, make_name: str = "", number: str = "") -> Turn:
@@ -93,6 +108,8 @@ def _answer(turn: Turn, named: Mention, asked: screens.Asked) -> Turn:
     if named.size:
         ours = screens.offered(named.size, turn.families, asked)[:1]
         turn = turn.look_at(*(each.ours for each in ours), question=Tool.CARD)
+        if not asked.is_sized and (last := record_in_focus(turn, FOLLOW_UP_WINDOW)):
+            turn = turn.preface(screens.against_the_last_duty(turn.t, named, last, ours))
     elif not asked.is_sized and (named.make is None or named.make.sizes):
         make = named.make.name if named.make else ""
         turn = turn.keep(WhichMake(make=make, variants=named.variants))

@@ -4,16 +4,27 @@ from dataclasses import dataclass
 
 from acopla_bot.features.other_makes import side_by_side
 from acopla_bot.model.prices import PriceList
+from acopla_bot.model.record import Record
 from acopla_bot.model.tools import Tool
 from acopla_bot.reading.makes import Mention
 from acopla_bot.ui.actions import Action
 from acopla_bot.ui.localizer import Localizer
+from acopla_bot.ui.names import answer_title
 from acopla_bot.ui.prices import of_a_size
+from acopla_bot.ui.result import headline
 from acopla_bot.ui.screen import Row, Screen, bold, button, code, lines, paragraphs, rows, warning
 from acopla_bot.ui.sizes import size_buttons
+from acopla_core import Duty
 from acopla_core.catalogue import Size
 from acopla_core.catalogue.other_makes import Make, PatternSize, other_makes
-from acopla_core.substitutes import Substitute, alternatives, nearest_first, substitutes
+from acopla_core.check import Verdict, check
+from acopla_core.substitutes import (
+    Substitute,
+    alternatives,
+    nearest_first,
+    substitutes,
+    torque_asked_nm,
+)
 
 
 @dataclass(frozen=True)
@@ -26,6 +37,7 @@ class Asked:
     is_sized: bool = False  # It has a duty, whose answer follows.
     price: bool = False
     rpm: float | None = None
+    duty: Duty | None = None
 
 
 _NOTHING_ELSE = Asked()
@@ -108,7 +120,17 @@ def _which_size(t: Localizer, make: Make, named: Mention, is_sized: bool) -> Scr
 
 
 def offered(theirs: PatternSize, families: tuple[str, ...], asked: Asked) -> list[Substitute]:
-    """Ours for it, the one that is set beside it first."""
+    """Ours for it, the one that is set beside it first. None of them fails the duty."""
+    found = _by_ratings(theirs, families, asked)
+    holding = [each for each in found if not _fails(each, asked.duty)]
+    return holding if holding[:1] == found[:1] else []
+
+
+def _fails(pair: Substitute, duty: Duty | None) -> bool:
+    return duty is not None and check(pair.ours, duty).verdict is Verdict.FAIL
+
+
+def _by_ratings(theirs: PatternSize, families: tuple[str, ...], asked: Asked) -> list[Substitute]:
     found = substitutes(theirs, *_to_choose_from(families, asked))
     if asked.size:
         return [
@@ -137,9 +159,14 @@ def _substitute(
 ) -> Screen:
     families, wanted = _to_choose_from(families, asked)
     found, shown = substitutes(theirs, families, wanted), offered(theirs, families, asked)
+    verdict = _verdict(t, named.name, theirs, asked.duty) if asked.duty else None
+    if asked.duty and found and not shown:
+        caveats = _not_covered(t, named) or _hard_spider(t, make), _no_drop_in(t), _source(t, make)
+        return Screen(paragraphs(verdict, *caveats, t("So I go by the duty:")))
     first_choice = (*wanted, *nearest_first(theirs, families))[0]
     too_slow = shown and asked.rpm and asked.rpm > shown[0].ours.max_rpm
     text = paragraphs(
+        verdict,
         warning(t("This one cannot turn at your {speed}.", speed=t.rpm(asked.rpm or 0)))
         if too_slow
         else None,
@@ -154,6 +181,7 @@ def _substitute(
         ),
         of_a_size(t, shown[0].ours, prices) if shown else None,
         t("I have no prices for other makes.") if asked.price else None,
+        None if named.variants else _hard_spider(t, make),
         _no_drop_in(t) if shown else None,
         _source(t, make),
         t("That goes by its ratings. Sizing from your duty is better:")
@@ -162,6 +190,50 @@ def _substitute(
     )
     cards = size_buttons(t, Tool.CARD, (each.ours for each in shown))
     return Screen(text, () if asked.is_sized else (_from_the_duty(t), *cards))
+
+
+def _verdict(t: Localizer, name: str, theirs: PatternSize, duty: Duty) -> str | None:
+    if (asked := torque_asked_nm(theirs, duty)) is None:
+        return None
+    needed, factor = asked
+    return lines(
+        bold(
+            t("❌ {name} is overloaded in this duty", name=name)
+            if needed > theirs.torque_nm
+            else t("{name} carries this duty's torque", name=name)
+        ),
+        t(
+            "It typically holds {allowed}, and the duty needs {needed}, with a factor of {factor}.",
+            allowed=t.torque(theirs.torque_nm),
+            needed=t.torque(needed),
+            factor=t.number(factor, 3),
+        ),
+    )
+
+
+def against_the_last_duty(
+    t: Localizer, named: Mention, last: Record, ours: list[Substitute]
+) -> str | None:
+    """It may be another drive's coupling, so ours for it is still shown, under this warning."""
+    sized = last.selection.duty
+    if not (named.size and ours and _fails(ours[0], sized)):
+        return None
+    return paragraphs(
+        lines(t("If it is for the last duty:"), _verdict(t, named.name, named.size, sized)),
+        lines(
+            headline(t, check(ours[0].ours, sized)),
+            t("This would hold: {size}.", size=answer_title(t, last.best)) if last.best else None,
+        ),
+        t("For another drive, by its ratings alone:"),
+    )
+
+
+def _hard_spider(t: Localizer, make: Make) -> str | None:
+    if make.kind != "jaw":
+        return None
+    return warning(
+        t("If yours has a harder element than the standard one, it carries more than this figure.")
+    )
 
 
 def _not_covered(t: Localizer, named: Mention) -> str | None:

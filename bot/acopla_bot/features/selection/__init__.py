@@ -28,7 +28,7 @@ FEATURE = Feature(
         Action.RESULT: results.open_result,
         Action.CHANGE: results.change,
         actions.OTHERS: results.other_families,
-        actions.CALCULATION: results.calculation,
+        Action.CALCULATION: results.calculation,
         actions.MORE: results.more,
         Tool.CHECK: starting.CHECK.tapped,
     },

@@ -98,7 +98,7 @@ def _first_buttons(t: Localizer, record: Record, answer: Answer) -> list[Button]
 def _behind_more(t: Localizer, record: Record, answer: Answer) -> list[Button]:
     size, about, own = size_of(answer), (record.key, answer.family), not record.is_shared_view
     buttons = [
-        button(t("Calculation"), actions.CALCULATION, *about),
+        button(t("Calculation"), Action.CALCULATION, *about),
         button(t("Dimensions"), Tool.DIMENSIONS, size.key) if size else None,
         button(t("Text for the customer"), Action.CUSTOMER, *about, ""),
         button(t("PDF datasheet"), Action.PDF, *about, ""),

@@ -4,7 +4,7 @@ The terms and any price are taken out first. The rest is cut into clauses of one
 Every figure ends in a field of the order, in `not_ours` or in `unused`.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from functools import partial
@@ -72,8 +72,9 @@ class Order:
     strangers: int = 0  # Words that are neither known to an order nor filler.
 
 
-def read_order(text: Text) -> Order:
-    words = [_with_its_family(each) for each in article_words(text, "orders")]
+def read_order(text: Text, kinds: Mapping[int, str] | None = None) -> Order:
+    """`kinds` has the family that a word for a kind names, by where that word starts."""
+    words = [_with_its_family(each, kinds or {}) for each in article_words(text, "orders")]
     lead = words[: first(words, _ARTICLE)]
     adds = has(words, "adds") or has(lead, "plus")
     terms = list(terms_in(text.typed, words))
@@ -98,7 +99,9 @@ def _taken(word: Token) -> Token:
     return replace(word, kind="mark", tags=tags("taken"))
 
 
-def _with_its_family(word: Token) -> Token:
+def _with_its_family(word: Token, kinds: Mapping[int, str]) -> Token:
+    if family := kinds.get(word.start):
+        return replace(word, text=family.lower(), tags=tags("family"))
     named = word.text.upper() in catalogue().families and "name" not in word.tags
     plain = len(word.text) > 1 or word.capital
     return replace(word, tags=tags("family")) if named and plain else word

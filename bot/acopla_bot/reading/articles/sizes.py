@@ -12,6 +12,7 @@ from acopla_bot.reading.tokens import Token
 from acopla_bot.reading.vocabulary import vocabulary
 from acopla_core.catalogue import catalogue
 from acopla_core.lookup import By, Match, lookup, name_words
+from acopla_core.terms import Maker
 
 _REACH = 4
 _MOST = 60  # More names than a message can be answered for.
@@ -150,6 +151,8 @@ def _by_number(tokens: Sequence[Token], at: int) -> list[Candidate]:
     if not (of_a_part or named or leading) or after & (_UNITS | {"by"}):
         return []
     number = f"{tokens[at].meaning.value:g}"
+    if named and (foreign := _of_another_make(tokens, at)):
+        return [foreign]
     matches = tuple(Match(each, By.NAME) for each in catalogue().sizes() if each.number == number)
     fact = Fact(About.SIZE, at, at + 1, value=matches, role="by_number")
     return (
@@ -158,6 +161,23 @@ def _by_number(tokens: Sequence[Token], at: int) -> list[Candidate]:
         and ("element" in after or of_a_part or tokens[at - 1].tags.isdisjoint({"reference"}))
         else []
     )
+
+
+def _of_another_make(tokens: Sequence[Token], at: int) -> Candidate | None:
+    """'Acme size 7' and 'size 7S' are not our size 7."""
+    start = at - 2 - (at > 2 and "coupling" in tokens[at - 2].tags)
+    brand = tokens[start] if start >= 0 else None
+    is_branded = (
+        brand
+        and "unknown" in brand.tags
+        and brand.text.upper() not in (*Maker, *catalogue().families)
+    )
+    end = at + 1 + any(each.glued and each.kind == "word" for each in tokens[at + 1 : at + 2])
+    if not is_branded and end == at + 1:
+        return None
+    start = start if is_branded else at
+    fact = Fact(About.UNKNOWN_MODEL, start, end, value=_written(tokens[start:end]).upper())
+    return Candidate(start, end, 15, "another_makes_size", (fact,))
 
 
 @cache

@@ -15,7 +15,7 @@ from dataclasses import dataclass, field
 from enum import StrEnum, auto
 from typing import TYPE_CHECKING, NamedTuple
 
-from acopla_bot.reading.facts import About, covered
+from acopla_bot.reading.facts import KIND, About, covered
 from acopla_bot.reading.intent.features import features, names_a_coupling
 from acopla_bot.reading.intent.model import model
 from acopla_bot.reading.vocabulary import vocabulary
@@ -41,6 +41,7 @@ class Intent(StrEnum):
     IDENTIFY = auto()
     DIAGNOSE = auto()
     COMPARE = auto()
+    CHOICE = auto()
     PRICE = auto()
     QUOTE = auto()
     HELP = auto()
@@ -63,10 +64,11 @@ class Wish:
 # In probabilities.
 _CLEAR, _MARGIN, _SURE, _RIVALS_TOGETHER = 0.55, 0.25, 0.9, 0.6
 
-_WITH_NO_FACTS = 0.75  # What it takes to start a selection from words alone.
+_WITH_NO_FACTS = 0.75  # What it takes to start a selection, or to explain one, from words alone.
 
 _ASK_FOR_NOTHING = (Intent.ANSWER, Intent.OTHER)
 _SMALL_TALK = (Intent.GREETING, Intent.THANKS, Intent.HELP)
+_NAMES = {About.SIZE, About.FAMILY, About.ASIDE, About.BARE}
 _A_POWER = {About.POWER, About.TORQUE}
 _A_SPEED = {About.SPEED, About.POLES}
 _A_DUTY = {*_A_POWER, *_A_SPEED, About.PEAK, About.HOURS, About.STARTS, About.SHAFT, About.FRAME}
@@ -119,6 +121,7 @@ _SETTLED = (
         Intent.DIAGNOSE,
         unless=(Intent.SELECT, Intent.PRICE, Intent.QUOTE, Intent.CARD, Intent.FACT, *_WORK),
     ),
+    _Row("only words about the choice", lambda said: said.parse.choice.is_all, Intent.CHOICE),
     _Row(
         "things set against each other",
         lambda said: said.parse.compared.is_asked and not said.parse.makes,
@@ -141,6 +144,33 @@ _SETTLED = (
         lambda said: any(each.about is About.FAMILY and each.denied for each in said.parse.facts),
         Intent.SELECT,
         unless=(Intent.DIAGNOSE, Intent.COMPARE),
+    ),
+    _Row(
+        "a neighbouring size, with no duty",
+        lambda said: said.parse.choice.names_a_neighbour and not said.kinds - _NAMES,
+        Intent.CHOICE,
+        unless=(
+            Intent.PRICE,
+            Intent.QUOTE,
+            Intent.FACT,
+            Intent.DIMENSIONS,
+            Intent.DIAGNOSE,
+            *_WORK,
+        ),
+    ),
+    _Row(
+        "a wish for a kind",
+        lambda said: any(each.role == KIND for each in said.parse.facts) and not said.size,
+        Intent.SELECT,
+        unless=(
+            Intent.PRICE,
+            Intent.QUOTE,
+            Intent.FACT,
+            Intent.DIMENSIONS,
+            Intent.DIAGNOSE,
+            Intent.IDENTIFY,
+            *_WORK,
+        ),
     ),
     _Row(
         "a power and a speed, with no size",
@@ -208,6 +238,9 @@ def _is_possible(intent: str, score: float, said: _Said) -> bool:
     """A greeting does not hide the duty that follows it, and a text with a size is ours."""
     if intent in _SMALL_TALK:
         return not said.power
+    if intent == Intent.CHOICE:  # New figures change the duty, whatever is asked of them.
+        is_worded = said.parse.choice.step or said.parse.choice.asks_why
+        return bool(is_worded or score >= _WITH_NO_FACTS) and not said.kinds & _A_DUTY
     if intent == Intent.SELECT and score < _WITH_NO_FACTS:
         return bool(said.kinds - {About.ASIDE, About.BARE}) or said.parse.has("coupling", "select")
     return intent != Intent.OTHER or not (said.size or said.parse.makes)

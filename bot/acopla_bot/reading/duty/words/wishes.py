@@ -5,8 +5,9 @@ from functools import cache
 from itertools import takewhile
 
 from acopla_bot.reading.context import Context, tags
-from acopla_bot.reading.facts import About, Fact, covered
+from acopla_bot.reading.facts import KIND, About, Fact, covered
 from acopla_core.catalogue import catalogue
+from acopla_core.catalogue.language import subject_lists
 from acopla_core.terms import Condition, Driver, Load, Maker
 from acopla_core.words import fold
 
@@ -144,13 +145,55 @@ def _families(context: Context) -> Iterator[Fact]:
                 or ((context[at - 1] | context[skip_to]) & tags("or") and len(tokens) < 12)
             )
         )
-        if labelled or alone or versus or not (needs_a_label or a_make):
+        is_a_word = needs_a_label and phrase.upper() not in ids
+        if is_a_word and (end := _wished_for(context, at, skip_to, phrase)):
+            yield Fact(About.FAMILY, at, end, value=ids, role=KIND)
+        elif phrase in _loose_words():
+            continue
+        elif labelled or alone or versus or not (needs_a_label or a_make):
             yield Fact(
                 About.FAMILY,
                 before if "family_label" in context[before] else at,
                 skip_to,
                 value=ids,
             )
+
+
+def _wished_for(context: Context, start: int, end: int, word: str) -> int | None:
+    """Where it ends, if the word asks for a kind of coupling: "um de pneu", and not "o pneu do MX"."""
+    tokens, cues = context.tokens, _cues()
+    before = " ".join(each.text for each in tokens[max(start - 4, 0) : start]).split()
+    leads = {" ".join(before[-n:]) for n in (1, 2, 3)}
+    is_loose, after = word in _loose_words(), context[end]
+    if end < len(tokens) and tokens[end].text in cues["after"] and not is_loose:
+        return end + 1
+    is_a_parts = context.near(start - 1, -1, tags("element hub gearbox"), 4)
+    if after >= tags("of of_the") or (is_a_parts and "of_the" not in context[start - 2]):
+        return None
+    if leads & cues["wish"]:
+        return end
+    if is_loose or after & tags("unknown machine of element"):
+        return None
+    stands_apart = "of" in context[start - 1] and (
+        "break" in context[start - 2]
+        or (context[start - 2] & tags("figure rpm") and not context[start] & tags("belt belts"))
+    )
+    is_among_a_drive = context.present & tags("machine") and context[start] & tags("belt belts")
+    return end if stands_apart or (leads & cues["hint"] and not is_among_a_drive) else None
+
+
+@cache
+def _cues() -> dict[str, frozenset[str]]:
+    lists = subject_lists("comparing")
+    return {key: frozenset(map(fold, lists[f"kind.{key}"])) for key in ("wish", "hint", "after")}
+
+
+@cache
+def _loose_words() -> frozenset[str]:
+    """Such as "rubber", which asks for a family only in a plain wish."""
+    return frozenset(
+        fold(word) for each in catalogue().families.values() for word in each.compared_as
+    )
 
 
 @cache
@@ -160,8 +203,9 @@ def _family_names() -> dict[str, tuple[tuple[str, ...], bool]]:
     names: dict[str, tuple[tuple[str, ...], bool]] = {}
     for family in families:
         names[family.id.lower()] = (family.id,), len(family.id) == 1 or family.id_is_a_word
-        for word in map(fold, family.words):
-            names[word] = (*names.get(word, ((), True))[0], family.id), not family.variant
+        for word in map(fold, (*family.words, *family.compared_as)):
+            is_a_build = bool(family.variant) and " " in word and word not in _loose_words()
+            names[word] = (*names.get(word, ((), True))[0], family.id), not is_a_build
     for maker in Maker:
         names[maker.lower()] = tuple(each.id for each in families if each.maker is maker), False
     return names

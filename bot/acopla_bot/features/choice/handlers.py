@@ -1,0 +1,48 @@
+"""Which size the question is about, and for which duty."""
+
+from acopla_bot.conversation.focus import NotOurs, not_found, record_in_focus, sizes_named
+from acopla_bot.conversation.turn import Turn
+from acopla_bot.features.choice import screens
+from acopla_bot.model.record import Record
+from acopla_bot.model.tools import Tool
+from acopla_bot.reading.parse import Parse
+from acopla_bot.ui.names import size_of
+from acopla_core.catalogue import Size
+from acopla_core.check import Verdict, check
+from acopla_core.choice import neighbour
+
+
+def typed(turn: Turn, parse: Parse) -> Turn:
+    t, asked, record = turn.t, parse.choice, record_in_focus(turn)
+    try:
+        named = sizes_named(turn, parse)
+    except NotOurs as other:
+        return not_found(turn, other.name)
+    size = named[0] if named else turn.focus.size
+    if size is None or len({each.family for each in named}) > 1:
+        return turn.say(screens.which_size(t))
+    if not asked.step or (asked.asks_why and asked.step > 0):
+        return _why(turn, named[-1] if named else size, record)
+    if (other_size := neighbour(size, asked.step)) is None:
+        return turn.say(screens.end_of_the_range(t, size, asked.step))
+    if record is None:
+        screen = screens.without_a_duty(t, size, other_size, asked.asks_if_it_holds)
+        return turn.look_at(other_size, question=Tool.CARD).say(screen)
+    # A smaller size that was turned down does not become "it".
+    if asked.step > 0 or _holds(other_size, record):
+        turn = turn.look_at(other_size, question=Tool.CHECK)
+    is_a_yes_or_no = asked.step < 0 and not asked.asks_why
+    return turn.say(screens.would_it_do(t, other_size, record, is_a_yes_or_no))
+
+
+def _why(turn: Turn, size: Size, record: Record | None) -> Turn:
+    if record is None:
+        return turn.say(screens.no_duty(turn.t, size))
+    answer = record.selection.families.get(size.family)
+    if answer and size_of(answer) is size:
+        return turn.look_at(size, question=Tool.CHECK).say(screens.why(turn.t, size, record))
+    return turn.say(screens.would_it_do(turn.t, size, record, is_a_yes_or_no=False))
+
+
+def _holds(size: Size, record: Record) -> bool:
+    return check(size, record.selection.duty).verdict is Verdict.PASS

@@ -1,0 +1,54 @@
+"""A question about the choice of size: why this one, or what about its neighbour."""
+
+from typing import NamedTuple
+
+from acopla_bot.reading.context import Context, tags
+from acopla_bot.reading.facts import About, Fact
+from acopla_bot.reading.lexicon import tags_of
+from acopla_bot.reading.text import Text
+from acopla_bot.reading.vocabulary import vocabulary
+
+_LONGEST = 30  # In pieces.
+_STEPS = {"up": 1, "down": -1}
+_SMALL_WORDS = tags("link filler of for with and or not no coupling size_label family_label")
+_NAMES = (About.SIZE, About.FAMILY)
+
+
+class Choice(NamedTuple):
+    step: int = 0  # How many sizes up, or down if it is negative.
+    names_a_neighbour: bool = False  # As "one size up" does, and "bigger" may not.
+    asks_why: bool = False
+    asks_if_it_holds: bool = False
+    is_all: bool = False  # The text says nothing else.
+
+    @property
+    def only_points(self) -> bool:
+        """ "And one size up?" leaves the question to be understood."""
+        return bool(self.step) and self.is_all and not (self.asks_why or self.asks_if_it_holds)
+
+
+def read_choice(text: Text, context: Context, facts: list[Fact]) -> Choice:
+    pieces, lists = text.pieces, vocabulary("choice")
+    if len(pieces) > _LONGEST:
+        return Choice()
+    found = list(lists.scan(pieces))
+    sure = [each for each in found if each.table == "neighbour"]
+    ways = sure or [each for each in found if each.table == "direction"]
+    keys = {each.key for each in found}
+    step = _STEPS[ways[-1].key] * (2 if "two" in keys else 1) if ways else 0
+    listed = {at for each in found for at in range(each.start, each.end)}
+    names = [
+        range(context.tokens[each.start].start, context.tokens[each.end - 1].end)
+        for each in facts
+        if each.about in _NAMES or (each.about is About.BARE and "why" in keys)
+    ]
+    is_all = all(
+        at in listed
+        or each.kind == "mark"
+        or tags_of(each) & _SMALL_WORDS
+        or any(each.start in name for name in names)
+        for at, each in enumerate(pieces)
+    )
+    asks_why = "why" in keys
+    is_a_question = bool(step or asks_why)
+    return Choice(step, bool(sure), asks_why, "holds" in keys, is_all and is_a_question)
