@@ -77,7 +77,8 @@ def test_a_printed_equivalent_keeps_its_card(talk):
 
 def test_a_duty_beside_it_is_sized_in_the_nearest_kind(talk):
     said = talk.say("centrifugal pump 10 cv 1750 rpm, shafts 38 and 35, has an F70 now")
-    assert said.startswith("Fenaflex F70 → MADEFLEX MX70")
+    assert said.startswith("Fenaflex F70 carries this duty's torque")
+    assert "Fenaflex F70 → MADEFLEX MX70" in said
     assert (talk.record.best.size, talk.duty.shafts_mm) == ("MX50", (38, 35))
 
 

@@ -11,6 +11,7 @@ from acopla_bot.reading.vocabulary import vocabulary
 _LONGEST = 30  # In pieces.
 _STEPS = {"up": 1, "down": -1}
 _SMALL_WORDS = tags("link filler of for with and or not no coupling size_label family_label")
+_OTHER_QUESTIONS = tags("price assembly replacement dimensions drawing off_topic")
 _NAMES = (About.SIZE, About.FAMILY)
 
 
@@ -42,13 +43,20 @@ def read_choice(text: Text, context: Context, facts: list[Fact]) -> Choice:
         for each in facts
         if each.about in _NAMES or (each.about is About.BARE and "why" in keys)
     ]
-    is_all = all(
-        at in listed
-        or each.kind == "mark"
-        or tags_of(each) & _SMALL_WORDS
-        or any(each.start in name for name in names)
+    rest = [
+        each
         for at, each in enumerate(pieces)
+        if not (at in listed or each.kind == "mark" or tags_of(each) & _SMALL_WORDS)
+        and not any(each.start in name for name in names)
+    ]
+    asks_why, asks_if_it_holds = "why" in keys, "holds" in keys
+    # Two cues together leave room for a word or two that are in no list.
+    room = 2 if (step or "large" in keys) and (asks_why or asks_if_it_holds) else 0
+    is_all = (
+        bool(step or asks_why or "large" in keys)
+        and len(rest) <= room
+        and all(each.kind == "word" and not tags_of(each) for each in rest)
+        and not context.present & _OTHER_QUESTIONS
+        and all(each.about in (*_NAMES, About.BARE, About.ASIDE) for each in facts)
     )
-    asks_why = "why" in keys
-    is_a_question = bool(step or asks_why)
-    return Choice(step, bool(sure), asks_why, "holds" in keys, is_all and is_a_question)
+    return Choice(step, bool(sure), asks_why, asks_if_it_holds, is_all)

@@ -6,6 +6,7 @@ from acopla_bot.features.comparison import aspects
 from acopla_bot.features.comparison.advice import recommendation
 from acopla_bot.features.comparison.aspects import Side, family_of, name_of
 from acopla_bot.model.record import Record
+from acopla_bot.model.request import Request
 from acopla_bot.model.tools import Tool
 from acopla_bot.ui import duty, reasons, warnings
 from acopla_bot.ui.actions import Action
@@ -61,7 +62,10 @@ def _to_pick_from(t: Localizer, ids: Sequence[str], *said: str | None) -> Screen
 def recommended(
     t: Localizer, kinds: Sequence[Family], machine: Machine, pair: tuple[str, str]
 ) -> Screen:
-    text = lines(recommendation(t, kinds, machine.load), t("Machine: {name}", name=t(machine.en)))
+    text = lines(
+        recommendation(t, kinds, machine.load),
+        t("Machine: {name}", name=duty.machine(t, Request(machine=machine.id))),
+    )
     return Screen(text, rows([button(" × ".join(pair), Action.COMPARE, *pair)]))
 
 
@@ -82,9 +86,6 @@ def comparison(
     sized = record.selection.families if record else {}
     fitting = [each for each in families if each.id in sized and sized[each.id].size]
     text = paragraphs(
-        recommendation(t, fitting, record.selection.load)
-        if record and has_ranges and len(fitting) > 1 and not is_sized
-        else None,
         lines(
             bold(" × ".join(name_of(t, each) for each in sides)),
             *(f"{each.maker} {family_label(t, each.id)}" for each in families),
@@ -95,6 +96,9 @@ def comparison(
             None if is_sized else _assumed(t, record),
         )
         if record
+        else None,
+        recommendation(t, fitting, record.selection.load)
+        if record and has_ranges and len(fitting) > 1 and not is_sized
         else None,
         *aspects.aspects(t, sides).values(),
         lines(

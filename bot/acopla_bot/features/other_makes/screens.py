@@ -229,7 +229,7 @@ def against_the_last_duty(
 
 
 def _hard_spider(t: Localizer, make: Make) -> str | None:
-    if make.kind != "jaw":
+    if make.kind != "jaw" or not make.element:
         return None
     return warning(
         t("If yours has a harder element than the standard one, it carries more than this figure.")

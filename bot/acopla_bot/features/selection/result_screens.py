@@ -48,11 +48,12 @@ def reopened(t: Localizer, record: Record, screen: Screen) -> Screen:
 
 
 def result(t: Localizer, record: Record, answer: Answer, prices: PriceList | None = None) -> Screen:
-    risks = filter(None, [unmet_wish(t, record), *warnings.risks(t, record, answer)])
+    risks, unmet = warnings.risks(t, record, answer), unmet_wish(t, record)
     first = _first_buttons(t, record, answer)
     return Screen(
         paragraphs(
             overstress(t, record),
+            warning(unmet) if unmet else None,
             lines(
                 bold(answer_title(t, answer)), label_line(record), duty.summary(t, record.request)
             ),

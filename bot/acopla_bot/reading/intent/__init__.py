@@ -86,6 +86,15 @@ class _Said:
         self.has_no_words = all(each.kind != "word" for each in parse.text.pieces)
 
     @property
+    def kind(self) -> bool:
+        return any(each.role == KIND for each in self.parse.facts)
+
+    @property
+    def only_names(self) -> bool:
+        """And no word that belongs to one intent."""
+        return not (self.kinds - _NAMES or self.parse.has(*_OWN_WORDS))
+
+    @property
     def damage(self) -> bool:
         return bool(self.parse.failure.evidence.symptoms)
 
@@ -121,7 +130,6 @@ _SETTLED = (
         Intent.DIAGNOSE,
         unless=(Intent.SELECT, Intent.PRICE, Intent.QUOTE, Intent.CARD, Intent.FACT, *_WORK),
     ),
-    _Row("only words about the choice", lambda said: said.parse.choice.is_all, Intent.CHOICE),
     _Row(
         "things set against each other",
         lambda said: said.parse.compared.is_asked and not said.parse.makes,
@@ -145,9 +153,20 @@ _SETTLED = (
         Intent.SELECT,
         unless=(Intent.DIAGNOSE, Intent.COMPARE),
     ),
+    _Row("only words about the choice", lambda said: said.parse.choice.is_all, Intent.CHOICE),
+    _Row(
+        "the price of a neighbouring size, or of a kind",
+        lambda said: (
+            (said.parse.choice.names_a_neighbour or said.kind)
+            and said.parse.has("price")
+            and not said.kinds - _NAMES
+        ),
+        Intent.PRICE,
+        unless=(Intent.QUOTE, Intent.COMPARE, Intent.CHECK),
+    ),
     _Row(
         "a neighbouring size, with no duty",
-        lambda said: said.parse.choice.names_a_neighbour and not said.kinds - _NAMES,
+        lambda said: said.parse.choice.names_a_neighbour and said.only_names,
         Intent.CHOICE,
         unless=(
             Intent.PRICE,
@@ -160,7 +179,7 @@ _SETTLED = (
     ),
     _Row(
         "a wish for a kind",
-        lambda said: any(each.role == KIND for each in said.parse.facts) and not said.size,
+        lambda said: said.kind and not (said.size or said.parse.is_elliptical),
         Intent.SELECT,
         unless=(
             Intent.PRICE,
@@ -169,6 +188,7 @@ _SETTLED = (
             Intent.DIMENSIONS,
             Intent.DIAGNOSE,
             Intent.IDENTIFY,
+            Intent.COMPARE,
             *_WORK,
         ),
     ),
@@ -240,7 +260,7 @@ def _is_possible(intent: str, score: float, said: _Said) -> bool:
         return not said.power
     if intent == Intent.CHOICE:  # New figures change the duty, whatever is asked of them.
         is_worded = said.parse.choice.step or said.parse.choice.asks_why
-        return bool(is_worded or score >= _WITH_NO_FACTS) and not said.kinds & _A_DUTY
+        return bool(is_worded or score >= _WITH_NO_FACTS) and said.only_names
     if intent == Intent.SELECT and score < _WITH_NO_FACTS:
         return bool(said.kinds - {About.ASIDE, About.BARE}) or said.parse.has("coupling", "select")
     return intent != Intent.OTHER or not (said.size or said.parse.makes)

@@ -1,0 +1,66 @@
+"""Why this size, its neighbours, and a wish for a kind."""
+
+import pytest
+
+from acopla_bot.reading.parse import parse
+from acopla_core.catalogue import catalogue
+from acopla_core.choice import best_kind, neighbour
+from acopla_core.terms import Load
+from tests.support.talk import Talk
+
+
+@pytest.mark.parametrize(
+    ("text", "families"),
+    [
+        ("quero um de pneu pro moinho, 20cv 1160", ("MX",)),
+        ("20cv 1160 moinho, pode ser de grade", ("TM", "M")),
+        ("prefiro de cruzeta, qual dá", ("CR",)),
+        ("um de poliuretano pra extrusora 25cv 1750", ("MB",)),
+        ("the jaw one", ("GR",)),
+        ("a borracha do GR 82", ()),
+        ("o pneu do MX", ("MX",)),
+        ("fábrica de pneus, misturador 20cv 1160", ()),
+        ("correia transportadora 10cv 1750", ()),
+        ("transportador 10cv de correia 1750", ()),
+        ("o elemento pode ser de poliuretano?", ()),
+        ("é de borracha?", ()),
+    ],
+)
+def test_a_word_for_a_kind_is_a_wish_only_where_it_asks_for_one(text, families):
+    assert parse(text).duty.request.families == families
+
+
+@pytest.mark.parametrize("language", ["pt", "en"])
+@pytest.mark.parametrize("family", catalogue().families)
+@pytest.mark.parametrize("question", ["why this size?", "would one size down do?", "one size up"])
+def test_an_answer_is_short_and_leaves_the_stack(language, family, question):
+    talk = Talk(language)
+    talk.say(f"family {family} belt conveyor 5cv 1750 shafts 28 and 28")
+    before = talk.turn.conversation.stack
+    assert len(talk.say(question)) <= 400
+    assert (len(talk.labels), talk.turn.conversation.stack) == (1, before)
+
+
+def test_a_kind_of_pump_is_no_kind_of_coupling():
+    talk = Talk("pt")
+    talk.say("bomba 5cv 1750", "de engrenagem")
+    assert (talk.duty.machine, talk.record.best.family) == ("gear_pump", "GR")
+
+
+def test_a_family_ends_at_both_ends():
+    sizes = catalogue().families["GR"].sizes
+    assert [neighbour(sizes[0], -1), neighbour(sizes[0], 1), neighbour(sizes[-1], 1)] == [
+        None,
+        sizes[1],
+        None,
+    ]
+
+
+@pytest.mark.parametrize(("load", "best"), [(Load.LIGHT, "GR"), (Load.VERY_HEAVY, "MX")])
+def test_shocks_call_for_the_kind_that_cushions(load, best):
+    assert best_kind([catalogue().families[each] for each in ("TM", "MX", "GR")], load).id == best
+
+
+@pytest.mark.parametrize("text", ["Woods size 7S", "Acme size 7", "size 7S"])
+def test_another_makes_size_number_is_not_ours(text):
+    assert parse(text).duty.matches == ()
