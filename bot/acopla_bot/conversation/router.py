@@ -126,6 +126,8 @@ def a_command_or_a_label(heard: Heard) -> Step | None:
         return stack.cancel
     if parse.reply is ShortReply.UNDO:
         return stack.undo
+    if parse.choice.asks_why and parse.choice.is_all and len(parse.text.words) > 2:
+        return None  # "Why this size?" is not the label "This size".
     is_waiting = stack.waiting(heard.turn) is not None
     if heard.turn.message.buttons or (is_waiting and parse.has_figures):
         return None  # A reply has its own message's buttons in view, and a task reads its figures.

@@ -5,6 +5,7 @@ from typing import NamedTuple
 from acopla_bot.reading.context import Context, tags
 from acopla_bot.reading.facts import About, Fact
 from acopla_bot.reading.lexicon import tags_of
+from acopla_bot.reading.makes.compared import tells_of_a_failure
 from acopla_bot.reading.text import Text
 from acopla_bot.reading.vocabulary import vocabulary
 
@@ -49,7 +50,9 @@ def read_choice(text: Text, context: Context, facts: list[Fact]) -> Choice:
         if not (at in listed or each.kind == "mark" or tags_of(each) & _SMALL_WORDS)
         and not any(each.start in name for name in names)
     ]
-    asks_why, asks_if_it_holds = "why" in keys, "holds" in keys
+    families = {each.value for each in facts if each.about is About.FAMILY}
+    asks_why = "why" in keys and len(families) < 2 and not tells_of_a_failure(context)
+    asks_if_it_holds = "holds" in keys
     # Two cues together leave room for a word or two that are in no list.
     room = 2 if (step or "large" in keys) and (asks_why or asks_if_it_holds) else 0
     is_all = (

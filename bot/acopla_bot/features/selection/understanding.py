@@ -31,7 +31,8 @@ def about(turn: Turn, known: Request, parse: Parse, expecting: Topic | None = No
     if corrected := _placed_correction(turn, known, parse):
         return corrected
     if machine := machine_among(known, parse):
-        return parse.duty.saying(answers.merged(parse.duty.request, Request(machine=machine)))
+        said = parse.duty.request.but(families=())  # "De correia" is then the conveyor's kind.
+        return parse.duty.saying(answers.merged(said, Request(machine=machine)))
     if known.gearbox and not expecting and parse.duty.is_empty:
         beside_a_gearbox = parse.answering(Topic.SIDE)  # "E na saída?"
         if beside_a_gearbox.request.side:

@@ -179,7 +179,9 @@ _SETTLED = (
     ),
     _Row(
         "a wish for a kind",
-        lambda said: said.kind and not (said.size or said.parse.is_elliptical),
+        lambda said: (
+            said.kind and not (said.size or said.parse.is_elliptical or said.parse.has("compare"))
+        ),
         Intent.SELECT,
         unless=(
             Intent.PRICE,
@@ -188,7 +190,6 @@ _SETTLED = (
             Intent.DIMENSIONS,
             Intent.DIAGNOSE,
             Intent.IDENTIFY,
-            Intent.COMPARE,
             *_WORK,
         ),
     ),
@@ -260,7 +261,8 @@ def _is_possible(intent: str, score: float, said: _Said) -> bool:
         return not said.power
     if intent == Intent.CHOICE:  # New figures change the duty, whatever is asked of them.
         is_worded = said.parse.choice.step or said.parse.choice.asks_why
-        return bool(is_worded or score >= _WITH_NO_FACTS) and said.only_names
+        is_likely = score >= _WITH_NO_FACTS and not said.damage
+        return bool(is_worded or is_likely) and said.only_names
     if intent == Intent.SELECT and score < _WITH_NO_FACTS:
         return bool(said.kinds - {About.ASIDE, About.BARE}) or said.parse.has("coupling", "select")
     return intent != Intent.OTHER or not (said.size or said.parse.makes)

@@ -65,14 +65,14 @@ def compared(text: Text, context: Context, facts: list[Fact]) -> Compared:
         if any(isinstance(each, Size) for each in sides):
             opposed = opposed and not _is_an_order(context, facts, versus)
         is_plain = "compare" in context.present or (by_letters and (versus or swaps))
-        asked = bool(opposed and (is_plain or not _tells_of_a_failure(context)))
+        asked = bool(opposed and (is_plain or not tells_of_a_failure(context)))
     elif sides or has_figures:
         asked = False
     elif aspect := _aspect_asked(said):
         return Compared(is_asked=True, aspect=aspect)
     else:
         alone = len(context.tokens) <= 2 and said.phrase(0, "comparing", "alone")
-        asked = bool(alone or _says(said, "which_family")) and not _tells_of_a_failure(context)
+        asked = bool(alone or _says(said, "which_family")) and not tells_of_a_failure(context)
     return Compared(sides, not_ours, asked)
 
 
@@ -90,7 +90,7 @@ def _is_an_order(context: Context, facts: list[Fact], versus: bool) -> bool:
     return "price" in context.present or (counted and not versus)
 
 
-def _tells_of_a_failure(context: Context) -> bool:
+def tells_of_a_failure(context: Context) -> bool:
     """'A borracha ou a grade quebrou' does, and 'why MX over GR?' does not."""
     return any("why" not in context[at] for at in context.having(tags("diagnose")))
 

@@ -175,7 +175,7 @@ def _wished_for(context: Context, start: int, end: int, word: str) -> int | None
     if is_loose or after & tags("unknown machine of element"):
         return None
     stands_apart = "of" in context[start - 1] and (
-        "break" in context[start - 2]
+        context[start - 2] & tags("break doubt")
         or (context[start - 2] & tags("figure rpm") and not context[start] & tags("belt belts"))
     )
     is_among_a_drive = context.present & tags("machine") and context[start] & tags("belt belts")
