@@ -72,6 +72,9 @@ class Heard:
         parse, question = self.parse, self.turn.focus.question
         if not (question and parse.is_elliptical):
             return parse.wish
+        is_of_steps = question in (Intent.ASSEMBLY, Intent.REPLACEMENT)
+        if is_of_steps and parse.choice.step and not parse.choice.names_a_neighbour:
+            return Wish(Intent.ANSWER, is_asked=False)  # "The next one" may be the next step.
         if parse.choice.step and (question in (Intent.CHECK, Intent.CARD) or parse.duty.matches):
             return parse.wish
         if parse.size_number and not _is_a_size_in_focus(self.turn, parse.size_number):

@@ -91,8 +91,8 @@ class _Said:
 
     @property
     def only_names(self) -> bool:
-        """And no word that belongs to one intent."""
-        return not (self.kinds - _NAMES or self.parse.has(*_OWN_WORDS))
+        """And no damage, and no word that belongs to one intent."""
+        return not (self.kinds - _NAMES or self.parse.has(*_OWN_WORDS) or self.damage)
 
     @property
     def damage(self) -> bool:
