@@ -107,9 +107,6 @@ def machine_among(known: Request, parse: "Parse") -> str | None:
         for each in offered
         if any(words <= name_key(name) for name in (each.pt, each.en, *each.synonyms))
     ]
-    # "De engrenagem" also completes the name of a pump that was not offered.
-    shared = name_key(offered[0].pt.split()[0])
-    named = named or [each.id for each in machines.values() if name_key(each.pt) == shared | words]
     return named[0] if len(named) == 1 else None
 
 

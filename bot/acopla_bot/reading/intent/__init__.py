@@ -91,8 +91,8 @@ class _Said:
 
     @property
     def only_names(self) -> bool:
-        """And no damage, and no word that belongs to one intent."""
-        return not (self.kinds - _NAMES or self.parse.has(*_OWN_WORDS) or self.damage)
+        """And no word that belongs to one intent."""
+        return not (self.kinds - _NAMES or self.parse.has(*_OWN_WORDS))
 
     @property
     def damage(self) -> bool:
@@ -166,7 +166,7 @@ _SETTLED = (
     ),
     _Row(
         "a neighbouring size, with no duty",
-        lambda said: said.parse.choice.names_a_neighbour and said.only_names,
+        lambda said: said.parse.choice.names_a_neighbour and said.only_names and not said.damage,
         Intent.CHOICE,
         unless=(
             Intent.PRICE,
