@@ -75,6 +75,11 @@ class Heard:
         parse, question = self.parse, self.turn.focus.question
         if not (question and parse.is_elliptical):
             return parse.wish
+        is_of_steps = question in (Intent.ASSEMBLY, Intent.REPLACEMENT)
+        if is_of_steps and parse.choice.step and not parse.choice.names_a_neighbour:
+            return Wish(Intent.ANSWER, is_asked=False)  # "The next one" may be the next step.
+        if parse.choice.step and (question in (Intent.CHECK, Intent.CARD) or parse.duty.matches):
+            return parse.wish
         if parse.size_number and not _is_a_size_in_focus(self.turn, parse.size_number):
             return parse.wish
         names_a_size = parse.size_number or parse.duty.matches
@@ -142,6 +147,8 @@ def a_command_or_a_label(heard: Heard) -> Step | None:
         return stack.cancel
     if parse.reply is ShortReply.UNDO:
         return stack.undo
+    if parse.choice.asks_why and parse.choice.is_all and len(parse.text.words) > 2:
+        return None  # "Why this size?" is not the label "This size".
     is_waiting = stack.waiting(heard.turn) is not None
     if heard.turn.message.buttons or (is_waiting and parse.has_figures):
         return None  # A reply has its own message's buttons in view, and a task reads its figures.

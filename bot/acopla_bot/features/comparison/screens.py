@@ -3,8 +3,10 @@
 from collections.abc import Iterator, Sequence
 
 from acopla_bot.features.comparison import aspects
+from acopla_bot.features.comparison.advice import recommendation
 from acopla_bot.features.comparison.aspects import Side, family_of, name_of
 from acopla_bot.model.record import Record
+from acopla_bot.model.request import Request
 from acopla_bot.model.tools import Tool
 from acopla_bot.ui import duty, reasons, warnings
 from acopla_bot.ui.actions import Action
@@ -24,6 +26,7 @@ from acopla_bot.ui.screen import (
     warning,
 )
 from acopla_core.catalogue import Family, Size, catalogue
+from acopla_core.catalogue.machines import Machine
 from acopla_core.check import check
 
 
@@ -56,6 +59,16 @@ def _to_pick_from(t: Localizer, ids: Sequence[str], *said: str | None) -> Screen
     )
 
 
+def recommended(
+    t: Localizer, kinds: Sequence[Family], machine: Machine, pair: tuple[str, str]
+) -> Screen:
+    text = lines(
+        recommendation(t, kinds, machine.load),
+        t("Machine: {name}", name=duty.machine(t, Request(machine=machine.id))),
+    )
+    return Screen(text, rows([button(" × ".join(pair), Action.COMPARE, *pair)]))
+
+
 def pick_another(t: Localizer, first: Family, offered: Sequence[str]) -> Screen:
     return Screen(t("Compare {family} with which?", family=first.id), _others(t, first, offered))
 
@@ -70,6 +83,8 @@ def comparison(
     """`is_sized`: the duty came in this message, and its whole result follows."""
     families = {family_of(each).id: family_of(each) for each in sides}.values()
     has_ranges = any(isinstance(each, Family) for each in sides)
+    sized = record.selection.families if record else {}
+    fitting = [each for each in families if each.id in sized and sized[each.id].size]
     text = paragraphs(
         lines(
             bold(" × ".join(name_of(t, each) for each in sides)),
@@ -81,6 +96,9 @@ def comparison(
             None if is_sized else _assumed(t, record),
         )
         if record
+        else None,
+        recommendation(t, fitting, record.selection.load)
+        if record and has_ranges and len(fitting) > 1 and not is_sized
         else None,
         *aspects.aspects(t, sides).values(),
         lines(

@@ -48,11 +48,12 @@ def reopened(t: Localizer, record: Record, screen: Screen) -> Screen:
 
 
 def result(t: Localizer, record: Record, answer: Answer, prices: PriceList | None = None) -> Screen:
-    risks = filter(None, [unmet_wish(t, record), *warnings.risks(t, record, answer)])
+    risks, unmet = warnings.risks(t, record, answer), unmet_wish(t, record)
     first = _first_buttons(t, record, answer)
     return Screen(
         paragraphs(
             overstress(t, record),
+            warning(unmet) if unmet else None,
             lines(
                 bold(answer_title(t, answer)), label_line(record), duty.summary(t, record.request)
             ),
@@ -98,7 +99,7 @@ def _first_buttons(t: Localizer, record: Record, answer: Answer) -> list[Button]
 def _behind_more(t: Localizer, record: Record, answer: Answer) -> list[Button]:
     size, about, own = size_of(answer), (record.key, answer.family), not record.is_shared_view
     buttons = [
-        button(t("Calculation"), actions.CALCULATION, *about),
+        button(t("Calculation"), Action.CALCULATION, *about),
         button(t("Dimensions"), Tool.DIMENSIONS, size.key) if size else None,
         button(t("Text for the customer"), Action.CUSTOMER, *about, ""),
         button(t("PDF datasheet"), Action.PDF, *about, ""),

@@ -16,7 +16,7 @@ from enum import StrEnum, auto
 from typing import TYPE_CHECKING, NamedTuple
 
 from acopla_bot.reading.dials.calipers import measurements, says
-from acopla_bot.reading.facts import About, covered
+from acopla_bot.reading.facts import KIND, About, covered
 from acopla_bot.reading.intent.features import features, names_a_coupling
 from acopla_bot.reading.intent.model import model
 from acopla_bot.reading.replies import ShortReply, size_number
@@ -43,6 +43,7 @@ class Intent(StrEnum):
     IDENTIFY = auto()
     DIAGNOSE = auto()
     COMPARE = auto()
+    CHOICE = auto()
     PRICE = auto()
     QUOTE = auto()
     HELP = auto()
@@ -77,6 +78,7 @@ _NEITHER = (Intent.ANSWER, Intent.OTHER)
 # These mean something only in the light of what went before, so the router reads them.
 ASK_FOR_NOTHING = (*_NEITHER, Intent.AGAIN, Intent.ANSWER_NOW, *ShortReply)
 _SMALL_TALK = (Intent.GREETING, Intent.THANKS, Intent.HELP)
+_NAMES = {About.SIZE, About.FAMILY, About.ASIDE, About.BARE}
 _A_POWER = {About.POWER, About.TORQUE}
 _A_SPEED = {About.SPEED, About.POLES}
 _A_DUTY = {*_A_POWER, *_A_SPEED, About.PEAK, About.HOURS, About.STARTS, About.SHAFT, About.FRAME}
@@ -92,6 +94,15 @@ class _Said:
         self.power = bool(kinds & _A_POWER)
         self.whole_duty = self.power and bool(kinds & _A_SPEED) and About.MACHINE in kinds
         self.has_no_words = all(each.kind != "word" for each in parse.text.pieces)
+
+    @property
+    def kind(self) -> bool:
+        return any(each.role == KIND for each in self.parse.facts)
+
+    @property
+    def only_names(self) -> bool:
+        """And no word that belongs to one intent."""
+        return not (self.kinds - _NAMES or self.parse.has(*_OWN_WORDS))
 
     @property
     def damage(self) -> bool:
@@ -178,6 +189,46 @@ _SETTLED = (
         Intent.SELECT,
         unless=(Intent.DIAGNOSE, Intent.COMPARE),
     ),
+    _Row("only words about the choice", lambda said: said.parse.choice.is_all, Intent.CHOICE),
+    _Row(
+        "the price of a neighbouring size, or of a kind",
+        lambda said: (
+            (said.parse.choice.names_a_neighbour or said.kind)
+            and said.parse.has("price")
+            and not said.kinds - _NAMES
+        ),
+        Intent.PRICE,
+        unless=(Intent.QUOTE, Intent.COMPARE, Intent.CHECK),
+    ),
+    _Row(
+        "a neighbouring size, with no duty",
+        lambda said: said.parse.choice.names_a_neighbour and said.only_names and not said.damage,
+        Intent.CHOICE,
+        unless=(
+            Intent.PRICE,
+            Intent.QUOTE,
+            Intent.FACT,
+            Intent.DIMENSIONS,
+            Intent.DIAGNOSE,
+            *_WORK,
+        ),
+    ),
+    _Row(
+        "a wish for a kind",
+        lambda said: (
+            said.kind and not (said.size or said.parse.is_elliptical or said.parse.has("compare"))
+        ),
+        Intent.SELECT,
+        unless=(
+            Intent.PRICE,
+            Intent.QUOTE,
+            Intent.FACT,
+            Intent.DIMENSIONS,
+            Intent.DIAGNOSE,
+            Intent.IDENTIFY,
+            *_WORK,
+        ),
+    ),
     _Row(
         "a power and a speed, with no size",
         lambda said: said.power and bool(said.kinds & _A_SPEED) and not said.size,
@@ -261,6 +312,10 @@ def _is_possible(intent: str, score: float, said: _Said) -> bool:
     """A greeting does not hide the duty that follows it, and a text with a size is ours."""
     if intent in _SMALL_TALK:
         return not said.power
+    if intent == Intent.CHOICE:  # New figures change the duty, whatever is asked of them.
+        is_worded = said.parse.choice.step or said.parse.choice.asks_why
+        is_likely = score >= _WITH_NO_FACTS and not said.damage
+        return bool(is_worded or is_likely) and said.only_names
     if intent == Intent.SELECT and score < _WITH_NO_FACTS:
         return bool(said.kinds - {About.ASIDE, About.BARE}) or said.parse.has("coupling", "select")
     return intent != Intent.OTHER or not (said.size or said.parse.makes)
