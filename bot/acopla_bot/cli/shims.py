@@ -48,4 +48,6 @@ def _answer(line: str) -> dict[str, Any]:
     }
     if found.sideways:
         figures |= {"front_right_mm": found.sideways.front, "rear_right_mm": found.sideways.rear}
+    if stated.keys() & {"movable_growth", "fixed_growth"}:
+        figures["cold_target_mm"] = found.cold_target_mm
     return {name: round(value, 6) + 0 for name, value in figures.items()}

@@ -37,6 +37,12 @@ def record_in_focus(turn: Turn, within: timedelta | None = None) -> Record | Non
     return turn.recall(Keyed(drive.key)) if drive and turn.is_within(within, drive.at) else None
 
 
+def result_about(turn: Turn, size: Size) -> Record | None:
+    """The last result, if it showed this size. It knows the drive's speed and its name."""
+    drive = turn.focus.drive
+    return record_in_focus(turn) if drive and drive.size == size.key else None
+
+
 def sizes_meant(turn: Turn, parse: Parse) -> list[Size]:
     """Several if the name fits several, and none if it must be asked. Raises NotOurs."""
     said, in_focus = parse.duty, turn.focus.size

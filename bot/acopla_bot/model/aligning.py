@@ -26,9 +26,19 @@ class Method(StrEnum):
 
 
 _DIALS = {Method.RIM_FACE: ("rim", "face"), Method.REVERSE: ("on_fixed", "on_movable")}
+
+
+class Side(StrEnum):
+    UNSAID = auto()
+    MOVABLE = auto()
+    FIXED = auto()
+
+
 # The names of figures are those of the engine's set-ups. `between` is from foot to foot.
 LENGTHS = ("diameter", "span", "front", "rear", "between")
 OF_THE_SET_UP = (*LENGTHS, "sag")
+# How far a machine's shaft rises as it warms, or its centre height and its rise in temperature.
+OF_GROWTH = tuple(f"{side}_{each}" for side in Side for each in ("growth", "height", "rise"))
 UPRIGHT, SIDEWAYS = ("offset", "angle"), ("side_offset", "side_angle")
 
 
@@ -43,8 +53,11 @@ class Unit(StrEnum):
     PER_100 = auto()
     PER_1000 = auto()
     DEGREE = auto()
+    CELSIUS = auto()
+    FAHRENHEIT = auto()
 
 
+OF_A_RISE = (Unit.CELSIUS, Unit.FAHRENHEIT)
 MM_PER = {
     Unit.MM: 1,
     Unit.CM: 10,
@@ -84,11 +97,16 @@ class Aligning(Value):
     face_at_back: bool = False
     set_up: Figures = Field(default_factory=dict)
     sag_skipped: bool = False
+    materials: dict[Side, str] = Field(default_factory=dict)  # Of the casings.
     units: dict[str, Unit] = Field(default_factory=dict)  # As last said, by kind of figure.
 
     rounds: tuple[Figures, ...] = ()
     taking: Figures | None = Field(default_factory=dict)  # The next round, if one has begun.
     soft_foot: Figure | None = None
+
+    @property
+    def lacks_its_sag(self) -> bool:
+        return bool(self.method and self.method.dials) and "sag" not in self.set_up
 
 
 @dataclass(frozen=True)

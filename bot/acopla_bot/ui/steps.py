@@ -1,6 +1,6 @@
 """A size's steps, with its own figures in them."""
 
-from acopla_bot.ui import dimensions
+from acopla_bot.ui import dimensions, good_practice
 from acopla_bot.ui.localizer import Localizer
 from acopla_bot.ui.screen import code, lines
 from acopla_core.catalogue import Size, catalogue
@@ -13,14 +13,20 @@ def procedure_of(size: Size) -> Procedure:
     return catalogue().procedures.procedures[catalogue().families[size.family].procedure]
 
 
-def step_texts(t: Localizer, size: Size, operation: Operation) -> list[str]:
+def step_texts(
+    t: Localizer, size: Size, operation: Operation, rpm: float | None = None
+) -> list[str]:
     gap = dimensions.gap(t, size)
     figures = {
         "spacing": t("Leave {gap} between the hubs.", gap=gap)
         if gap
         else t("The overall length should be {length}.", length=t.mm(size.length_mm)),
         "length": t.mm(size.length_mm),
-        "limits": lines(t("At most:"), *(f"• {limit}" for limit in dimensions.limits(t, size))),
+        "limits": lines(
+            t("The coupling survives at most:"),
+            *(f"• {limit}" for limit in dimensions.limits(t, size)),
+            *good_practice.aim(t, rpm),
+        ),
         "element_code": code(size.element_code or ""),
         "twice_l2": t.mm(2 * size.letters.get("L2", 0)),
         "bolt_first": t.torque_twice((size.bolt_first_kgfm or 0) * NM_PER_KGFM),

@@ -25,12 +25,18 @@ class Column(Printed):
     angle_mm_per_100: Limits
 
 
+class Expansion(Printed):
+    source: str
+    um_per_m_per_c: dict[str, PositiveFloat]
+
+
 class Practice(Printed):
     source: str
     soft_foot_mm: PositiveFloat
     validity_share: PositiveFloat
     validity_mm: PositiveFloat
     columns: tuple[Column, ...]
+    expansion: Expansion
 
     def column(self, rpm: float) -> Column:
         """Between speeds, the tighter one: 1,750 rpm takes 1,800. Beyond the table, its last."""

@@ -16,7 +16,7 @@ from acopla_core.alignment.limits import Readings
 from acopla_core.alignment.practice import practice
 from acopla_core.units import exceeds
 
-MOST_READING_MM, MOST_LENGTH_MM = 50, 30_000
+MOST_READING_MM, MOST_LENGTH_MM, MOST_RISE_C = 50, 30_000, 500
 Reading = Annotated[float, Field(ge=-MOST_READING_MM, le=MOST_READING_MM)]
 Length = Annotated[float, Field(ge=1, le=MOST_LENGTH_MM)]
 
@@ -44,6 +44,7 @@ class Correction:
     sideways: Moves | None
     offset_mm: float  # At the coupling, over both planes if both were read.
     angle_mm_per_100: float
+    cold_target_mm: float
 
     @property
     def readings(self) -> Readings:
@@ -72,13 +73,36 @@ class InvalidSweep(ValueError):
         self.dial, self.sweep = dial, sweep
 
 
-class SetUp(BaseModel):
+class _Given(BaseModel):
     model_config = ConfigDict(
         frozen=True, extra="forbid", allow_inf_nan=False, strict=True, defer_build=True
     )
 
+
+class Casing(_Given):
+    """A machine whose shaft rises as it warms."""
+
+    material: str
+    height: Length  # From the feet to the shaft's centre.
+    rise: Annotated[float, Field(ge=-MOST_RISE_C, le=MOST_RISE_C)]  # The casing's mean, in °C.
+
+    @model_validator(mode="after")
+    def _known_material(self) -> Self:
+        if self.material not in (known := practice().expansion.um_per_m_per_c):
+            raise ValueError(f"material must be one of {', '.join(known)}")
+        return self
+
+    @property
+    def growth(self) -> float:
+        return practice().expansion.um_per_m_per_c[self.material] * self.height * self.rise / 1e6
+
+
+class SetUp(_Given):
     front: Annotated[float, Field(ge=0, le=MOST_LENGTH_MM)]
     rear: Length
+    # How far each shaft rises from cold to running, taken as the same at both ends of its machine.
+    movable_growth: Reading | Casing = 0
+    fixed_growth: Reading | Casing = 0
 
     @model_validator(mode="after")
     def _feet_in_order(self) -> Self:
@@ -94,15 +118,27 @@ class SetUp(BaseModel):
     def coupling_at(self) -> float:
         return 0
 
+    @property
+    def cold_target(self) -> float:
+        """How high to leave the movable shaft, so that the two are in line once they are warm."""
+        fixed, movable = (
+            each.growth if isinstance(each, Casing) else each
+            for each in (self.fixed_growth, self.movable_growth)
+        )
+        return fixed - movable
+
     def correction(self) -> Correction:
-        """Raises InvalidSweep."""
-        lines = [each for each in self.lines() if each]
+        """From cold readings, for the machines as they will run. Raises InvalidSweep."""
+        upright, across = self.lines()
+        warm = Line(upright.start - self.cold_target, upright.slope)
+        lines = [warm, across] if across else [warm]
         shims, *sideways = (Moves(-each.at(self.front), -each.at(self.rear)) for each in lines)
         return Correction(
             shims,
             sideways[0] if sideways else None,
             math.hypot(*(each.at(self.coupling_at) for each in lines)),
             100 * math.hypot(*(each.slope for each in lines)),
+            self.cold_target,
         )
 
 

@@ -32,6 +32,7 @@ FEATURE = Feature(
         Action.ALIGNED: flow.reopen,
         question_screens.ANSWER: flow.tapped,
         result_screens.AGAIN: flow.again,
+        result_screens.GROWTH: flow.explain_growth,
         result_screens.REDO: flow.redo,
         result_screens.REPORT: reporting.report,
         result_screens.NAME: reporting.ask_name,

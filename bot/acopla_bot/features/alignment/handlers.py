@@ -4,11 +4,11 @@ from dataclasses import replace
 from functools import partial
 
 from acopla_bot.conversation.feature import Answer, Correct
-from acopla_bot.conversation.focus import SizeTool
+from acopla_bot.conversation.focus import SizeTool, result_about
 from acopla_bot.conversation.turn import Turn
 from acopla_bot.features.alignment import screens
 from acopla_bot.features.alignment.shims import typed as shims
-from acopla_bot.features.alignment.state import Checking, result_about
+from acopla_bot.features.alignment.state import Checking
 from acopla_bot.model.tools import Tool
 from acopla_bot.model.topics import SHAFTS, Topic
 from acopla_bot.reading.dials import asks_for_shims, says

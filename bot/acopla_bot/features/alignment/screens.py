@@ -2,8 +2,7 @@
 
 from collections.abc import Iterator
 
-from acopla_bot.features.alignment import good_practice
-from acopla_bot.ui import dimensions
+from acopla_bot.ui import dimensions, good_practice
 from acopla_bot.ui.actions import Action
 from acopla_bot.ui.localizer import Localizer
 from acopla_bot.ui.names import size_title
@@ -34,7 +33,7 @@ def ask_readings(t: Localizer, size: Size, rpm: float | None) -> Screen:
         paragraphs(
             _title(t, size),
             lines(
-                t("At most:"),
+                t("The coupling survives at most:"),
                 *dimensions.limits(t, size),
                 t("Gap: {gap}", gap=gap) if gap else None,
             ),
@@ -62,15 +61,18 @@ def ask_speed(t: Localizer) -> str:
     )
 
 
-def catalogue_lines(t: Localizer, size: Size, readings: Readings) -> list[str]:
+def catalogue_lines(
+    t: Localizer, size: Size, readings: Readings, in_doubt: bool = False
+) -> list[str]:
     found = check_alignment(size, readings)
-    return [f"{SIGNS[each.verdict]} {_finding(t, size, each)}" for each in found]
+    signs = {**SIGNS, Verdict.PASS: SIGNS[Verdict.UNKNOWN]} if in_doubt else SIGNS
+    return [f"{signs[each.verdict]} {_finding(t, size, each)}" for each in found]
 
 
-def by_the_catalogue(t: Localizer, size: Size, readings: Readings) -> str:
+def by_the_catalogue(t: Localizer, size: Size, readings: Readings, in_doubt: bool) -> str:
     return lines(
         bold(t("The catalogue's limits · {size}", size=size_title(t, size))),
-        *catalogue_lines(t, size, readings),
+        *catalogue_lines(t, size, readings, in_doubt),
     )
 
 
@@ -101,6 +103,7 @@ def with_no_size(t: Localizer, readings: Readings | None, rpm: float | None) -> 
     return Screen(
         paragraphs(
             lines(*at_speed) or ask_speed(t),
+            lines(*_not_judged(t, readings)) if readings and grades else None,
             t(
                 "For the catalogue's limits, and for any axial reading or gap in mm, type the coupling's size."
             )
@@ -113,6 +116,14 @@ def with_no_size(t: Localizer, readings: Readings | None, rpm: float | None) -> 
         _to_the_shims(t, None),
         expects="text",
     )
+
+
+def _not_judged(t: Localizer, readings: Readings) -> Iterator[str]:
+    """These mean nothing without the coupling's diameter or its own limits."""
+    gaps = ((t("Gap"), each) for each in readings.gaps_mm)
+    for axis, mm in ((t("Angular"), readings.angular_mm), (t("Axial"), readings.axial_mm), *gaps):
+        if mm is not None:
+            yield f"{SIGNS[Verdict.UNKNOWN]} {axis}: {t.mm(mm)}, {t('not checked')}"
 
 
 def findings(t: Localizer, size: Size, readings: Readings, rpm: float | None) -> Screen:

@@ -1,11 +1,7 @@
 """What an alignment remembers in the conversation."""
 
-from acopla_bot.conversation.focus import record_in_focus
-from acopla_bot.conversation.turn import Turn
 from acopla_bot.model.aligning import Aligning
-from acopla_bot.model.record import Record
 from acopla_bot.model.value import Remembered
-from acopla_core.catalogue import Size
 
 
 class Checking(Remembered):
@@ -24,9 +20,3 @@ class Shimming(Remembered):
     key: str
     job: Aligning | None = None  # A copy as it stood, for undoing.
     last_given: tuple[str, ...] = ()  # The figures of the last message, for "sorry, 160".
-
-
-def result_about(turn: Turn, size: Size) -> Record | None:
-    """The last result, if it showed this size. It knows the drive's speed and its name."""
-    drive = turn.focus.drive
-    return record_in_focus(turn) if drive and drive.size == size.key else None

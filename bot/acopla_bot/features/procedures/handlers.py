@@ -1,5 +1,6 @@
 """The steps, and the reminder to re-check the bolts."""
 
+import math
 from datetime import timedelta
 from functools import partial
 
@@ -7,7 +8,7 @@ from acopla_bot.conversation.arguments import the_count, the_member, the_size
 from acopla_bot.conversation.effects import Remind
 from acopla_bot.conversation.events import ReminderDue
 from acopla_bot.conversation.feature import Answer, Set
-from acopla_bot.conversation.focus import SizeTool, record_in_focus
+from acopla_bot.conversation.focus import SizeTool, record_in_focus, result_about
 from acopla_bot.conversation.turn import Turn
 from acopla_bot.features.procedures import screens
 from acopla_bot.model.tools import Tool
@@ -31,6 +32,7 @@ class Stepping(Remembered):
     operation: Operation
     step: int
     machine: str = ""
+    rpm: int = 0  # Zero if it is not known.
 
 
 def steps_tool(operation: Operation, machine: str | None = None) -> SizeTool:
@@ -39,7 +41,9 @@ def steps_tool(operation: Operation, machine: str | None = None) -> SizeTool:
     def all_steps(turn: Turn, size: Size, parse: Parse) -> Turn:
         record = record_in_focus(turn) if turn.focus.shown and machine is None else None
         driven = machine or parse.duty.request.machine or (record.request.machine if record else "")
-        return turn.say(screens.all_steps(turn.t, size, operation, _known(driven)))
+        its_result = result_about(turn, size)
+        rpm = parse.duty.request.rpm or (its_result.selection.duty.rpm if its_result else 0)
+        return turn.say(screens.all_steps(turn.t, size, operation, _known(driven), math.ceil(rpm)))
 
     return SizeTool(Tool(operation), all_steps)
 
@@ -48,12 +52,15 @@ def tapped(operation: Operation, turn: Turn, key: str, machine: str = "") -> Tur
     return steps_tool(operation, machine).tapped(turn, key)
 
 
-def one_step(turn: Turn, key: str, operation: str, n: str, machine: str = "") -> Turn:
+def one_step(
+    turn: Turn, key: str, operation: str, n: str, machine: str = "", rpm: str = "0"
+) -> Turn:
     at = Stepping(
         size=key,
         operation=the_member(Operation, operation),
         step=the_count(n),
         machine=_known(machine),
+        rpm=the_count(rpm),
     )
     return _go_to(turn, at)
 
@@ -65,7 +72,7 @@ def read(_: Turn, at: Stepping, parse: Parse) -> Answer | None:
 
 
 def screen(turn: Turn, at: Stepping) -> Screen:
-    return screens.one_step(turn.t, the_size(at.size), at.operation, at.step, at.machine)
+    return screens.one_step(turn.t, the_size(at.size), at.operation, at.step, at.machine, at.rpm)
 
 
 def _go_to(turn: Turn, at: Stepping) -> Turn:

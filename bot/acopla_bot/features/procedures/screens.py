@@ -18,9 +18,9 @@ from acopla_core.units import NM_PER_KGFM
 STEP, REMIND = "step", "remind"
 
 
-def all_steps(t: Localizer, size: Size, operation: Operation, machine: str) -> Screen:
+def all_steps(t: Localizer, size: Size, operation: Operation, machine: str, rpm: int) -> Screen:
     numbered = [
-        f"{bold(f'{n}.')} {text}" for n, text in enumerate(step_texts(t, size, operation), 1)
+        f"{bold(f'{n}.')} {text}" for n, text in enumerate(step_texts(t, size, operation, rpm), 1)
     ]
     return Screen(
         paragraphs(
@@ -31,16 +31,18 @@ def all_steps(t: Localizer, size: Size, operation: Operation, machine: str) -> S
         ),
         rows(
             [
-                button(t("One step at a time"), STEP, size.key, operation, 0, machine),
+                button(t("One step at a time"), STEP, size.key, operation, 0, machine, rpm),
                 *_afterwards(t, size),
             ]
         ),
     )
 
 
-def one_step(t: Localizer, size: Size, operation: Operation, n: int, machine: str) -> Screen:
+def one_step(
+    t: Localizer, size: Size, operation: Operation, n: int, machine: str, rpm: int
+) -> Screen:
     """Step 0 is the lock-out."""
-    texts = step_texts(t, size, operation)
+    texts = step_texts(t, size, operation, rpm)
     n = min(max(n, 0), len(texts))
     text = (
         lines(bold(t("Step {n} of {total}", n=n, total=len(texts))), texts[n - 1])
@@ -50,8 +52,10 @@ def one_step(t: Localizer, size: Size, operation: Operation, n: int, machine: st
         )
     )
     turning = [
-        button(t("‹ Previous"), STEP, size.key, operation, n - 1, machine) if n else None,
-        button(t("Next ›"), STEP, size.key, operation, n + 1, machine) if n < len(texts) else None,
+        button(t("‹ Previous"), STEP, size.key, operation, n - 1, machine, rpm) if n else None,
+        button(t("Next ›"), STEP, size.key, operation, n + 1, machine, rpm)
+        if n < len(texts)
+        else None,
     ]
     ending = rows(_afterwards(t, size), 1) if n == len(texts) else ()
     return Screen(paragraphs(_title(t, size, operation), text), (*rows(turning), *ending))

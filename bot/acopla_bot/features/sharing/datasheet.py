@@ -176,7 +176,7 @@ class _Page:
 
     def _steps(self, x: float, y: float, size: Size, operation: Operation) -> float:
         t = self.t
-        texts = steps.step_texts(t, size, operation)
+        texts = steps.step_texts(t, size, operation, self.record.selection.duty.rpm)
         numbered = [f"{n}. {text}" for n, text in enumerate(texts, 1)]
         return self._section(
             x,

@@ -4,9 +4,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
 
-from acopla_bot.model.aligning import LENGTHS, Figure, Figures, Method, Unit
+from acopla_bot.model.aligning import LENGTHS, Figure, Figures, Method, Side, Unit
+from acopla_bot.reading.dials.growth import read_growth
 from acopla_bot.reading.dials.naming import Unclear as Unclear
-from acopla_bot.reading.dials.naming import as_figures, named, with_sides
+from acopla_bot.reading.dials.naming import as_figures, named, with_sides, without_letters
 from acopla_bot.reading.dials.pieces import END, LINKS, Piece, pieces
 from acopla_bot.reading.text import Text
 from acopla_bot.reading.vocabulary import Found, vocabulary
@@ -16,7 +17,7 @@ _TWO_DIALS = ({"rim", "face"}, {"radial", "face"}, {"rim", "axial"}, _BOTH_SIDES
 _READINGS = {"rim", "face", "radial", "axial", "angle", *_BOTH_SIDES}
 _WORTH_READING = {*_READINGS, "both_dials", "soft_foot", "dial", "reverse"}
 _CORRECTING = {"corrector", "denial", "was"}
-_STRANGERS = {"other", "foreign", "foreign_unit", "money"}
+_STRANGERS = {"other", "foreign", "foreign_unit", "money", "rises", "reaching"}
 _ALSO_SAID_BY = {"dial": "total_reading", "how": "dial"}
 # Two keys of [asks] that say a third, with at most so many words between them.
 _SAID_BY_A_PAIR = {
@@ -37,9 +38,13 @@ class Said:
     replaced: float | None = None  # The 140 of "não é 140, é 160".
     loose: tuple[Figure, ...] = ()  # The figures that have no name and answer nothing.
     strangers: int = 0  # Words that mean nothing here, and are no filler or link.
+    lettered: tuple[str, ...] = ()  # Figures named by a letter that the pictures do not use.
+    materials: dict[Side, str] = field(default_factory=dict)
 
 
-def read_figures(text: Text, method: Method, asked: tuple[str, ...] = ()) -> Said:
+def read_figures(
+    text: Text, method: Method, asked: tuple[str, ...] = (), side: Side = Side.UNSAID
+) -> Said:
     """Bare figures answer what was asked, unless they correct an earlier one. Raises Unclear."""
     found = pieces(text)
     if garbled := next((each for each in found if each.kind == "garbled"), None):
@@ -50,21 +55,26 @@ def read_figures(text: Text, method: Method, asked: tuple[str, ...] = ()) -> Sai
     if denied or kinds & {"corrector", "denied_name"} or ("was" in kinds and not narrates):
         asked = ()
     speeds = [each for each in kept if each.unit == "rpm"]
-    rest = [each for each in kept if "rpm" not in (each.unit, each.kind)]
+    warming = read_growth(kept, side, asks_for_a_rise=any(each.endswith("_rise") for each in asked))
+    rest = [each for each in warming.rest if "rpm" not in (each.unit, each.kind)]
+    rest, lettered = without_letters(rest, method)
     rest = with_sides(rest) if method is Method.REVERSE else rest
-    figures, labelled, loose = named(rest, method, asked)
+    figures, labelled, loose = named(rest, method, () if lettered else asked)
+    foreign = (each for each in rest if each.kind == "foreign")
     units = {Unit(each.kind) for each in rest if each.kind in list(Unit)}
     return Said(
-        figures,
-        places=max((each.places for each in rest), default=0),
-        labelled=labelled,
+        figures | warming.figures,
+        places=max((each.places for each in kept if each.unit != "rpm"), default=0),
+        labelled=labelled or bool(warming.figures),
         rpm=speeds[-1].value * (1000 if speeds[-1].places == 3 else 1) if speeds else None,
         unit=min(units) if len(units) == 1 else None,
-        unplaced=tuple(each.text for each in (*loose, *(f for f in rest if f.kind == "foreign"))),
+        unplaced=tuple(each.text for each in (*loose, *foreign, *warming.unplaced)),
         corrects=any(each.kind in _CORRECTING for each in found),
         replaced=as_figures(denied, are_lengths=True)[0].value if len(denied) == 1 else None,
         loose=tuple(as_figures(loose, are_lengths=True)),
         strangers=sum(each.kind in _STRANGERS for each in found),
+        lettered=tuple(lettered),
+        materials=warming.materials,
     )
 
 
@@ -130,7 +140,7 @@ def _kinds(text: Text) -> set[str]:
 
 def asks_for_shims(text: Text, has_readings: bool) -> bool:
     """Readings to be checked stay that, though the message says what they were taken with."""
-    if says(text, "shims") or has_dial_readings(text):
+    if says(text, "shims") or says(text, "growth") or has_dial_readings(text):
         return True
     return not has_readings and bool(says(text, "how") or says(text, "sag") or method_named(text))
 
@@ -150,6 +160,12 @@ def has_dial_readings(text: Text) -> bool:
         {"top", "bottom"} <= kinds or {"left", "right"} <= kinds
     )
     return figures >= 2 + feet and (two_dials or on_a_turn or (feet and bool(kinds & _READINGS)))
+
+
+def confirms_the_picture(text: Text) -> bool:
+    """ "Tá igual a figura", with no word of doubt or of a difference."""
+    doubts = says(text, "unlike") or any(each.kind == "denial" for each in pieces(text))
+    return says(text, "alike") and not doubts and "?" not in text.typed
 
 
 def says(text: Text, what: str) -> bool:

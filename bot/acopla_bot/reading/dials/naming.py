@@ -64,6 +64,25 @@ def with_sides(found: Sequence[Piece]) -> list[Piece]:
     ]
 
 
+def without_letters(found: Sequence[Piece], method: Method) -> tuple[list[Piece], list[str]]:
+    """Manuals letter their distances differently, so beside a B, an A is not the picture's A."""
+    is_ours = method is Method.REVERSE and all(each.kind != "letter" for each in found)
+    kept: list[Piece] = []
+    lettered: list[str] = []
+    for piece in found:
+        at = next((n for n in reversed(range(len(kept))) if kept[n].kind not in LINKS), None)
+        name = END if at is None else kept[at]
+        is_a_letter = name.kind == "letter" or (
+            name.kind == "span" and len(name.text) == 1 and not is_ours
+        )
+        if piece.kind == "figure" and is_a_letter:
+            lettered.append(f"{name.text} {piece.text}")
+            kept[at:] = [Piece("other", name.text)]
+        else:
+            kept.append(piece)
+    return kept, lettered
+
+
 def _is_a_side(found: Sequence[Piece], at: int, both: bool) -> bool:
     before, after = [*reversed(found[:at]), END], [*found[at + 1 :], END]
     last = next(each for each in before if each.kind not in LINKS)

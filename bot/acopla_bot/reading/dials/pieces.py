@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
-from acopla_bot.model.aligning import Unit
+from acopla_bot.model.aligning import OF_A_RISE, Unit
 from acopla_bot.reading.articles.sizes import size_candidates
 from acopla_bot.reading.context import tags
 from acopla_bot.reading.lexicon import tags_of
@@ -19,10 +19,11 @@ UNITS = frozenset({*Unit, "rpm"})
 LINKS = frozenset({"joiner", "of", "colon"})
 _LONGEST, _LONGEST_FIGURE = 1000, 12
 _FOREIGN_UNITS = (POWER_UNITS | TORQUE_UNITS) | tags(
-    "hz volt amp poles celsius fahrenheit hour minute day week month year pieces other_unit"
+    "hz volt amp poles hour minute day week month year pieces other_unit"
 )
 # What the shared tags are to the dials. The first that a word has decides.
 _BY_TAG = {
+    **{each: tags(each) for each in ("celsius", "fahrenheit")},
     **{each: tags(each) for each in ("thou", "hundredth", "tenth", "mm", "cm", "inch", "degree")},
     **{each: tags(each) for each in ("rpm", "minus", "corrector", "money", "colon", "of", "motor")},
     "denial": tags("not"),
@@ -61,6 +62,8 @@ def pieces(text: Text) -> tuple[Piece, ...]:
             found[-1] = Piece("foreign", f"{last.text} {piece.text}")
         elif last.kind != "figure":
             found.append(piece)
+        elif kind in OF_A_RISE and last.unit in (None, Unit.DEGREE):
+            found[-1] = Piece("foreign", f"{last.text} {piece.text}", last.value, unit=kind)
         elif kind in UNITS and not last.unit:
             found[-1] = replace(last, unit=kind)
         elif kind == "foreign_unit" and not last.unit:
@@ -103,14 +106,14 @@ class _Words:
         return self[at + (self[at].text in ("-", "+"))].kind == "number"
 
     def _listed(self, at: int) -> tuple[Piece, int] | None:
-        lists, word, after = vocabulary("dials"), self[at], self[at + 1]
+        lists, word = vocabulary("dials"), self[at]
         symbol = lists.at(self.words, at, "symbols")
-        if symbol and self._figure_is_at(at + 1) and not (word.glued and self[at - 1].meaning):
-            # In lower case it is a word or a unit, unless an = follows or it can be neither.
-            plain = symbol.key == "diameter" and not after.glued
-            if word.capital or after.text == "=" or plain:
-                return Piece(symbol.key, word.text), at + 1
-        if not (found := lists.at(self.words, at, "words")):
+        found = lists.at(self.words, at, "words")
+        if symbol and self._is_a_symbol(at, symbol.key) and not (found and found.end > at + 1):
+            return Piece(symbol.key, self._typed(at, at + 1)), at + 1
+        if (hour := lists.at(self.words, at, "hours")) and self._is_an_hour(at, hour.end):
+            return Piece(hour.key, self._typed(at, hour.end)), hour.end
+        if not found or (word.meaning and self._tags(at + 1) & {*OF_A_RISE}):  # 90 °C is no place.
             return None
         kind, end, typed = found.key, found.end, self._typed(at, found.end)
         if kind == "top" and word.text == "0" and not self._figure_is_at(end):
@@ -127,6 +130,30 @@ class _Words:
             size = self[end + ("of" in self._tags(end))]
             kind = "diameter" if size.meaning and size.meaning.value >= 10 else "joiner"
         return Piece(kind, typed), end
+
+    def _is_a_symbol(self, at: int, key: str) -> bool:
+        """In lower case it is a word or a unit, unless an = follows or it can be neither."""
+        word, after = self[at], self[at + 1]
+        if self[at - 1].text in ("'", "’", "°") or (word.glued and self[at - 1].meaning):
+            return False
+        if self._figure_is_at(at + 1):
+            plain = key in ("diameter", "letter") and not after.glued
+            return bool(word.capital or after.text == "=" or plain)
+        leads_on = after.kind == "word" or after.text == ":"  # "S reads 0.012".
+        a_name = word.capital and key not in ("diameter", "span") and not self[at - 1].meaning
+        return bool(a_name and leads_on and any(self._figure_is_at(at + n) for n in (2, 3)))
+
+    def _is_an_hour(self, at: int, end: int) -> bool:
+        """'At 6' is a place on the turn when it has a reading beside it, and no unit."""
+        lists, before = vocabulary("dials"), self[at - 1]
+        if self._tags(end) & UNITS or lists.at(self.words, end - 1, "words"):
+            return False
+        word = lists.at(self.words, end, "words") if self[end].end else None
+        linked = (word and word.key in ("joiner", "was")) or "link" in self._tags(end)
+        is_a_heading = self[end].text == ":" or (word and before.kind != "word")
+        follows_one = before.meaning or (self._tags(at - 1) & UNITS and self[at - 2].meaning)
+        leads_one = self._figure_is_at(end + bool(linked and "and" not in self._tags(end)))
+        return bool(is_a_heading or follows_one or leads_one)
 
     def _decimals(self, at: int, end: int) -> tuple[Piece, int] | None:
         """'Point one two', which has no whole part for the number reader to start from."""

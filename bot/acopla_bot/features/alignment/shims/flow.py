@@ -4,20 +4,31 @@ from dataclasses import replace
 
 from acopla_bot.conversation.arguments import the_member
 from acopla_bot.conversation.turn import Turn
-from acopla_bot.features.alignment.shims import progress, question_screens, result_screens
+from acopla_bot.features.alignment.shims import (
+    growth,
+    progress,
+    question_screens,
+    result_screens,
+    wording,
+)
 from acopla_bot.features.alignment.shims.jobs import MovesPicture, SetUpPicture
 from acopla_bot.features.alignment.shims.progress import Need, Question
-from acopla_bot.features.alignment.shims.question_screens import NEGATIVE, OTHER_FACE, OTHER_HUB
+from acopla_bot.features.alignment.shims.question_screens import (
+    NEGATIVE,
+    OTHER_FACE,
+    OTHER_HUB,
+    SKIP,
+)
 from acopla_bot.features.alignment.shims.units import kind_of
 from acopla_bot.features.alignment.state import Shimming
-from acopla_bot.model.aligning import Aligning, Alignments, Method, SaveAlignment, Unit
+from acopla_bot.model.aligning import Aligning, Alignments, Method, SaveAlignment, Side, Unit
 from acopla_bot.model.topics import Topic
 from acopla_bot.reading.dials import Said, Unclear, read_figures, says
 from acopla_bot.reading.text import Text
 from acopla_bot.ui import mistakes
 from acopla_bot.ui.localizer import Localizer
 from acopla_bot.ui.notices import Notice, Refused
-from acopla_bot.ui.screen import Screen, warning
+from acopla_bot.ui.screen import Screen, lines, warning
 from acopla_core.alignment.practice import practice
 from acopla_core.units import exceeds
 
@@ -71,8 +82,14 @@ def use(turn: Turn, job: Aligning, said: Said) -> Turn:
     said = replace(
         said, figures={name: each for name, each in said.figures.items() if name not in wrong}
     )
-    turn = turn.preface(mistakes.left_out(turn.t, said.unplaced))
-    return go_on(turn, progress.taken(job, said), given=tuple(said.figures))
+    after = progress.taken(job, said)
+    before = progress.reopened(job) if len(after.rounds) < len(job.rounds) else job
+    turn = turn.preface(
+        lines(*wording.corrections(turn.t, before, after)),
+        question_screens.lettered(turn.t, said.lettered),
+        mistakes.left_out(turn.t, said.unplaced),
+    )
+    return go_on(turn, after, given=tuple(said.figures))
 
 
 def tapped(turn: Turn, key: str, step: str, value: str) -> Turn:
@@ -93,6 +110,12 @@ def choose(turn: Turn, job: Aligning, value: str) -> Turn:
             return go_on(turn, job.but(confirmed=True))
         case Need.SAG:
             return go_on(turn, job.but(sag_skipped=True))
+        case Need.SIDE | Need.MATERIAL | Need.CASING if value == SKIP:
+            return go_on(turn, growth.without(job, growth.in_question(job)))
+        case Need.SIDE:
+            return go_on(turn, growth.given_to(job, the_member(Side, value)))
+        case Need.MATERIAL if value in practice().expansion.um_per_m_per_c:
+            return go_on(turn, growth.taken(job, {}, {growth.in_question(job): value}))
         case Need.UNIT:
             unit, kind = the_member(Unit, value), kind_of(names[0], job.method)
             job = progress.mended(job, {each: figures[each].but(unit=unit) for each in names})
@@ -115,6 +138,11 @@ def again(turn: Turn, key: str) -> Turn:
 def redo(turn: Turn, key: str, step: str) -> Turn:
     job = the_job(turn, key, step)
     return go_on(turn.untapped(), job.but(rounds=job.rounds[:-1], taking={}))
+
+
+def explain_growth(turn: Turn, key: str) -> Turn:
+    job = the_job(turn, key)
+    return turn.keep(Shimming(key=key, job=job)).say(question_screens.about_growth(turn.t))
 
 
 def reopen(turn: Turn, key: str) -> Turn:
@@ -146,8 +174,9 @@ def go_on(turn: Turn, job: Aligning, dated: bool = True, given: tuple[str, ...] 
         rounds = (*job.rounds[:1], *job.rounds[1:][-_MOST_ROUNDS:], job.taking)
         job = job.but(rounds=rounds, taking=None)
     job = job.but(step=job.step + 1, at=turn.context.now if dated else job.at)
+    last = turn.task(Shimming)
     turn = turn.do(SaveAlignment(job)).keep(Shimming(key=job.key, job=job, last_given=given))
-    return _showing(turn, job)
+    return _showing(turn, job, last.job if last and last.key == job.key and dated else None)
 
 
 def restore(turn: Turn, earlier: Shimming) -> Turn:
@@ -160,14 +189,14 @@ def screen(turn: Turn, shimming: Shimming) -> Screen:
     return _screen(turn.t, the_job(turn, shimming.key))
 
 
-def _showing(turn: Turn, job: Aligning) -> Turn:
-    turn = turn.show(_screen(turn.t, job))
+def _showing(turn: Turn, job: Aligning, before: Aligning | None = None) -> Turn:
+    turn = turn.show(_screen(turn.t, job, before))
     if progress.question(job):
         return turn
     return turn.attach(MovesPicture(profile=turn.settled_profile(), aligning=job))
 
 
-def _screen(t: Localizer, job: Aligning) -> Screen:
+def _screen(t: Localizer, job: Aligning, before: Aligning | None = None) -> Screen:
     if (question := progress.question(job)) or job.method is None:
-        return question_screens.asking(t, job, question or Question(Need.METHOD))
+        return question_screens.asking(t, job, question or Question(Need.METHOD), before)
     return result_screens.result(t, job, job.method)

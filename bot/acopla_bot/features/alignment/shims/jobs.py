@@ -2,11 +2,11 @@
 
 from typing import Literal
 
-from acopla_bot.features.alignment.shims import question_screens
+from acopla_bot.features.alignment.shims import question_screens, wording
 from acopla_bot.model.aligning import Aligning
 from acopla_bot.model.job import Job, JobInput, RenderedFile, file_name
 from acopla_bot.ui.localizer import Localizer
-from acopla_bot.ui.screen import dotted
+from acopla_bot.ui.screen import dotted, lines
 
 
 class SetUpPicture(Job):
@@ -30,7 +30,10 @@ class MovesPicture(Job):
 
         t = Localizer.of(self.profile)
         picture = moves_canvas(t, self.aligning).png()
-        return RenderedFile(t("The move at each foot"), file_name(t("Shims"), "png"), picture)
+        doubt = wording.provisional(t) if self.aligning.lacks_its_sag else None
+        return RenderedFile(
+            lines(t("The move at each foot"), doubt), file_name(t("Shims"), "png"), picture
+        )
 
 
 class AlignmentReport(Job):

@@ -4,9 +4,11 @@ import math
 from enum import StrEnum, auto
 from typing import Any, NamedTuple
 
+from acopla_bot.features.alignment.shims import growth
 from acopla_bot.features.alignment.shims.units import OF_AN_ANGLE, Kind, kind_of, with_units
 from acopla_bot.model.aligning import (
-    LENGTHS,
+    OF_A_RISE,
+    OF_GROWTH,
     OF_THE_SET_UP,
     SIDEWAYS,
     UPRIGHT,
@@ -14,12 +16,14 @@ from acopla_bot.model.aligning import (
     Figure,
     Figures,
     Method,
+    Side,
     Unit,
 )
 from acopla_bot.reading.dials import Said
 from acopla_core.alignment.shims import (
     MOST_LENGTH_MM,
     MOST_READING_MM,
+    MOST_RISE_C,
     Correction,
     InvalidSweep,
     OffsetAndAngle,
@@ -30,6 +34,7 @@ from acopla_core.alignment.shims import (
 
 _TO_THE_REAR = ("rear", "between")
 _SHORTEST_MM = 15
+_MOST_GROWTH_MM = 5
 
 
 class Need(StrEnum):
@@ -40,6 +45,12 @@ class Need(StrEnum):
     DISTANCES = auto()
     SAG = auto()
     READINGS = auto()
+    SIDE = auto()
+    MATERIAL = auto()
+    CASING = auto()
+
+
+TAKE_BARE_FIGURES = (Need.DISTANCES, Need.SAG, Need.READINGS, Need.CASING)
 
 
 class Question(NamedTuple):
@@ -52,6 +63,8 @@ def taken(job: Aligning, said: Said) -> Aligning:
     figures, units = with_units(job, said)
     soft_foot = figures.pop("soft_foot", job.soft_foot)
     set_up = {name: figures.pop(name) for name in OF_THE_SET_UP if name in figures}
+    warming = {name: figures.pop(name) for name in OF_GROWTH if name in figures}
+    job = growth.taken(job, warming, said.materials)
     if figures and job.taking is None:
         is_new = any(
             not name.endswith(("left", "right")) and name not in SIDEWAYS for name in figures
@@ -93,11 +106,17 @@ def impossible(job: Aligning) -> list[str]:
     """The figures that no machine has, or whose unit is not of their kind."""
 
     def is_possible(name: str, figure: Figure) -> bool:
+        if name.endswith("_rise") or figure.unit in OF_A_RISE:
+            return (
+                name.endswith("_rise")
+                and figure.unit in OF_A_RISE
+                and abs(figure.value) <= MOST_RISE_C
+            )
         if figure.unit in OF_AN_ANGLE:
             return name.endswith("angle") and abs(figure.value) <= 10
-        if name in LENGTHS:
+        if kind_of(name, job.method) is Kind.LENGTH:
             return _SHORTEST_MM <= figure.mm <= MOST_LENGTH_MM / 2
-        return abs(figure.mm) <= MOST_READING_MM
+        return abs(figure.mm) <= (_MOST_GROWTH_MM if name in OF_GROWTH else MOST_READING_MM)
 
     known = {name: each for name, each in in_hand(job).items() if each.unit}
     return [name for name, each in known.items() if not is_possible(name, each)]
@@ -130,6 +149,13 @@ def question(job: Aligning) -> Question | None:
             return Question(Need.UNIT, tuple(bare))
     if unsigned := [name for name, each in figures.items() if not each.directed]:
         return Question(Need.DIRECTION, (unsigned[0],))
+    for side in growth.begun(job):
+        if side is Side.UNSAID:
+            return Question(Need.SIDE)
+        if names := growth.lacking(job, side):
+            return Question(
+                Need.MATERIAL if names[0].endswith("material") else Need.CASING, (names[0],)
+            )
     if method is Method.STRAIGHTEDGE and job.taking == {}:  # Its question explains the method.
         return _readings(method, {})
     known = figures.keys() | ({"rear"} if "between" in figures else set())
@@ -173,7 +199,7 @@ def _readings(method: Method, taking: Figures) -> Question | None:
 
 
 def distances_mm(job: Aligning) -> dict[str, float]:
-    found = {name: each.mm for name, each in job.set_up.items()}
+    found = {name: each.mm for name, each in job.set_up.items() if name in OF_THE_SET_UP}
     if "between" in found:
         found.setdefault("rear", found["front"] + found.pop("between"))
     return found
@@ -186,6 +212,7 @@ def correction(job: Aligning, readings: Figures) -> Correction:
         name: _angle(each, set_up.get("diameter", 1)) if name.endswith("angle") else each.mm
         for name, each in readings.items()
     }
+    given |= {f"{side}_growth": growth.growth_mm(job, side) for side in growth.MACHINES}
     sag = set_up.get("sag", 0)
     if job.method is Method.REVERSE:
         return Reverse(span=set_up["span"], sag=sag, **given).correction()

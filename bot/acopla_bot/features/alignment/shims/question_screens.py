@@ -1,9 +1,9 @@
 """The questions on the way to the shims, and what is said of an answer that cannot be used."""
 
-from acopla_bot.features.alignment.shims import wording
-from acopla_bot.features.alignment.shims.progress import Need, Question, in_hand
+from acopla_bot.features.alignment.shims import growth, wording
+from acopla_bot.features.alignment.shims.progress import TAKE_BARE_FIGURES, Need, Question, in_hand
 from acopla_bot.features.alignment.shims.units import CHOICES, Kind, kind_of
-from acopla_bot.model.aligning import Aligning, Figure, Method, Unit
+from acopla_bot.model.aligning import Aligning, Figure, Method, Side, Unit
 from acopla_bot.reading.dials import Unclear
 from acopla_bot.ui.localizer import Localizer
 from acopla_bot.ui.names import capital
@@ -27,7 +27,9 @@ ANSWER = "shims_answer"
 AS_SHOWN, OTHER_HUB, OTHER_FACE, SKIP, POSITIVE, NEGATIVE = "ok", "hub", "face", "skip", "+", "-"
 
 
-def asking(t: Localizer, job: Aligning, question: Question) -> Screen:
+def asking(t: Localizer, job: Aligning, question: Question, before: Aligning | None) -> Screen:
+    """It shows what is new since `before`, or else all that is known."""
+
     def answer(label: str, value: str) -> Button:
         return button(
             label if label.startswith("mm") else capital(label), ANSWER, job.key, job.step, value
@@ -71,18 +73,22 @@ def asking(t: Localizer, job: Aligning, question: Question) -> Screen:
         case Need.SAG:
             text = lines(
                 bold(t("How much does the bracket sag?")),
-                how_to_measure_sag(t),
+                how_to_measure_sag(t, named=False),
             )
             choices = {t("Not measured"): SKIP}
+        case Need.SIDE | Need.MATERIAL | Need.CASING:
+            text, choices = _growth(t, question)
+            choices[t("Leave the growth out")] = SKIP
         case _:
             text = _dial(t, names[0]) if method.dials else _offset_and_angle(t, method, names)
-    known = (*wording.set_up(t, job), *wording.readings(t, method, job.taking or {}))
+    shown = wording.in_groups(t, before) if before else []
+    known = [line for group in wording.in_groups(t, job) if group not in shown for line in group]
     return Screen(
         paragraphs(
             lines(t("Shims · {method}", method=wording.method_name(t, method)), *known), text
         ),
         rows((answer(*each) for each in choices.items()), 1 if question.need is Need.SET_UP else 2),
-        expects=None if choices and question.need is not Need.SAG else "number",
+        expects=None if choices and question.need not in TAKE_BARE_FIGURES else "number",
     )
 
 
@@ -141,6 +147,49 @@ def _distances(t: Localizer, method: Method, names: tuple[str, ...]) -> str:
         *(described[each] for each in names),
         t("For example: {example}.", example=code(" ".join(examples[each] for each in names))),
     )
+
+
+def _growth(t: Localizer, question: Question) -> tuple[str, dict[str, str]]:
+    if question.need is Need.SIDE:
+        sides: dict[str, str] = {wording.machine_name(t, each): each for each in growth.MACHINES}
+        return bold(t("Which machine is that growth of?")), sides
+    (name,) = question.names
+    machine = wording.machine_name(t, growth.side_of(name) or Side.UNSAID)
+    if question.need is Need.MATERIAL:
+        materials = {
+            wording.material_name(t, each): each for each in practice().expansion.um_per_m_per_c
+        }
+        return bold(t("{machine}: what is its casing made of?", machine=machine)), materials
+    if name.endswith("height"):
+        return bold(
+            t("{machine}: how high is the shaft's centre above its feet, in mm?", machine=machine)
+        ), {}
+    return lines(
+        bold(t("{machine}: by how many degrees does it warm up?", machine=machine)),
+        t("Take the casing's mean between the feet and the shaft: running, less as it is now."),
+    ), {}
+
+
+def about_growth(t: Localizer) -> Screen:
+    return Screen(
+        lines(
+            bold(t("Thermal growth")),
+            t("Type how far either shaft rises from cold to running, as its maker gives it:"),
+            code(t("pump grows 0.20 mm, motor grows 0.08 mm")),
+            t("Or I can estimate it:"),
+            code(t("pump cast iron, height 250 mm, warms up 60 °C")),
+        ),
+        expects="text",
+    )
+
+
+def lettered(t: Localizer, figures: tuple[str, ...]) -> str | None:
+    text = t(
+        "Which is which in “{text}”? Manuals use these letters differently, so I haven't used them. Type them by name, as in {example}.",
+        text=shortened(", ".join(figures), 100),
+        example=code(t("front 12 in, rear 26 in")),
+    )
+    return warning(text) if figures else None
 
 
 def _dial(t: Localizer, dial: str) -> str:
@@ -239,10 +288,10 @@ def invalid(t: Localizer, fault: InvalidSweep) -> str:
     )
 
 
-def how_to_measure_sag(t: Localizer) -> str:
+def how_to_measure_sag(t: Localizer, named: bool = True) -> str:
     return t(
         "Clamp the bracket on a straight, stiff bar with the same reach. Zero the dial at the top, turn it to the bottom, and type what it reads, as in {example}.",
-        example=code(t.number(-0.04)),
+        example=code(t("sag -0.04") if named else t.number(-0.04)),
     )
 
 

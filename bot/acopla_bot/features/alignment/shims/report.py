@@ -5,11 +5,12 @@ from collections.abc import Iterator
 
 from fpdf import FontFace
 
-from acopla_bot.features.alignment import good_practice, screens
+from acopla_bot.features.alignment import screens
 from acopla_bot.features.alignment.shims import wording
 from acopla_bot.features.alignment.shims.progress import correction
 from acopla_bot.features.alignment.shims.set_up_picture import set_up_canvas
 from acopla_bot.model.aligning import Aligning, Figures, Method
+from acopla_bot.ui import good_practice
 from acopla_bot.ui.documents.canvas import ACCENT, FAINT, INK, METAL
 from acopla_bot.ui.documents.pages import MARGIN, Pages
 from acopla_bot.ui.localizer import Localizer
@@ -28,6 +29,9 @@ def report_pdf(t: Localizer, job: Aligning) -> bytes:
     pdf.write_line(job.label, 13, bold=True)
     about = (size_title(t, size) if size else None, t.rpm(job.rpm) if job.rpm else None)
     pdf.write_line(dotted(t.date(job.at), *about, t.profile.contact), 10, FAINT)
+    if job.lacks_its_sag:
+        pdf.ln(2)
+        pdf.write_line(_printable(wording.provisional(t)), 10, bold=True)
     pdf.ln(3)
     top = pdf.y
     pdf.image(io.BytesIO(set_up_canvas(t, job).png(860)), pdf.w - MARGIN - 66, top, 66)
@@ -37,10 +41,12 @@ def report_pdf(t: Localizer, job: Aligning) -> bytes:
         9.5,
         width=105,
     )
-    pdf.set_y(top + 58)
+    pdf.set_y(max(pdf.y + 2, top + 58))
+    last = correction(job, job.rounds[-1])
     _table(pdf, t, job, method)
     pdf.ln(3)
-    notes = wording.cautions(t, job, correction(job, job.rounds[-1]))
+    pdf.write_line(_printable(lines(*wording.cold_target(t, job, last))), 9)
+    notes = wording.cautions(t, job, last)
     pdf.write_line(
         _printable(lines(*notes, good_practice.source(t, job.rpm) if job.rpm else None)), 8.5, FAINT
     )
@@ -78,13 +84,16 @@ def _rows(t: Localizer, job: Aligning, method: Method, taken: Figures) -> Iterat
         yield name, lines(*figures.split(" · "))
     if job.rpm:
         for each in graded(found.readings, job.rpm):
-            verdict = f"{good_practice.figure(t, each, each.value)}: {good_practice.grade(t, each)}"
+            verdict = f"{good_practice.figure(t, each, each.value)}: {good_practice.grade(t, each, job.lacks_its_sag)}"
             yield good_practice.axis(t, each), lines(verdict, good_practice.limits(t, each))
     else:
         yield t("Offset"), t.mm(found.offset_mm)
         yield t("Angle"), f"{t.mm(found.angle_mm_per_100)}/100 mm"
     if size := catalogue().size(job.size or ""):
-        yield t("The catalogue's limits"), lines(*screens.catalogue_lines(t, size, found.readings))
+        yield (
+            t("The catalogue's limits"),
+            lines(*screens.catalogue_lines(t, size, found.readings, job.lacks_its_sag)),
+        )
     yield (
         t("Shims called for"),
         lines(*wording.at_the_feet(t, *(wording.shim(t, job, each) for each in found.shims))),

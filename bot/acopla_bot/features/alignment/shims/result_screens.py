@@ -2,10 +2,11 @@
 
 from collections.abc import Iterator
 
-from acopla_bot.features.alignment import good_practice, screens
-from acopla_bot.features.alignment.shims import wording
+from acopla_bot.features.alignment import screens
+from acopla_bot.features.alignment.shims import question_screens, wording
 from acopla_bot.features.alignment.shims.progress import correction
 from acopla_bot.model.aligning import Aligning, Method
+from acopla_bot.ui import good_practice
 from acopla_bot.ui.actions import Action
 from acopla_bot.ui.localizer import Localizer
 from acopla_bot.ui.screen import Screen, bold, button, code, dotted, lines, paragraphs, rows
@@ -15,6 +16,7 @@ from acopla_core.alignment.shims import Correction
 from acopla_core.catalogue import catalogue
 
 AGAIN, REDO, REPORT, NAME = "shims_again", "shims_redo", "shims_report", "shims_name"
+GROWTH = "shims_growth"
 
 
 def result(t: Localizer, job: Aligning, method: Method) -> Screen:
@@ -22,7 +24,9 @@ def result(t: Localizer, job: Aligning, method: Method) -> Screen:
     sideways = [wording.move(t, job, each) for each in found.sideways or ()]
     return Screen(
         paragraphs(
-            _good_enough(t, job, found),
+            lines(bold(wording.provisional(t)), question_screens.how_to_measure_sag(t))
+            if job.lacks_its_sag
+            else _good_enough(t, job, found),
             lines(
                 bold(
                     dotted(
@@ -39,6 +43,7 @@ def result(t: Localizer, job: Aligning, method: Method) -> Screen:
             )
             if sideways
             else None,
+            lines(*wording.cold_target(t, job, found)),
             *_verdicts(t, job, found),
             lines(
                 wording.method_name(t, method),
@@ -55,6 +60,7 @@ def result(t: Localizer, job: Aligning, method: Method) -> Screen:
             [
                 button(t("New readings"), AGAIN, job.key),
                 button(t("Retype these"), REDO, job.key, job.step),
+                button(t("Thermal growth"), GROWTH, job.key),
                 button(t("PDF report"), REPORT, job.key, ""),
                 button(t("Name the drive"), NAME, job.key),
                 button(t("Another machine"), Action.SHIMS, ""),
@@ -76,7 +82,9 @@ def _good_enough(t: Localizer, job: Aligning, found: Correction) -> str | None:
 
 def _verdicts(t: Localizer, job: Aligning, found: Correction) -> Iterator[str]:
     if job.rpm:
-        yield lines(*good_practice.verdict(t, graded(found.readings, job.rpm), job.rpm))
+        yield lines(
+            *good_practice.verdict(t, graded(found.readings, job.rpm), job.rpm, job.lacks_its_sag)
+        )
     else:
         yield lines(
             t(
@@ -87,7 +95,7 @@ def _verdicts(t: Localizer, job: Aligning, found: Correction) -> Iterator[str]:
             screens.ask_speed(t),
         )
     if size := catalogue().size(job.size or ""):
-        yield screens.by_the_catalogue(t, size, found.readings)
+        yield screens.by_the_catalogue(t, size, found.readings, job.lacks_its_sag)
 
 
 def ask_name(t: Localizer, job: Aligning, for_the_report: bool) -> Screen:

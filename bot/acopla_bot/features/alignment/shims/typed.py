@@ -2,20 +2,28 @@
 
 import re
 from dataclasses import replace
-from functools import partial
+from functools import partial, reduce
 
 from acopla_bot.conversation import stack
 from acopla_bot.conversation.feature import Answer, Correct, Set
+from acopla_bot.conversation.focus import result_about
 from acopla_bot.conversation.state import ONE_SHIFT
 from acopla_bot.conversation.turn import Turn
-from acopla_bot.features.alignment.shims import flow, progress, question_screens, result_screens
-from acopla_bot.features.alignment.shims.progress import Need
-from acopla_bot.features.alignment.shims.question_screens import AS_SHOWN, SKIP
+from acopla_bot.features.alignment.shims import (
+    flow,
+    growth,
+    progress,
+    question_screens,
+    result_screens,
+)
+from acopla_bot.features.alignment.shims.progress import TAKE_BARE_FIGURES, Need
+from acopla_bot.features.alignment.shims.question_screens import AS_SHOWN, NEGATIVE, POSITIVE, SKIP
 from acopla_bot.features.alignment.shims.units import CHOICES, Kind, kind_of
-from acopla_bot.features.alignment.state import Checking, Shimming, result_about
-from acopla_bot.model.aligning import LENGTHS, Aligning, Alignments, Figures, Method
+from acopla_bot.features.alignment.state import Checking, Shimming
+from acopla_bot.model.aligning import LENGTHS, Aligning, Alignments, Figures, Method, Side
 from acopla_bot.model.corrections import corrected_name
-from acopla_bot.reading.dials import Said, method_named, read_figures, says
+from acopla_bot.reading.dials import Said, confirms_the_picture, method_named, read_figures, says
+from acopla_bot.reading.dials.directions import direction_said
 from acopla_bot.reading.dials.naming import Unclear
 from acopla_bot.reading.parse import Parse
 from acopla_bot.reading.replies import ShortReply
@@ -24,7 +32,7 @@ from acopla_bot.ui.screen import Screen, lines, shortened, warning
 from acopla_core.catalogue import catalogue
 
 _LONGEST_KEPT = 1000
-_TAKE_BARE_FIGURES = (Need.DISTANCES, Need.SAG, Need.READINGS)
+_MOST_SAG = 99  # In any unit. A larger figure is a speed.
 
 
 def start(turn: Turn, size: str = "") -> Turn:
@@ -84,10 +92,20 @@ def read(turn: Turn, shimming: Shimming, parse: Parse) -> Answer | None:
         return Set(partial(flow.choose, job=job, value=value))
     if (remounted := flow.mounted_as_said(job, text)) != job:
         return Set(lambda turn: flow.take(flow.with_the_picture(turn, remounted), remounted, text))
+    if says(text, "no_growth") and not parse.has_figures:
+        return Set(partial(flow.go_on, job=reduce(growth.without, Side, job)))
+    is_confirmed = need is Need.SET_UP and confirms_the_picture(text)
+    if is_confirmed:
+        job = job.but(confirmed=True)
+        need, names = progress.question(job) or (None, ())
     try:
-        said = read_figures(text, job.method, names if need in _TAKE_BARE_FIGURES else ())
+        said = _said(job, text)
     except Unclear:
         return None
+    if is_confirmed or said.lettered or said.materials:
+        return Set(partial(flow.use, job=job, said=said))
+    if turned := _direction(job, need, names, parse):
+        return turned
     if (
         need is Need.UNIT
         and not said.figures
@@ -103,11 +121,40 @@ def read(turn: Turn, shimming: Shimming, parse: Parse) -> Answer | None:
     return _more_figures(job, need, parse, said)
 
 
+def _said(job: Aligning, text: Text) -> Said:
+    """Bare figures answer the open question. Raises Unclear."""
+    need, names = progress.question(job) or (None, ())
+    asked = names if need in TAKE_BARE_FIGURES else ()
+    return read_figures(text, job.method or Method.LASER, asked, growth.in_question(job))
+
+
+def _direction(
+    job: Aligning, need: Need | None, asked: tuple[str, ...], parse: Parse
+) -> Answer | None:
+    """It answers the question, unless it corrects the last direction that it can be about."""
+    if parse.has_figures or parse.is_a_question or not (found := direction_said(parse.text)):
+        return None
+    names, sign = found
+    held = progress.reopened(job) if job.taking is None else job
+    taken = {
+        name: each for name, each in (held.taking or {}).items() if name in names and each.value
+    }
+    given = [name for name, each in taken.items() if each.directed]
+    is_an_answer = need is Need.DIRECTION and asked[0] in names and sign
+    if is_an_answer and not (given and says(parse.text, "correction")):
+        return Set(partial(flow.choose, job=job, value=POSITIVE if sign > 0 else NEGATIVE))
+    if not given:
+        return None
+    old = taken[given[-1]]
+    new = old.but(value=sign * abs(old.value) or -old.value)
+    return Set(partial(flow.use, job=held, said=Said({given[-1]: new})))
+
+
 def _short_answer(need: Need | None, parse: Parse) -> str | None:
     if need is Need.SET_UP and parse.reply in (ShortReply.YES, ShortReply.NEXT):
         return AS_SHOWN
     skips = parse.reply in (ShortReply.UNSURE, ShortReply.NO, ShortReply.NEXT)
-    return SKIP if need is Need.SAG and skips else None
+    return SKIP if need in (Need.SAG, Need.MATERIAL, Need.CASING) and skips else None
 
 
 def _correction(shimming: Shimming, job: Aligning, parse: Parse, said: Said) -> Answer | None:
@@ -155,6 +202,17 @@ def _more_figures(job: Aligning, need: Need | None, parse: Parse, said: Said) ->
         return (Correct if said.strangers > 2 else Set)(partial(flow.use, job=job, said=said))
     if need is None and not job.rpm and re.fullmatch(r"\d{3,4}", text.typed):
         return Set(partial(flow.use, job=job, said=Said(rpm=int(text.typed))))
+    is_one_figure = len(said.loose) == 1 and not said.strangers
+    if (
+        need is None
+        and job.lacks_its_sag
+        and is_one_figure
+        and abs(said.loose[0].value) <= _MOST_SAG
+    ):
+        sag = replace(said, figures={"sag": said.loose[0]}, unplaced=())
+        return Set(partial(flow.use, job=job, said=sag))
+    if says(text, "growth"):
+        return Set(partial(flow.explain_growth, key=job.key))
     if need is None and says(text, "shims") and len(text.words) > 3:
         return Correct(lambda turn: turn.say(result_screens.short_of_shims(turn.t)))
     return None
@@ -162,12 +220,12 @@ def _more_figures(job: Aligning, need: Need | None, parse: Parse, said: Said) ->
 
 def mistake(turn: Turn, shimming: Shimming, parse: Parse) -> Screen:
     t, job = turn.t, flow.the_job(turn, shimming.key)
-    need, names = progress.question(job) or (None, ())
     wrong = warning(t("I didn't understand “{text}”.", text=shortened(parse.text.typed, 30)))
     try:
-        read_figures(
-            parse.text, job.method or Method.LASER, names if need in _TAKE_BARE_FIGURES else ()
-        )
+        _said(job, parse.text)
     except Unclear as trouble:
         wrong = question_screens.unclear(t, trouble)
-    return (flow.screen(turn, shimming) if need else stack.still_open(turn)).after(wrong)
+    asked = progress.question(job)
+    return (question_screens.asking(t, job, asked, job) if asked else stack.still_open(turn)).after(
+        wrong
+    )

@@ -2,11 +2,27 @@
 
 from collections.abc import Iterator
 
+from acopla_bot.features.alignment.shims import growth
 from acopla_bot.features.alignment.shims.progress import in_hand
-from acopla_bot.model.aligning import MM_PER, OF_THE_SET_UP, Aligning, Figure, Figures, Method, Unit
+from acopla_bot.model.aligning import (
+    LENGTHS,
+    MM_PER,
+    OF_GROWTH,
+    SIDEWAYS,
+    UPRIGHT,
+    Aligning,
+    Figure,
+    Figures,
+    Method,
+    Side,
+    Unit,
+)
 from acopla_bot.ui.localizer import Localizer
 from acopla_bot.ui.screen import dotted, warning
+from acopla_core.alignment import Readings, check_alignment
+from acopla_core.alignment.practice import practice
 from acopla_core.alignment.shims import Correction
+from acopla_core.catalogue import catalogue
 
 LEAST_MM = 0.005
 
@@ -32,10 +48,32 @@ def unit_name(t: Localizer, unit: Unit) -> str:
         Unit.PER_100: "mm/100 mm",
         Unit.PER_1000: "mm/m",
         Unit.DEGREE: t("degrees"),
+        Unit.CELSIUS: "°C",
+        Unit.FAHRENHEIT: "°F",
     }[unit]
 
 
+def machine_name(t: Localizer, side: Side) -> str:
+    return {Side.MOVABLE: t("Motor"), Side.FIXED: t("Fixed machine")}.get(side) or t("Machine")
+
+
+def material_name(t: Localizer, material: str) -> str:
+    return {
+        "cast_iron": t("cast iron"),
+        "steel": t("steel"),
+        "stainless": t("stainless steel"),
+        "aluminium": t("aluminium"),
+    }[material]
+
+
 def figure_name(t: Localizer, name: str) -> str:
+    if side := growth.side_of(name):
+        of_it = {
+            "growth": t("thermal growth"),
+            "height": t("centre height"),
+            "rise": t("rise in temperature"),
+        }
+        return f"{machine_name(t, side)}, {of_it[name.partition('_')[2]]}"
     return {
         "diameter": t("Diameter"),
         "span": t("Between the dials"),
@@ -75,10 +113,97 @@ def signed(t: Localizer, value: float, places: int = 4) -> str:
 
 
 def set_up(t: Localizer, job: Aligning) -> Iterator[str]:
-    if job.method is Method.RIM_FACE and job.confirmed:
-        yield dotted(*mounting(t, job))
-    for name in filter(job.set_up.__contains__, OF_THE_SET_UP):
-        yield f"{figure_name(t, name)}: {amount(t, job.set_up[name])}"
+    return (line for group in in_groups(t, job.but(taking=None)) for line in group)
+
+
+def in_groups(t: Localizer, job: Aligning) -> list[list[str]]:
+    """All but the finished rounds, with the lines that are given together in one group."""
+
+    def figures(*names: str) -> list[str]:
+        held = filter(job.set_up.__contains__, names)
+        return [f"{figure_name(t, name)}: {amount(t, job.set_up[name])}" for name in held]
+
+    is_mounted = job.method is Method.RIM_FACE and job.confirmed
+    casings = [
+        f"{machine_name(t, side)}: {material_name(t, each)}" for side, each in job.materials.items()
+    ]
+    taken = list(readings(t, job.method, job.taking or {})) if job.method else []
+    return [
+        [dotted(*mounting(t, job))] if is_mounted else [],
+        figures(*LENGTHS),
+        figures("sag"),
+        figures(*OF_GROWTH) + casings,
+        *([[line] for line in taken] if job.method and job.method.dials else [taken]),
+    ]
+
+
+def corrections(t: Localizer, before: Aligning, after: Aligning) -> Iterator[str]:
+    def line(name: str, old: str, new: str) -> str:
+        return t("{name} (corrected): {old} → {new}", name=name, old=old, new=new)
+
+    for name, new in in_hand(after).items():
+        if (old := in_hand(before).get(name, new)) != new and (old.unit or old.value != new.value):
+            dial = name.removesuffix("_left").removesuffix("_right")
+            hour = (
+                _clock(t)[name.removeprefix(dial)]
+                if after.method and dial in after.method.dials
+                else None
+            )
+            yield line(
+                dotted(figure_name(t, name), hour),
+                _with_its_way(t, name, old),
+                _with_its_way(t, name, new),
+            )
+    if before.rpm and after.rpm and before.rpm != after.rpm:
+        yield line(t("Speed"), t.rpm(before.rpm), t.rpm(after.rpm))
+
+
+def _with_its_way(t: Localizer, name: str, figure: Figure) -> str:
+    if name not in (*UPRIGHT, *SIDEWAYS):
+        return amount(t, figure)
+    way = directions(t, name)[figure.value < 0] if figure.directed and figure.value else None
+    return dotted(amount(t, figure.but(value=abs(figure.value))), way)
+
+
+def _clock(t: Localizer) -> dict[str, str]:
+    return {"_right": t("3 o'clock"), "": t("6 o'clock"), "_left": t("9 o'clock")}
+
+
+def cold_target(t: Localizer, job: Aligning, found: Correction) -> Iterator[str]:
+    if not (sides := growth.begun(job)):
+        return
+    target = found.cold_target_mm
+    if abs(target) < LEAST_MM:
+        yield t("Cold target: level, since both shafts rise alike.")
+    else:
+        way = directions(t, "offset")[target < 0]
+        yield t("Cold target: {way} by {size}.", way=way, size=length(t, job, target))
+    for side in growth.MACHINES:
+        mm, machine = signed(t, growth.growth_mm(job, side), 3), machine_name(t, side)
+        if side not in sides:
+            yield t("{machine}: no growth given, so I took none.", machine=machine)
+        elif f"{side}_growth" not in job.set_up:
+            yield t(
+                "{machine}: about {mm} mm, estimated at {rate} µm/m/°C ({source}).",
+                machine=machine,
+                mm=mm,
+                rate=t.number(practice().expansion.um_per_m_per_c[job.materials[side]]),
+                source=practice().expansion.source,
+            )
+    yield t(
+        "The shims include it, and the verdict is for the machines once warm. Take the readings cold."
+    )
+    size = catalogue().size(job.size or "")
+    if size and any(each.excess for each in check_alignment(size, Readings(radial_mm=target))):
+        yield warning(t("While cold, that offset is beyond the coupling's limit. Ask the maker."))
+
+
+def provisional(t: Localizer) -> str:
+    return warning(
+        t(
+            "Provisional: the bracket's sag is unmeasured. It changes the shims, and can reverse the verdict."
+        )
+    )
 
 
 def mounting(t: Localizer, job: Aligning) -> tuple[str, str]:
@@ -91,7 +216,7 @@ def mounting(t: Localizer, job: Aligning) -> tuple[str, str]:
 
 
 def readings(t: Localizer, method: Method, taken: Figures) -> Iterator[str]:
-    clock = {"_right": t("3 o'clock"), "": t("6 o'clock"), "_left": t("9 o'clock")}
+    clock = _clock(t)
     for dial in method.dials:
         found = {hour: taken[dial + end] for end, hour in clock.items() if dial + end in taken}
         units = {each.unit for each in found.values() if each.value}
@@ -104,9 +229,7 @@ def readings(t: Localizer, method: Method, taken: Figures) -> Iterator[str]:
             unit = f" ({unit_name(t, shared)})" if shared else ""
             yield f"{figure_name(t, dial)}: {dotted(*parts)}{unit}"
     for name, each in () if method.dials else taken.items():
-        way = directions(t, name)[each.value < 0] if each.directed and each.value else None
-        size = amount(t, each.but(value=abs(each.value)))
-        yield f"{figure_name(t, name)}: {dotted(size, way)}"
+        yield f"{figure_name(t, name)}: {_with_its_way(t, name, each)}"
 
 
 def is_in_inches(job: Aligning) -> bool:
@@ -152,8 +275,6 @@ def cautions(t: Localizer, job: Aligning, found: Correction) -> Iterator[str]:
         )
     elif not found.sideways:
         yield warning(t("The sideways alignment is unchecked: I have no horizontal readings."))
-    if dials and "sag" not in job.set_up:
-        yield warning(t("The bracket's sag is not allowed for."))
     if job.method is Method.STRAIGHTEDGE:
         yield warning(
             t(

@@ -11,17 +11,36 @@ _UNITS = {"offset": "mm", "angle": "mm/100 mm"}
 _SIGNS = {Grade.EXCELLENT: "✅", Grade.ACCEPTABLE: "✅", Grade.UNKNOWN: "❔", Grade.OUT: "❌"}
 
 
-def verdict(t: Localizer, found: Sequence[Graded], rpm: float) -> Iterator[str]:
+def verdict(
+    t: Localizer, found: Sequence[Graded], rpm: float, lacks_sag: bool = False
+) -> Iterator[str]:
     yield bold(heading(t, rpm))
     for each in found:
-        yield f"{_SIGNS[each.grade]} {axis(t, each)}: {figure(t, each, each.value)}, {grade(t, each)}; {limits(t, each)}"
+        sign = _SIGNS[Grade.UNKNOWN if lacks_sag and each.grade is not Grade.OUT else each.grade]
+        yield f"{sign} {axis(t, each)}: {figure(t, each, each.value)}, {grade(t, each, lacks_sag)}; {limits(t, each)}"
     yield source(t, rpm)
 
 
 def figures(t: Localizer, rpm: float) -> Iterator[str]:
     yield bold(heading(t, rpm))
+    yield from _targets(t, rpm)
+    yield source(t, rpm)
+
+
+def _targets(t: Localizer, rpm: float) -> Iterator[str]:
     for each in graded(Readings(radial_mm=0, angular_deg=0), rpm):
         yield f"{axis(t, each)} ({_UNITS[each.axis]}): {limits(t, each)}"
+
+
+def aim(t: Localizer, rpm: float | None) -> Iterator[str]:
+    """What a step says after the catalogue's limits."""
+    if not rpm:
+        yield t(
+            "That is not the aim: bearings and seals want far less. For their figures, tap “Check alignment” and type the speed."
+        )
+        return
+    yield t("For the bearings and seals, aim for good practice at {speed}:", speed=t.rpm(rpm))
+    yield from (f"• {each}" for each in _targets(t, rpm))
     yield source(t, rpm)
 
 
@@ -37,7 +56,13 @@ def figure(t: Localizer, found: Graded, value: float) -> str:
     return f"{t.number(value, 3)} {_UNITS[found.axis]}"
 
 
-def grade(t: Localizer, found: Graded) -> str:
+def grade(t: Localizer, found: Graded, lacks_sag: bool) -> str:
+    if lacks_sag and found.grade is not Grade.UNKNOWN:
+        return (
+            t("too much, sag aside")
+            if found.grade is Grade.OUT
+            else t("passes only if the bracket does not sag")
+        )
     return {
         Grade.EXCELLENT: t("excellent"),
         Grade.ACCEPTABLE: t("acceptable"),
