@@ -112,3 +112,12 @@ def test_good_practice_takes_the_tighter_column(rpm, offset, grade):
 def test_a_gap_difference_is_graded_across_the_size():
     (angle,) = graded(Readings(angular_mm=0.082), 1750, catalogue().size("GR-82"))
     assert (angle.value, angle.grade) == (pytest.approx(0.1), "out")
+
+
+def test_growth_is_aligned_for_as_a_cold_offset():
+    pump = {"material": "cast_iron", "height": 250, "rise": 60}
+    found = OffsetAndAngle.model_validate(
+        {"front": 200, "rear": 500, "offset": 0, "angle": 0}
+        | {"fixed_growth": pump, "movable_growth": 0.05}
+    ).correction()
+    assert (*found.shims, found.cold_target_mm) == pytest.approx([0.159 - 0.05] * 3)

@@ -64,3 +64,16 @@ def test_picking_one_of_several_sizes_keeps_what_was_typed(talk):
 )
 def test_a_verdict_is_in_the_catalogues_terms_and_owns_up_to_our_limits(talk, text, line):
     assert line in talk.say(text)
+
+
+@pytest.mark.parametrize(
+    ("said", "shown"),
+    [
+        ('angle 5 mils/10"', "Angle: 0.05 mm/100 mm"),
+        ("angle 12 mils per foot", "❌ Angle: 0.1 mm/100 mm"),
+        ("angle 0.2 mm", "❔ Angular: 0.2 mm, not checked"),
+        ("angle 20 minutes", "Not used: “20 minutes”"),
+    ],
+)
+def test_no_pass_stands_alone_beside_another_figure(talk, said, shown):
+    assert shown in talk.say(f"alignment at 1780 rpm: offset 1 mil, {said}")

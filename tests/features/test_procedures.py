@@ -74,3 +74,11 @@ def test_the_steps_come_in_a_workable_order(talk, typed, in_order):
     text = talk.say(typed)
     assert re.search(".*".join(in_order), text, re.DOTALL)
     assert "align" not in text.rpartition(in_order[-2])[2]
+
+
+def test_the_catalogues_limit_is_not_the_aim(talk):
+    assert "That is not the aim" in talk.say("assembly GR 82")
+    assert "survives at most" in talk.say("25 hp 1160 rpm crusher", "how do I assemble it")
+    assert "Offset (mm): at most 0.1, ideally 0.064" in talk.text
+    talk.say("assembly GR 82 at 3500 rpm")
+    assert "at most 0.038" in talk.tap("One step", *["Next"] * 6)

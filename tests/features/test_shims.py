@@ -40,7 +40,7 @@ def test_whole_numbers_are_asked_about_once(talk):
 
 def test_readings_that_fail_the_validity_rule_give_no_shims(talk):
     assert "loose bracket" in talk.say(SET_UP, "yes", "0.12 0.30 0.40")
-    assert "Rim: the readings" in talk.text and "Diameter: 160 mm" in talk.text
+    assert "Rim: the readings" in talk.text and "Rim: 3" not in talk.text
 
 
 def test_a_lasers_sign_is_not_trusted(talk):
@@ -117,8 +117,8 @@ def test_one_message_and_one_tap(talk, text, front, rear):
 
 
 def test_a_shim_that_was_fitted_is_no_distance(found):
-    assert "To the front feet: 240 mm" in found.say("coloquei 20 mm na frente")
-    assert "Rim: the readings" in found.text
+    assert "Rim: the readings" in found.say("coloquei 20 mm na frente")
+    assert "To the front feet: 240 mm" in found.say("0.1", "0.1")
 
 
 def test_a_correction_replaces_the_round(found):
@@ -142,3 +142,96 @@ def test_a_lasers_angle_is_checked_and_nothing_is_lost_to_a_missing_size(talk):
         "laser: offset 0.05, angle 0.03mm/100mm, 3500 rpm"
     )
     assert "✅ Radial: 0.05 mm" in talk.say("GR 128") and "❌ Offset" in talk.text
+
+
+NEARLY_TRUE = "rim 0.01 0.02 0.01, face 0 0 0, diameter 150, front 200, rear 500, 1750 rpm"
+
+
+def report_text(talk):
+    talk.tap("PDF report", "No name")
+    (page,) = PdfReader(io.BytesIO(talk.jobs[0].render(None).content)).pages
+    return " ".join(page.extract_text().split())
+
+
+@pytest.mark.parametrize("sag", ["sag -0.15", "-0.15"])
+def test_nothing_passes_until_the_sag_is_known(talk, sag):
+    assert "Front feet: add 0.01 mm" in talk.say(f"GR 82 {NEARLY_TRUE}", "yes")
+    assert "Provisional" in talk.text and "✅" not in talk.text and "excellent" not in talk.text
+    assert "❌ Offset: 0.085 mm" in talk.say(sag) and "Provisional" not in talk.text
+
+
+def test_the_report_passes_nothing_without_the_sag(talk):
+    talk.say(f"GR 82 {NEARLY_TRUE}", "yes")
+    text = report_text(talk)
+    assert "Provisional" in text and "excellent" not in text and "✓" not in text
+
+
+@pytest.mark.parametrize(
+    ("said", "target"),
+    [
+        ("pump grows 0.20 mm, motor grows 0.08 mm", "motor high by 0.12"),
+        ("o motor sobe 12 centésimos quando esquenta", "motor low by 0.12"),
+        ("a bomba encolhe 0,1", "motor low by 0.10"),
+        ("pump cast iron, height 250 mm, warms up 60 °C", "motor high by 0.16"),
+        ("bomba de aço a 90°C, ambiente 25, altura de centro 300", "motor high by 0.22"),
+        ("motor de alumínio vai de 25 a 75 graus, altura 132", "motor low by 0.15"),
+        ("pump is steel, height 12 in, runs at 200 F, ambient 70 F", "motor high by 0.25"),
+        ("a bomba esquenta 50 graus|250|ferro fundido", "motor high by 0.13"),
+        ("thermal growth 0.2 mm|fixed machine", "motor high by 0.20"),
+    ],
+)
+def test_thermal_growth_gives_a_cold_target(talk, said, target):
+    assert f"Cold target: {target}" in talk.say(f"{NEARLY_TRUE}, sag 0", "yes", *said.split("|"))
+
+
+def test_growth_moves_the_shims_and_the_verdict_until_it_is_removed(talk):
+    talk.say(f"{NEARLY_TRUE}, sag 0, pump grows 0.2 mm", "yes")
+    assert "Front feet: add 0.21 mm\nRear feet: add 0.21 mm" in talk.text
+    assert "❌ Offset: 0.21 mm" in talk.text
+    assert "Cold target: motor high by 0.20 mm" in report_text(talk)
+    assert "It is aligned" in talk.say("no thermal growth")
+
+
+@pytest.mark.parametrize(
+    "said", ["the pump runs at 120 °C", "bomba cresce 0,1 na frente e 0,3 atrás"]
+)
+def test_a_growth_that_cannot_be_used_is_said_to_be_unused(found, said):
+    assert "used" in found.say(said) and "Cold target" not in found.text
+
+
+def test_letters_that_are_not_the_pictures_are_asked_about(talk):
+    talk.say('reverse, L 5 in, A 12 in, B 26 in, S reads -0.010", M reads 0.006"')
+    assert "Which is which in “L 5, A 12, B 26”" in talk.text and "−0.01" in talk.text
+    assert "A: from one dial's tip" in talk.say("yes")
+
+
+@pytest.mark.parametrize("said", ["rim at 6 0.3, face at 6 -0.1", "rim 0.3 at 6, face -0.1 at 6"])
+def test_an_hour_beside_a_reading_is_its_place(talk, said):
+    assert "Rim: 6 o'clock +0.3 (mm)\nFace: 6 o'clock −0.1 (mm)" in talk.say(said)
+
+
+@pytest.mark.parametrize("said", ["errei, é motor baixo", "não tá alto, tá baixo", "é o contrário"])
+def test_a_direction_is_corrected_in_words(talk, said):
+    talk.say("/shims laser, front 300, rear 700", "0.2 0.1", "mm/100 mm", "motor high", said)
+    assert "0.2 mm · motor high → 0.2 mm · motor low" in talk.text
+    assert "Front feet: add 0.50 mm" in talk.tap("Open at the top")
+
+
+@pytest.mark.parametrize(
+    ("said", "confirms"),
+    [
+        ("tá igual a figura", True),
+        ("montei conforme o desenho", True),
+        ("não tá igual", False),
+        ("it isn't the same", False),
+        ("quase igual", False),
+    ],
+)
+def test_the_set_up_is_confirmed_in_words(talk, said, confirms):
+    assert ("The distances" in talk.say("/shims rim and face", said)) is confirms
+
+
+def test_a_question_shows_only_what_changed(talk):
+    talk.say("/shims rim and face", "yes", "140 250 600", "sorry, 160")
+    assert "Diameter (corrected): 140 mm → 160 mm" in talk.text and "600 mm" in talk.text
+    assert "Sag: 0.04 mm" in talk.say("0.04") and "Diameter" not in talk.text

@@ -74,6 +74,10 @@ class Set(Answer):
     """It answers the very question that the task has asked."""
 
 
+class Certain(Set):
+    """The task has accounted for every word, so that it can ask for nothing else."""
+
+
 class Correct(Answer):
     """It changes an earlier answer, or adds to them."""
 

@@ -21,7 +21,7 @@ from functools import cached_property
 
 from acopla_bot.conversation import labels, stack
 from acopla_bot.conversation.events import RepliedTo, Typed
-from acopla_bot.conversation.feature import Answer, AnyText, Command, Feature, Set
+from acopla_bot.conversation.feature import Answer, AnyText, Certain, Command, Feature, Set
 from acopla_bot.conversation.focus import WHICH_SIZE
 from acopla_bot.conversation.menu import help_button, more_screen, start_screen, what_i_do
 from acopla_bot.conversation.stack import Open
@@ -89,6 +89,8 @@ class Heard:
             return None
         answer = task.read(self.turn, each.state, parse)
         if not answer or parse.is_only_figures or (parse.reply and isinstance(answer, Set)):
+            return answer
+        if isinstance(answer, Certain):
             return answer
         wish = self.wish
         is_foreign = wish.intent == Intent.OTHER and (

@@ -12,8 +12,10 @@ from acopla_bot.features.alignment.state import Checking
 from acopla_bot.model.tools import Tool
 from acopla_bot.model.topics import SHAFTS, Topic
 from acopla_bot.reading.dials import asks_for_shims, says
+from acopla_bot.reading.dials.measurements import figures_beside_readings
 from acopla_bot.reading.duty.reading import Reading
 from acopla_bot.reading.parse import Parse
+from acopla_bot.ui import mistakes
 from acopla_bot.ui.screen import Screen
 from acopla_core.catalogue import Size, catalogue
 
@@ -59,7 +61,14 @@ def _check(turn: Turn, size: Size | None, parse: Parse, said: Reading, rpm: floa
     turn = turn.keep(Checking(size=size.key if size else "", text=text, rpm=rpm))
     turn = turn.look_at(size, question=Tool.ALIGNMENT) if size else turn
     of_a_dial = screens.about_a_dial(turn.t, said.readings) if says(parse.text, "dial") else None
-    return turn.preface(of_a_dial).say(_verdict(turn, size, said, rpm))
+    unused = (
+        ()
+        if said.stray_figure or not said.readings
+        else figures_beside_readings(parse.text, parse.context, parse.facts)
+    )
+    return turn.preface(of_a_dial, mistakes.left_out(turn.t, unused)).say(
+        _verdict(turn, size, said, rpm)
+    )
 
 
 def _verdict(turn: Turn, size: Size | None, said: Reading, rpm: float | None) -> Screen:

@@ -17,7 +17,7 @@ _TWO_DIALS = ({"rim", "face"}, {"radial", "face"}, {"rim", "axial"}, _BOTH_SIDES
 _READINGS = {"rim", "face", "radial", "axial", "angle", *_BOTH_SIDES}
 _WORTH_READING = {*_READINGS, "both_dials", "soft_foot", "dial", "reverse"}
 _CORRECTING = {"corrector", "denial", "was"}
-_STRANGERS = {"other", "foreign", "foreign_unit", "money", "rises", "reaching"}
+_STRANGERS = {"other", "foreign", "foreign_unit", "money"}
 _ALSO_SAID_BY = {"dial": "total_reading", "how": "dial"}
 # Two keys of [asks] that say a third, with at most so many words between them.
 _SAID_BY_A_PAIR = {
@@ -40,6 +40,7 @@ class Said:
     strangers: int = 0  # Words that mean nothing here, and are no filler or link.
     lettered: tuple[str, ...] = ()  # Figures named by a letter that the pictures do not use.
     materials: dict[Side, str] = field(default_factory=dict)
+    is_plainly_growth: bool = False  # It tells of growth, and has no unknown word.
 
 
 def read_figures(
@@ -75,6 +76,8 @@ def read_figures(
         strangers=sum(each.kind in _STRANGERS for each in found),
         lettered=tuple(lettered),
         materials=warming.materials,
+        is_plainly_growth=bool(warming.figures or warming.materials or warming.unplaced)
+        and "other" not in kinds,
     )
 
 
@@ -162,10 +165,16 @@ def has_dial_readings(text: Text) -> bool:
     return figures >= 2 + feet and (two_dials or on_a_turn or (feet and bool(kinds & _READINGS)))
 
 
-def confirms_the_picture(text: Text) -> bool:
-    """ "Tá igual a figura", with no word of doubt or of a difference."""
-    doubts = says(text, "unlike") or any(each.kind == "denial" for each in pieces(text))
-    return says(text, "alike") and not doubts and "?" not in text.typed
+def words_beside_a_confirmation(text: Text) -> int | None:
+    """How many words "tá igual a figura" leaves unexplained. None if it confirms nothing."""
+    found = pieces(text)
+    doubts = says(text, "unlike") or any(each.kind == "denial" for each in found)
+    if doubts or "?" in text.typed or not says(text, "alike"):
+        return None
+    listed = (each for each in _listed(text, "asks") if each.key in ("alike", "picture"))
+    known = {word.start for each in listed for word in text.words[each.start : each.end]}
+    spelt = {text.typed[each.start : each.end] for each in text.words if each.start in known}
+    return sum(each.kind == "other" and each.text not in spelt for each in found)
 
 
 def says(text: Text, what: str) -> bool:

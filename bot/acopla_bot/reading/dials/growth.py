@@ -20,6 +20,9 @@ _OF_THE_DIALS = {"rim", "face", "radial", "axial", "angle", "sag", "soft_foot"} 
     *("diameter", "span", "front", "rear", "between", "feet", "letter", "top", "bottom")
 }
 
+_DEGREES = (Unit.DEGREE, *OF_A_RISE)
+_LOWEST_SHAFT = 2  # In any unit.
+
 
 @dataclass
 class Warming:
@@ -35,27 +38,32 @@ def read_growth(found: Sequence[Piece], side: Side, asks_for_a_rise: bool) -> Wa
     sides: tuple[Side, ...] = (side,)
     temperatures: dict[Side, list[Piece]] = {}
     ambient, materials = None, practice().expansion.um_per_m_per_c.keys()
-    signs = {*_NAMES, *materials} - {"rises", "reaching"}
     found = [Piece("warming", ""), *found] if asks_for_a_rise else found
-    is_the_subject = any(each.kind in signs for each in found)
-    name = ""
+    signs = {*_NAMES, *materials} - {"rises"} if _is_the_subject(found, side) else set()
+    carried = ""
     for clause in _clauses(found):
         kinds = {each.kind for each in clause}
         machines = [_SIDES[each.kind] for each in clause if each.kind in _SIDES]
-        heat = is_the_subject and any(each.unit in OF_A_RISE for each in clause)
-        goes_on = within and (machines or not kinds & {"figure"} or name == "reaching")
-        rising = "rises" in kinds and machines
-        within = bool(kinds & signs or heat or goes_on or rising) and not kinds & _OF_THE_DIALS
-        within = within and not any(each.unit == "rpm" for each in clause)
+        units = {each.unit for each in clause}
+        goes_on = within and (machines or "figure" not in kinds or carried == "reaching")
+        begins = (
+            kinds & signs or (signs and units & {*OF_A_RISE}) or ("rises" in kinds and machines)
+        )
+        within = bool(begins or goes_on) and not kinds & _OF_THE_DIALS and "rpm" not in units
         sides = machines[0] if machines else sides
+        at_one_end = {"growth", "figure"} <= kinds and kinds & {"front", "rear"}
+        if at_one_end or (within and len({*machines}) > 1 and "figure" in kinds):
+            raise Unclear("count", " ".join(each.text for each in clause).strip())
         if not within:
             read.rest += clause
             continue
-        if len({*machines}) > 1:
-            raise Unclear("count", " ".join(each.text for each in clause).strip())
+        if len({*machines}) > 1:  # "The motor and pump are of iron".
+            sides = (Side.MOVABLE, Side.FIXED)
+        read.unplaced += [each for each in clause if each.kind == "foreign" and not each.unit]
         for material in kinds & materials:
             read.materials |= dict.fromkeys(sides, material)
-        for name, figure in _labelled(clause, name):
+        for name, figure in _labelled(clause, carried):
+            carried = name
             if name == "ambient":
                 ambient = figure
             elif name == "reaching":
@@ -66,14 +74,37 @@ def read_growth(found: Sequence[Piece], side: Side, asks_for_a_rise: bool) -> Wa
             else:
                 read.unplaced.append(figure)
     for side, given in temperatures.items():
-        cold, hot = (ambient, *given) if len(given) == 1 else given[:2]
-        if cold is None or len(given) > 2 or len({cold.unit, hot.unit} & {*OF_A_RISE}) > 1:
-            read.unplaced += given  # A temperature alone is no rise.
+        if rise := _rise([ambient, *given] if ambient and len(given) == 1 else given):
+            _put(read, (side,), "warming", rise)
         else:
-            unit = next((each.unit for each in (hot, cold) if each.unit in OF_A_RISE), None)
-            _put(read, (side,), "warming", Piece("figure", "", hot.value - cold.value, unit=unit))
+            read.unplaced += given
     read.unplaced += [ambient] if ambient and not temperatures else []
     return read
+
+
+def _rise(temperatures: list[Piece]) -> Piece | None:
+    """From the cold one to the running one, on one scale. A temperature alone is no rise."""
+    scales = {each.unit for each in temperatures if each.unit in OF_A_RISE}
+    if len(temperatures) != 2 or len(scales) > 1:
+        return None
+    cold, hot = temperatures
+    return Piece("figure", hot.text, hot.value - cold.value, unit=next(iter(scales), None))
+
+
+def _is_the_subject(found: Sequence[Piece], side: Side) -> bool:
+    """A steel shim, a cold reading and a height of 0.3 mm say nothing of growth."""
+    kinds = {each.kind for each in found}
+    largest = max((each.value for each in found), default=0)
+    of_a_machine = kinds & _SIDES.keys() or side is not Side.UNSAID
+    of_a_material = kinds & practice().expansion.um_per_m_per_c.keys() and "figure" not in kinds
+    return bool(
+        kinds & {"growth", "shrinking", "warming"}
+        or ("height" in kinds and largest >= _LOWEST_SHAFT)
+        or (
+            of_a_machine
+            and (of_a_material or any(_is_hot(each) and each.value > 10 for each in found))
+        )
+    )
 
 
 def _clauses(found: Sequence[Piece]) -> Iterator[list[Piece]]:
@@ -106,23 +137,25 @@ def _labelled(clause: list[Piece], carried: str) -> Iterator[tuple[str, Piece]]:
     figures = [(at, each) for at, each in enumerate(clause) if _is_a_figure(each)]
     name_follows = bool(names and figures) and figures[0][0] < names[0][0]
     name_follows = name_follows and figures[-1][0] < names[-1][0]
-    is_a_range = len(figures) == 2 and len({kind for _, kind in names} - {"reaching"}) < 2
-    is_a_range = is_a_range and _is_hot(figures[1][1]) and figures[0][1].unit in (None, *_DEGREES)
-    is_a_range = is_a_range and not {kind for _, kind in names} & {"height", "ambient"}
+    is_a_range = (
+        len(figures) == 2
+        and all(kind in ("warming", "reaching", "rises") for _, kind in names)
+        and figures[0][1].unit in (None, *_DEGREES)
+        and _is_hot(figures[1][1])
+    )
     for at, figure in figures:
         before = [kind for place, kind in names if place < at]
         after = [kind for place, kind in names if place > at]
         name = after[0] if name_follows else before[-1] if before else "" if names else carried
         if is_a_range:
             name = "reaching"
+        elif _is_hot(figure) and after == ["warming"] and at == figures[-1][0]:  # "50° hotter".
+            name = "warming"
         elif _is_hot(figure):
             name = {"rises": "warming", "warming": name, "ambient": name}.get(name, "reaching")
         elif figure.unit and name in ("warming", "reaching", "ambient"):
             name = "growth" if {"growth", "rises"} & {*before} else ""
         yield name, figure
-
-
-_DEGREES = (Unit.DEGREE, *OF_A_RISE)
 
 
 def _is_hot(figure: Piece) -> bool:

@@ -4,13 +4,15 @@ import math
 from collections import defaultdict
 
 from acopla_bot.reading.context import Context
-from acopla_bot.reading.facts import About, Fact
+from acopla_bot.reading.facts import About, Fact, covered
 from acopla_bot.reading.numbers.number import exactly
 from acopla_bot.reading.rules.field_work import in_mm, measured
+from acopla_bot.reading.text import Text
 from acopla_core.alignment import Readings
 from acopla_core.identify import Measure
 
 _LOOSE = (About.BARE, About.LENGTH)
+_OF_A_CHECK = (About.ALIGNMENT, About.SIZE, About.SPEED, About.POLES)
 
 
 def with_the_axes_in_order(context: Context, facts: list[Fact]) -> list[Fact]:
@@ -93,3 +95,19 @@ def readings(context: Context, facts: list[Fact]) -> tuple[Readings | None, bool
         for name, each in values.items()
     }
     return Readings(**worst, gaps_mm=gaps), bare_angle
+
+
+def figures_beside_readings(text: Text, context: Context, facts: list[Fact]) -> list[str]:
+    """As typed, with the word after each: those that are no reading, size or speed."""
+    if all(each.about is not About.ALIGNMENT for each in facts):
+        return []  # Bare figures answer the question, and all are used.
+    used = covered(each for each in facts if each.about in _OF_A_CHECK)
+    return [
+        context.written(
+            text.typed,
+            at,
+            at + 1 + (at + 1 < len(context.tokens) and context.tokens[at + 1].kind == "word"),
+        )
+        for at, each in enumerate(context.tokens)
+        if "figure" in each.tags and at not in used
+    ]

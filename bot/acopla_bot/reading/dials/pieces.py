@@ -63,7 +63,7 @@ def pieces(text: Text) -> tuple[Piece, ...]:
         elif last.kind != "figure":
             found.append(piece)
         elif kind in OF_A_RISE and last.unit in (None, Unit.DEGREE):
-            found[-1] = Piece("foreign", f"{last.text} {piece.text}", last.value, unit=kind)
+            found[-1] = Piece("foreign", f"{last.text}°", last.value, unit=kind)
         elif kind in UNITS and not last.unit:
             found[-1] = replace(last, unit=kind)
         elif kind == "foreign_unit" and not last.unit:
@@ -111,6 +111,8 @@ class _Words:
         found = lists.at(self.words, at, "words")
         if symbol and self._is_a_symbol(at, symbol.key) and not (found and found.end > at + 1):
             return Piece(symbol.key, self._typed(at, at + 1)), at + 1
+        if self[at - 1].meaning and (scale := lists.at(self.words, at, "scales")):
+            return Piece(scale.key, self._typed(at, at + 1)), at + 1
         if (hour := lists.at(self.words, at, "hours")) and self._is_an_hour(at, hour.end):
             return Piece(hour.key, self._typed(at, hour.end)), hour.end
         if not found or (word.meaning and self._tags(at + 1) & {*OF_A_RISE}):  # 90 °C is no place.
@@ -173,6 +175,8 @@ class _Words:
             return Piece("corrector", typed)
         if "and" in its and typed.lower() == word.text:  # An accent makes it a verb.
             return Piece("and", typed)
+        if "amp" in its and typed.islower() and self._figure_is_at(at + 1):  # "De 25 a 75".
+            return Piece("joiner", typed)
         if "weak_inch" in tags_of(word):
             a_link = not self[at - 1].meaning or self._takes_a_link(at + 1)
             return Piece("joiner" if a_link else "inch", typed)

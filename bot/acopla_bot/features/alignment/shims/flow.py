@@ -140,9 +140,11 @@ def redo(turn: Turn, key: str, step: str) -> Turn:
     return go_on(turn.untapped(), job.but(rounds=job.rounds[:-1], taking={}))
 
 
-def explain_growth(turn: Turn, key: str) -> Turn:
-    job = the_job(turn, key)
-    return turn.keep(Shimming(key=key, job=job)).say(question_screens.about_growth(turn.t))
+def explain_growth(turn: Turn, key: str, *, unused: tuple[str, ...] = ()) -> Turn:
+    turn = turn.keep(Shimming(key=key, job=the_job(turn, key)))
+    return turn.preface(mistakes.left_out(turn.t, unused)).say(
+        question_screens.about_growth(turn.t)
+    )
 
 
 def reopen(turn: Turn, key: str) -> Turn:

@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import partial, reduce
 
 from acopla_bot.conversation import stack
-from acopla_bot.conversation.feature import Answer, Correct, Set
+from acopla_bot.conversation.feature import Answer, Certain, Correct, Set
 from acopla_bot.conversation.focus import result_about
 from acopla_bot.conversation.state import ONE_SHIFT
 from acopla_bot.conversation.turn import Turn
@@ -22,7 +22,13 @@ from acopla_bot.features.alignment.shims.units import CHOICES, Kind, kind_of
 from acopla_bot.features.alignment.state import Checking, Shimming
 from acopla_bot.model.aligning import LENGTHS, Aligning, Alignments, Figures, Method, Side
 from acopla_bot.model.corrections import corrected_name
-from acopla_bot.reading.dials import Said, confirms_the_picture, method_named, read_figures, says
+from acopla_bot.reading.dials import (
+    Said,
+    method_named,
+    read_figures,
+    says,
+    words_beside_a_confirmation,
+)
 from acopla_bot.reading.dials.directions import direction_said
 from acopla_bot.reading.dials.naming import Unclear
 from acopla_bot.reading.parse import Parse
@@ -94,14 +100,19 @@ def read(turn: Turn, shimming: Shimming, parse: Parse) -> Answer | None:
         return Set(lambda turn: flow.take(flow.with_the_picture(turn, remounted), remounted, text))
     if says(text, "no_growth") and not parse.has_figures:
         return Set(partial(flow.go_on, job=reduce(growth.without, Side, job)))
-    is_confirmed = need is Need.SET_UP and confirms_the_picture(text)
-    if is_confirmed:
+    beside = words_beside_a_confirmation(text) if need is Need.SET_UP else None
+    if is_confirmed := beside is not None and beside <= 1:
         job = job.but(confirmed=True)
         need, names = progress.question(job) or (None, ())
     try:
         said = _said(job, text)
     except Unclear:
         return None
+    is_only_growth = said.is_plainly_growth and not parse.has("coupling")
+    if is_only_growth and not (said.figures or said.materials):  # A temperature, but no rise.
+        return Certain(partial(flow.explain_growth, key=job.key, unused=said.unplaced))
+    if beside == 0 or (is_only_growth and not says(text, "correction")):
+        return Certain(partial(flow.use, job=job, said=said))
     if is_confirmed or said.lettered or said.materials:
         return Set(partial(flow.use, job=job, said=said))
     if turned := _direction(job, need, names, parse):

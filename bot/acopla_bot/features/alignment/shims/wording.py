@@ -154,6 +154,9 @@ def corrections(t: Localizer, before: Aligning, after: Aligning) -> Iterator[str
                 _with_its_way(t, name, old),
                 _with_its_way(t, name, new),
             )
+    for side, material in after.materials.items():
+        if (was := before.materials.get(side, material)) != material:
+            yield line(machine_name(t, side), material_name(t, was), material_name(t, material))
     if before.rpm and after.rpm and before.rpm != after.rpm:
         yield line(t("Speed"), t.rpm(before.rpm), t.rpm(after.rpm))
 
