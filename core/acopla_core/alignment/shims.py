@@ -10,7 +10,7 @@ from abc import abstractmethod
 from dataclasses import dataclass
 from typing import Annotated, ClassVar, Literal, NamedTuple, Self
 
-from pydantic import BaseModel, ConfigDict, Field, model_validator
+from pydantic import BaseModel, ConfigDict, Discriminator, Field, Tag, model_validator
 
 from acopla_core.alignment.limits import Readings
 from acopla_core.alignment.practice import practice
@@ -97,12 +97,18 @@ class Casing(_Given):
         return practice().expansion.um_per_m_per_c[self.material] * self.height * self.rise / 1e6
 
 
+Growth = Annotated[
+    Annotated[Reading, Tag("mm")] | Annotated[Casing, Tag("casing")],
+    Discriminator(lambda given: "casing" if isinstance(given, dict | Casing) else "mm"),
+]
+
+
 class SetUp(_Given):
     front: Annotated[float, Field(ge=0, le=MOST_LENGTH_MM)]
     rear: Length
     # How far each shaft rises from cold to running, taken as the same at both ends of its machine.
-    movable_growth: Reading | Casing = 0
-    fixed_growth: Reading | Casing = 0
+    movable_growth: Growth = 0
+    fixed_growth: Growth = 0
 
     @model_validator(mode="after")
     def _feet_in_order(self) -> Self:

@@ -48,7 +48,16 @@ def report_pdf(t: Localizer, job: Aligning) -> bytes:
     pdf.write_line(_printable(lines(*wording.cold_target(t, job, last))), 9)
     notes = wording.cautions(t, job, last)
     pdf.write_line(
-        _printable(lines(*notes, good_practice.source(t, job.rpm) if job.rpm else None)), 8.5, FAINT
+        _printable(
+            lines(
+                *notes,
+                f"{good_practice.heading(t, job.rpm)}. {good_practice.source(t, job.rpm)}"
+                if job.rpm
+                else None,
+            )
+        ),
+        8.5,
+        FAINT,
     )
     pdf.set_y(-32)
     pdf.set_auto_page_break(False)

@@ -98,7 +98,7 @@ def read(turn: Turn, shimming: Shimming, parse: Parse) -> Answer | None:
         return Set(partial(flow.choose, job=job, value=value))
     if (remounted := flow.mounted_as_said(job, text)) != job:
         return Set(lambda turn: flow.take(flow.with_the_picture(turn, remounted), remounted, text))
-    if says(text, "no_growth") and not parse.has_figures:
+    if says(text, "no_growth") and not (parse.has_figures or parse.has("motor", "machine")):
         return Set(partial(flow.go_on, job=reduce(growth.without, Side, job)))
     beside = words_beside_a_confirmation(text) if need is Need.SET_UP else None
     if is_confirmed := beside is not None and beside <= 1:
