@@ -11,6 +11,9 @@ question about the speed waits. A text that asks for something gets it. One that
 may still belong to a task further down. What is left is either asked about or not understood,
 and in neither case does a task change.
 
+A drive's name is dealt with before all that, since "pump 3" would pass for a machine and a figure.
+It is given or looked up, and whatever else the text says is then routed without it.
+
 A danger is said first, whichever row applies.
 """
 
@@ -19,7 +22,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from acopla_bot.conversation import labels, stack
+from acopla_bot.conversation import labels, naming, stack
 from acopla_bot.conversation.events import RepliedTo, Typed
 from acopla_bot.conversation.feature import Answer, AnyText, Certain, Command, Feature, Set
 from acopla_bot.conversation.focus import WHICH_SIZE
@@ -93,10 +96,11 @@ class Heard:
         if isinstance(answer, Certain):
             return answer
         wish = self.wish
-        is_foreign = wish.intent == Intent.OTHER and (
-            parse.has("off_topic") or parse.strangers > 1 or not parse.has_figures
+        is_a_remark = parse.has("off_topic") or not parse.has_figures or len(parse.text.words) > 7
+        is_foreign = (
+            wish.intent == Intent.OTHER and is_a_remark and (wish.is_sure or parse.strangers > 1)
         )
-        asks_for_more = wish.is_asked or (is_foreign and wish.is_sure)
+        asks_for_more = wish.is_asked or (is_foreign and not parse.subjects)
         if not asks_for_more or wish.intent in task.intents:
             return answer
         if isinstance(answer, AnyText):
@@ -118,6 +122,20 @@ class Heard:
         return self.handler(intent)
 
 
+def names_a_drive(heard: Heard) -> Step | None:
+    if heard.turn.name or not (plan := naming.plan(heard.turn, heard.parse)):
+        return None
+
+    def follow_the_plan(turn: Turn) -> Turn:
+        if plan.rest is None:
+            return plan.first(turn)
+        rest = Heard(plan.first(turn), plan.rest)
+        start = rest.handler(plan.starts) if plan.starts else None
+        return start(rest.turn) if start else _route(rest)
+
+    return follow_the_plan
+
+
 def a_command_or_a_label(heard: Heard) -> Step | None:
     parse, commands = heard.parse, heard.turn.features.commands_by_name
     if (command := commands.get(fold(parse.text.typed))) and command.without_a_slash:
@@ -136,8 +154,12 @@ def for_the_task_on_top(heard: Heard) -> Step | None:
     answer = heard.answer_to(heard.tasks[0]) if heard.tasks else None
     if heard.parse.reply is ShortReply.BACK and not isinstance(answer, Set):
         return stack.undo
+    if answer is None:
+        is_asked_for = heard.wish.is_asked and heard.wish.is_sure
+        top = None if is_asked_for else stack.waiting(heard.turn)
+        return _label_of(heard, top) if top and heard.tasks else None
     if not isinstance(answer, AnyText):
-        return answer.take if answer else None
+        return answer.take
     intent = heard.wish.intent
     asks_too = heard.wish.is_sure and intent != Intent.SELECT and _label(heard.turn, intent)
     return _clarify(heard, heard.tasks[0].entry.kind, intent) if asks_too else answer.take
@@ -179,10 +201,8 @@ def a_label_from_earlier(heard: Heard) -> Step | None:
     if heard.parse.has_figures:
         return None
     turn, parse = heard.turn, heard.parse
-    for each in heard.tasks:
-        buttons = labels.in_view(each.task.screen(turn, each.state))
-        if data := labels.button_named(parse, buttons, each.task.waits):
-            return _press(data)
+    if step := next(filter(None, (_label_of(heard, each) for each in heard.tasks)), None):
+        return step
     if parse.reply:
         return None
     menu = labels.in_view(start_screen(turn), more_screen(turn))
@@ -207,6 +227,7 @@ def implied_by_its_facts(heard: Heard) -> Step | None:
 
 
 ROWS: tuple[Callable[[Heard], Step | None], ...] = (
+    names_a_drive,
     a_command_or_a_label,
     for_the_task_on_top,
     another_make_or_a_comparison,
@@ -227,9 +248,12 @@ def follow(turn: Turn, message: Typed) -> Turn:
     parse, turn = turn.parse(lines(message.quoted, message.text)), replace(turn, message=message)
     if message.buttons and parse.wish.intent not in SMALL_TALK:
         turn = turn.offer(RepliedTo(message.buttons)) or turn
-    heard = Heard(turn.raise_alarm(danger(turn.t, parse.damage)), parse)
+    return _route(Heard(turn.raise_alarm(danger(turn.t, parse.damage)), parse))
+
+
+def _route(heard: Heard) -> Turn:
     action = next(filter(None, (row(heard) for row in ROWS)), None)
-    return action(heard.turn) if action else not_understood(heard.turn, parse)
+    return action(heard.turn) if action else not_understood(heard.turn, heard.parse)
 
 
 def command_in(turn: Turn, text: str) -> tuple[Command | None, str] | None:
@@ -293,6 +317,13 @@ def _clarify(heard: Heard, *choices: str) -> Step:
 def _label(turn: Turn, intent: str) -> str:
     row = turn.features.intents.get(intent)
     return row.label if row else ""
+
+
+def _label_of(heard: Heard, each: Open) -> Step | None:
+    if heard.parse.has_figures:
+        return None
+    buttons = labels.in_view(each.task.screen(heard.turn, each.state))
+    return _press(labels.button_named(heard.parse, buttons, each.task.waits))
 
 
 def _press(data: str | None) -> Step | None:

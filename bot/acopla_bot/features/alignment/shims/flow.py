@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from acopla_bot.conversation.arguments import the_member
+from acopla_bot.conversation.drives import worked_on
 from acopla_bot.conversation.turn import Turn
 from acopla_bot.features.alignment.shims import (
     growth,
@@ -178,6 +179,7 @@ def go_on(turn: Turn, job: Aligning, dated: bool = True, given: tuple[str, ...] 
     job = job.but(step=job.step + 1, at=turn.context.now if dated else job.at)
     last = turn.task(Shimming)
     turn = turn.do(SaveAlignment(job)).keep(Shimming(key=job.key, job=job, last_given=given))
+    turn = worked_on(turn, job.key) if job.label == turn.focus.name else turn
     return _showing(turn, job, last.job if last and last.key == job.key and dated else None)
 
 
