@@ -116,7 +116,8 @@ def read(turn: Turn, shimming: Shimming, parse: Parse) -> Answer | None:
     if is_confirmed or said.lettered or said.materials:
         return Set(partial(flow.use, job=job, said=said))
     if turned := _direction(job, need, names, parse):
-        return turned
+        is_plain = said.strangers <= said.corrects and not parse.has("coupling")
+        return Certain(turned.take) if is_plain else turned
     if (
         need is Need.UNIT
         and not said.figures
