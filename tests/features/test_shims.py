@@ -224,7 +224,7 @@ def test_a_direction_is_corrected_in_words(talk, said):
         ("montei conforme o desenho", True),
         ("não tá igual", False),
         ("it isn't the same", False),
-        ("quase igual", False),
+        ("tá quase igual", False),
     ],
 )
 def test_the_set_up_is_confirmed_in_words(talk, said, confirms):

@@ -164,7 +164,7 @@ def _direction(
 
 def _short_answer(need: Need | None, parse: Parse) -> str | None:
     if need is Need.SET_UP and parse.reply in (ShortReply.YES, ShortReply.NEXT):
-        return AS_SHOWN
+        return None if says(parse.text, "unlike") else AS_SHOWN
     skips = parse.reply in (ShortReply.UNSURE, ShortReply.NO, ShortReply.NEXT)
     return SKIP if need in (Need.SAG, Need.MATERIAL, Need.CASING) and skips else None
 
