@@ -5,16 +5,18 @@ from functools import partial
 
 from acopla_bot.conversation import drives
 from acopla_bot.conversation.feature import Answer, Correct
-from acopla_bot.conversation.focus import SizeTool
+from acopla_bot.conversation.focus import SizeTool, result_about
 from acopla_bot.conversation.turn import Turn
 from acopla_bot.features.alignment import screens
 from acopla_bot.features.alignment.shims import typed as shims
-from acopla_bot.features.alignment.state import Checking, result_about
+from acopla_bot.features.alignment.state import Checking
 from acopla_bot.model.tools import Tool
 from acopla_bot.model.topics import SHAFTS, Topic
 from acopla_bot.reading.dials import asks_for_shims, says
+from acopla_bot.reading.dials.measurements import figures_beside_readings
 from acopla_bot.reading.duty.reading import Reading
 from acopla_bot.reading.parse import Parse
+from acopla_bot.ui import mistakes
 from acopla_bot.ui.screen import Screen
 from acopla_core.catalogue import Size, catalogue
 
@@ -62,7 +64,14 @@ def _check(turn: Turn, size: Size | None, parse: Parse, said: Reading, rpm: floa
     if said.readings and not said.stray_figure:
         turn = drives.note(turn, turn.fresh_id, size, readings=text)
     of_a_dial = screens.about_a_dial(turn.t, said.readings) if says(parse.text, "dial") else None
-    return turn.preface(of_a_dial).say(_verdict(turn, size, said, rpm))
+    unused = (
+        ()
+        if said.stray_figure or not said.readings
+        else figures_beside_readings(parse.text, parse.context, parse.facts)
+    )
+    return turn.preface(of_a_dial, mistakes.left_out(turn.t, unused)).say(
+        _verdict(turn, size, said, rpm)
+    )
 
 
 def _verdict(turn: Turn, size: Size | None, said: Reading, rpm: float | None) -> Screen:
