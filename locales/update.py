@@ -11,6 +11,7 @@ from acopla_bot.app import FEATURES
 from acopla_core.catalogue import catalogue
 from acopla_core.catalogue.other_makes import other_makes
 from acopla_core.diagnosis import knowledge
+from acopla_core.unsafe import unsafe_ideas
 
 HERE = Path(__file__).parent
 TRANSLATED = ("t", "Sentence", "Stop", "SettingsError", "DatabaseError", "CannotRun")
@@ -76,6 +77,7 @@ def _in_data(language: str) -> Iterator[str]:
     yield from (text for each in other_makes().makes for text in (each.element, each.note) if text)
     yield from data.procedures.steps.values()
     yield from knowledge().texts()
+    yield from (text for each in unsafe_ideas().values() for text in (each.no, each.why, each.instead))
     if language not in LISTED_IN_MACHINES_CSV:
         yield from (machine.en for machine in data.machines.by_id.values())
 

@@ -11,6 +11,7 @@ question about the speed waits. A text that asks for something gets it. One that
 may still belong to a task further down. What is left is either asked about or not understood,
 and in neither case does a task change.
 
+An unsafe idea gets its no before any of this, and only what else the text asks for goes on.
 A danger is said first, whichever row applies.
 """
 
@@ -31,7 +32,8 @@ from acopla_bot.model.value import Remembered
 from acopla_bot.reading.intent import Intent, Wish
 from acopla_bot.reading.parse import Parse, Subject
 from acopla_bot.reading.replies import ShortReply
-from acopla_bot.ui.danger import danger
+from acopla_bot.reading.unsafe import unsafe_in
+from acopla_bot.ui.danger import danger, refusal
 from acopla_bot.ui.names import size_title
 from acopla_bot.ui.notices import Notice, Refused
 from acopla_bot.ui.screen import Screen, button, lines, rows, shortened
@@ -217,6 +219,18 @@ ROWS: tuple[Callable[[Heard], Step | None], ...] = (
 
 
 def follow(turn: Turn, message: Typed) -> Turn:
+    parse = turn.parse(message.text)
+    if not (unsafe := unsafe_in(parse, turn.focus.size)):
+        return _route(turn, message)
+    turn = turn.say(Screen(refusal(turn.t, unsafe, parse.damage)))
+    if unsafe.size and unsafe.size is not turn.focus.size and not stack.waiting(turn):
+        turn = turn.look_at(unsafe.size)
+    rest = message.text if command_in(turn, message.text) else unsafe.rest
+    answered = _route(turn, replace(message, text=rest)) if rest else turn
+    return answered if answered.understood else turn
+
+
+def _route(turn: Turn, message: Typed) -> Turn:
     if (command := command_in(turn, message.text)) is not None:
         row, rest = command
         return row.handler(turn, rest) if row else turn.tell(Notice.UNKNOWN_COMMAND)

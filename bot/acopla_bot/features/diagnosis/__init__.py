@@ -3,7 +3,7 @@
 from acopla_bot.conversation.feature import Command, Example, Feature, MenuButton, OnIntent, Task
 from acopla_bot.conversation.state import ONE_SHIFT
 from acopla_bot.features.diagnosis import handlers
-from acopla_bot.features.diagnosis.case import CASE
+from acopla_bot.features.diagnosis.case import CASE, WHOLE
 from acopla_bot.reading.intent import Intent
 from acopla_bot.reading.parse import Subject
 from acopla_bot.ui.actions import Action
@@ -17,7 +17,7 @@ FEATURE = Feature(
             rank=35,
         ),
     ),
-    buttons={Action.DIAGNOSE: handlers.tapped_begin, CASE: handlers.tapped_answer},
+    buttons={Action.DIAGNOSE: handlers.tapped_begin, CASE: handlers.tapped_answer, WHOLE: handlers.tapped_whole},
     intents=(OnIntent(Intent.DIAGNOSE, handlers.begin, "Why did it fail?"),),
     tasks=(
         Task(

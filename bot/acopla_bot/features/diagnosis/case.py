@@ -17,7 +17,7 @@ from acopla_core.catalogue import Size
 from acopla_core.diagnosis import Evidence, kind_matters, knowledge, next_question
 from acopla_core.diagnosis.knowledge import Answer, Numbered
 
-CASE = "why"  # The button.
+CASE, WHOLE = "why", "causes"  # The buttons: an answer, and the case in full.
 KIND = "kind"  # The question of which element it has, which is not among the data's.
 MOST_QUESTIONS = 3
 

@@ -42,10 +42,20 @@ def tapped_begin(turn: Turn, size_key: str = "") -> Turn:
 
 def tapped_answer(turn: Turn, packed: str) -> Turn:
     case, held = the_case(packed), turn.task(Diagnosing)
+    return _answer(turn, case, _duty_of(turn, case), before=the_case(held.case) if held else None)
+
+
+def tapped_whole(turn: Turn, packed: str) -> Turn:
+    case = the_case(packed)
+    return _answer(turn, case, _duty_of(turn, case))
+
+
+def _duty_of(turn: Turn, case: Case) -> Request:
+    held = turn.task(Diagnosing)
     if held and the_case(held.case).key == case.key:
-        return _answer(turn, case, held.duty)
+        return held.duty
     record = turn.recall(Keyed(case.key))
-    return _answer(turn, case, record.request if record else Request())
+    return record.request if record else Request()
 
 
 def read(turn: Turn, held: Diagnosing, parse: Parse) -> Answer | None:
@@ -72,7 +82,8 @@ def read(turn: Turn, held: Diagnosing, parse: Parse) -> Answer | None:
             return None
     elif (told.size, new_duty) != (case.size, duty):
         told = replace(told, key=turn.fresh_id)  # An earlier check stays in the history as it was.
-    return (Set if replied else Correct)(partial(_answer, case=told, duty=new_duty, notes=notes))
+    take = partial(_answer, case=told, duty=new_duty, notes=notes, before=case)
+    return (Set if replied else Correct)(take)
 
 
 def screen(turn: Turn, held: Diagnosing) -> Screen:
@@ -80,7 +91,8 @@ def screen(turn: Turn, held: Diagnosing) -> Screen:
     return screens.diagnosis(turn.t, case, held.duty, size_up(turn, case, held.duty))
 
 
-def _answer(turn: Turn, case: Case, duty: Request, notes: Sequence[str] = ()) -> Turn:
+def _answer(turn: Turn, case: Case, duty: Request, notes: Sequence[str] = (), before: Case | None = None) -> Turn:
+    """`before`: the case as the person last saw it."""
     sizing, now = size_up(turn, case, duty), turn.context.now
     if record := sizing.record:
         kept = turn.recall(Keyed(record.key))
@@ -90,4 +102,5 @@ def _answer(turn: Turn, case: Case, duty: Request, notes: Sequence[str] = ()) ->
         turn = turn.look_at(case.size, question=Tool.CARD)
     turn = turn.keep(Diagnosing(case=case.packed(), duty=duty, at=now))
     turn = turn.raise_alarm(danger(turn.t, case.evidence.then(sizing.evidence)))
-    return turn.show(screens.diagnosis(turn.t, case, duty, sizing, notes))
+    step = before and screens.what_changed(turn.t, before, case, sizing, notes)
+    return turn.show(step or screens.diagnosis(turn.t, case, duty, sizing, notes))

@@ -1,9 +1,9 @@
-"""The one screen: the size, the likely causes, and the next question."""
+"""The size, the likely causes and the next question: in full, or only what an answer changed."""
 
 from collections.abc import Iterator, Sequence
 
 from acopla_bot.features.diagnosis import size_lines
-from acopla_bot.features.diagnosis.case import CASE, KIND, MOST_QUESTIONS, Case
+from acopla_bot.features.diagnosis.case import CASE, KIND, MOST_QUESTIONS, WHOLE, Case
 from acopla_bot.features.diagnosis.sizing import Sizing, sizes_in_doubt
 from acopla_bot.model.request import Request
 from acopla_bot.model.tools import Tool
@@ -38,8 +38,7 @@ def diagnosis(
 ) -> Screen:
     evidence = case.evidence.then(sizing.evidence)
     question = case.question(evidence)
-    opening = question == KIND or (question and knowledge().questions[question].opens)
-    has_causes = bool(evidence.symptoms or sizing.evidence.seen or not opening)
+    has_causes = _has_causes(case, sizing)
     element = case.size.element_code if case.size else None
     return Screen(
         paragraphs(
@@ -71,6 +70,41 @@ def diagnosis(
         expects="text" if question else None,
         optional=has_causes,
     )
+
+
+def what_changed(
+    t: Localizer, before: Case, case: Case, sizing: Sizing, notes: Sequence[str]
+) -> Screen | None:
+    """None where the whole is due: with the first causes, a new size or duty, and at the end."""
+    evidence = case.evidence.then(sizing.evidence)
+    question = case.question(evidence)
+    is_the_same = (before.key, before.size) == (case.key, case.size)
+    if not (question and is_the_same and _has_causes(before, sizing)):
+        return None
+    old, new = before.evidence, case.evidence
+    causes = likely_causes(case.kinds, evidence)
+    names = "; ".join(f"{n}. {t(knowledge().causes[each].name)}" for n, each in enumerate(causes, 1))
+    return Screen(
+        paragraphs(
+            lines(
+                *notes,
+                *_noted(t, Evidence(new.seen - old.seen, new.absent - old.absent)),
+                *(t(each) for each in new.cautions if each not in old.cautions),
+                f"{dotted(bold(t('Likely causes')), _subject(t, case))}: {names}.",
+            ),
+            _question(t, case, question),
+        ),
+        (*_answers(t, case, question), (button(t("What to check"), WHOLE, case.packed()),)),
+        expects="text",
+        optional=True,
+    )
+
+
+def _has_causes(case: Case, sizing: Sizing) -> bool:
+    evidence = case.evidence.then(sizing.evidence)
+    question = case.question(evidence)
+    opening = question == KIND or (question and knowledge().questions[question].opens)
+    return bool(evidence.symptoms or sizing.evidence.seen or not opening)
 
 
 def not_taken(t: Localizer, parse: Parse) -> list[str]:

@@ -32,7 +32,7 @@ def opened(turn: Turn, parse: Parse) -> tuple[Case, Request]:
             case = case.of_size(size, Origin.LAST_SEEN)
         elif earlier or not answers.mentioned(duty):
             case = case.of_size(size, Origin.RECOMMENDED)
-    return _borrowing(case, duty, earlier)
+    return _borrowing(_with_jaws(case, report), duty, earlier)
 
 
 def opened_for(turn: Turn, size: Size) -> tuple[Case, Request]:
@@ -64,7 +64,13 @@ def told(case: Case, duty: Request, said: Reading, report: Report) -> tuple[Case
         case = replace(case, kinds=kinds)
     if len(answers.essentials(answers.mentioned(new))) == 3:
         case, duty = replace(case, borrowed_duty=False), _size_only(duty)
-    return case.knowing(_shown_by(new).then(report.evidence)), answers.merged(duty, new)
+    case = case.knowing(_shown_by(new).then(report.evidence))
+    return _with_jaws(case, report), answers.merged(duty, new)
+
+
+def _with_jaws(case: Case, report: Report) -> Case:
+    are_jaws = report.breaks_teeth and case.kinds == {"insert"}
+    return case.knowing(Evidence(frozenset({"broken_jaws"}))) if are_jaws else case
 
 
 def _borrowing(case: Case, duty: Request, earlier: Request | None) -> tuple[Case, Request]:

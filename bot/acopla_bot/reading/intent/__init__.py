@@ -43,6 +43,7 @@ class Intent(StrEnum):
     COMPARE = auto()
     PRICE = auto()
     QUOTE = auto()
+    UNSAFE = auto()  # Never a wish: reading/unsafe.py takes its score.
     HELP = auto()
     THANKS = auto()
     GREETING = auto()
@@ -206,6 +207,8 @@ def _by_its_own_word(said: _Said) -> Intent | None:
 
 def _is_possible(intent: str, score: float, said: _Said) -> bool:
     """A greeting does not hide the duty that follows it, and a text with a size is ours."""
+    if intent == Intent.UNSAFE:
+        return False
     if intent in _SMALL_TALK:
         return not said.power
     if intent == Intent.SELECT and score < _WITH_NO_FACTS:

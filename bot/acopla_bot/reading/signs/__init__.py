@@ -20,6 +20,7 @@ class Report:
     kinds: tuple[frozenset[str], ...]  # What each word for an element allows, the narrowest first.
     orders: bool  # It asks for a coupling.
     only_names_a_kind: bool  # "É de borracha"
+    breaks_teeth: bool  # With no element named, so on a jaw coupling they may be the hub's.
 
 
 def read_failure(text: Text, damaged: bool = False) -> Report:
@@ -35,6 +36,10 @@ def read_failure(text: Text, damaged: bool = False) -> Report:
         tuple(frozenset(each.split()) for each in sorted(named, key=_doubtfulness)),
         any(each.table == "wishes" for each in said),
         bool(named) and all(each.table in ("kinds", "parts", "grammar", "mark") for each in said),
+        "teeth" in seen
+        and Phrase("damage", "broken") in said
+        and not named
+        and all("element" not in each.tags for each in text.tokens),
     )
 
 

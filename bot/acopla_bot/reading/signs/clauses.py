@@ -37,6 +37,8 @@ def part_with(said: Sequence[Phrase], at: int) -> str:
         return owner
     if damage == "leaking" and _OIL in whole and "steel" not in _parts(whole):
         return "other"
+    if damage in ("broken", "cracked") and {"teeth", "hub"} <= set(_parts(whole)):
+        return "jaw"  # People call a hub's jaws its teeth.
     start = clause.start
     end = next((n for n in range(start, at) if said[n] == _BESIDE and _parts(said[start:n])), at)
     earlier = [n for n in range(start, end) if said[n].table in ("damage", "signs")]

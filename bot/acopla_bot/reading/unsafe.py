@@ -1,0 +1,168 @@
+"""The unsafe ideas in a text: by data/unsafe.toml's rules, or else by the learnt model."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import pairwise, product
+
+from acopla_bot.reading.facts import About
+from acopla_bot.reading.intent import Intent
+from acopla_bot.reading.parse import Parse
+from acopla_bot.reading.vocabulary import Found, vocabulary
+from acopla_core.catalogue import Size, catalogue
+from acopla_core.units import MM_PER_INCH
+from acopla_core.unsafe import unsafe_ideas
+
+_NEAR = 6  # Words, not counting the small ones.
+_MOST_OF_A_KEY = 20  # Bounds the time that a long text takes.
+_LIKELY = 0.8  # The model's probability.
+_HARMLESS = "stopped|lowered|by_hand|from_afar|order|drive|which|symptom"  # The model is not asked.
+_CLAUSE_ENDS = frozenset(",.;?!\n")
+_LENGTHS = (About.SHAFT, About.LENGTH, About.MEASURE, About.BARE)
+
+
+@dataclass(frozen=True)
+class Unsafe:
+    ideas: tuple[str, ...]  # By their names in the data.
+    size: Size | None  # The one that it would be done to.
+    rest: str  # What else the text asks for, if anything.
+
+
+def unsafe_in(parse: Parse, in_focus: Size | None = None) -> Unsafe | None:
+    if parse.is_only_figures:
+        return None
+    said, ideas = _Said(parse, in_focus), unsafe_ideas()
+    met = {name: words for name, idea in ideas.items() if (words := said.meeting(*idea.when))}
+    if not met and parse.wish.scores.get(Intent.UNSAFE, 0) >= _LIKELY and said.lacks(_HARMLESS):
+        hinted = ((name, said.meeting(idea.hint)) for name, idea in ideas.items() if idea.hint)
+        met = dict([each for each in hinted if each[1]][:1])
+    if not met:
+        return None
+    return Unsafe(tuple(met), said.size, said.request_beside(sum(met.values(), [])))
+
+
+class _Said:
+    """Where each list's words stand in a text, and what its facts add."""
+
+    def __init__(self, parse: Parse, in_focus: Size | None) -> None:
+        self._parse, self._words = parse, parse.text.words
+        self._found: dict[str, list[Found]] = {}
+        for table in ("things", "acts", "states", "grammar"):
+            for each in vocabulary("unsafe").scan(self._words, table, language=parse.text.language):
+                self._found.setdefault(each.key, []).append(each)
+        self._small = self._places("small") | self._places("article")
+        self._ends = self._places("joins") | {
+            at for at, each in enumerate(self._words) if each.text[:1] in _CLAUSE_ENDS
+        }
+        self._add_tagged_parts()
+        self.size = self._add_facts(in_focus)
+
+    def meeting(self, *rules: str) -> list[Found]:
+        """The words that meet the first rule that is met."""
+        for rule in rules:
+            words: list[Found] = []
+            for term in rule.split():
+                found = self._term(term.removeprefix("!"))
+                if bool(found) == term.startswith("!"):
+                    break
+                words += found
+            else:
+                return words
+        return []
+
+    def lacks(self, keys: str) -> bool:
+        return not self._any_of(keys)
+
+    def request_beside(self, idea: list[Found]) -> str:
+        """The clauses that hold none of the idea, if they ask for something or give a drive."""
+        asks = {each.start for each in self._any_of("asks")}
+        used = {each.start for each in idea if each.table in ("acts", "states")}
+        cuts = sorted({0, len(self._words), *asks, *(at + 1 for at in self._ends)})
+        free = [range(*each) for each in pairwise(cuts) if used.isdisjoint(range(*each))]
+        if self.lacks("drive") and not any(each.start in asks for each in free):
+            return ""
+        typed, words = self._parse.text.typed, self._words
+        return " ".join(typed[words[each[0]].start : words[each[-1]].end] for each in free)
+
+    def _term(self, term: str) -> list[Found]:
+        first, *more = re.split("([>~])", term)
+        if not more:
+            return self._any_of(first)[:1]
+        relation, second = more
+        for one, other in product(self._any_of(first), self._any_of(second)):
+            left, right = (other, one) if relation == "~" and other.end <= one.start else (one, other)
+            between = set(range(left.end, right.start))
+            is_close = len(between - self._small) <= (_NEAR if relation == "~" else 0)
+            if left.start < right.start and is_close and between.isdisjoint(self._ends):
+                return [one, other]
+        return []
+
+    def _any_of(self, keys: str) -> list[Found]:
+        return [
+            each for key in keys.split("|") for each in self._found.get(key, [])[:_MOST_OF_A_KEY]
+        ]
+
+    def _places(self, key: str) -> set[int]:
+        return {at for each in self._found.get(key, ()) for at in range(each.start, each.end)}
+
+    def _add(self, key: str, start: int = 0, end: int = 0) -> None:
+        """`start` and `end` are in characters."""
+        at = [n for n, each in enumerate(self._words) if start <= each.start < end] or [0]
+        self._found.setdefault(key, []).append(Found("facts", key, at[0], at[-1] + 1))
+
+    def _add_tagged_parts(self) -> None:
+        things = (each for found in self._found.values() for each in found if each.table == "things")
+        listed = {word.start for each in things for word in self._words[each.start : each.end]}
+        for token in self._parse.text.tokens:
+            for key in token.tags & {"element", "hub", "coupling"}:
+                if token.start not in listed:
+                    self._add(key, token.start, token.end)
+
+    def _add_facts(self, in_focus: Size | None) -> Size | None:
+        """Gives the size that the text is about."""
+        parse, tokens = self._parse, self._parse.context.tokens
+        for fact in parse.facts:
+            if fact.about is About.SIZE:
+                self._add("size", tokens[fact.start].start, tokens[fact.end - 1].end)
+            elif fact.about in (About.POWER, About.TORQUE) and fact.unit:
+                self._add("drive")
+        sizes = [each.size for each in parse.duty.matches]
+        meant = sizes or ([in_focus] if in_focus else [])
+        if not meant:
+            return None
+        numbered = list(self._sizes_by_number(meant[0]))
+        meant = sizes or numbered or meant
+        if max(self._lengths_mm(), default=0) > max(map(_largest_bore, meant)):
+            self._add("too_wide")
+        if not self.lacks("element") and self.lacks("bore"):
+            sizes += numbered
+            is_one_named = len({each.number for each in sizes}) == 1 and self.lacks("asks")
+            if in_focus and is_one_named and in_focus.family == sizes[0].family:
+                sizes.append(in_focus)
+            differ = len({each.element_code or each.key for each in sizes}) > 1
+            if differ and len({each.name for each in sizes}) > 1:
+                self._add("two_sizes")
+                return in_focus if in_focus in sizes else None
+        return max(meant, key=_largest_bore)
+
+    def _lengths_mm(self) -> Iterator[float]:
+        tokens = self._parse.context.tokens
+        sizes = {self._words[at].start for at in self._places("size")}
+        for fact in self._parse.facts:
+            is_a_length = fact.about in _LENGTHS and tokens[fact.start].start not in sizes
+            for number in fact.numbers if is_a_length else ():
+                yield number.value * (MM_PER_INCH if fact.unit == "inch" else 1)
+
+    def _sizes_by_number(self, known: Size) -> Iterator[Size]:
+        """ "The 97" is of the family that is being spoken of."""
+        numbered = {each.number: each for each in catalogue().families[known.family].sizes}
+        named, articles = self._places("size"), self._places("article")
+        for at, word in enumerate(self._words):
+            size = numbered.get(word.text.lstrip("0"))
+            if size and at - 1 in articles and at not in named:
+                self._add("size", word.start, word.end)
+                yield size
+
+
+def _largest_bore(size: Size) -> float:
+    return size.rectangular_key_bore_mm or size.max_bore_mm
