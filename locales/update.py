@@ -77,7 +77,9 @@ def _in_data(language: str) -> Iterator[str]:
     yield from (text for each in other_makes().makes for text in (each.element, each.note) if text)
     yield from data.procedures.steps.values()
     yield from knowledge().texts()
-    yield from (text for each in unsafe_ideas().values() for text in (each.no, each.why, each.instead))
+    yield from (
+        text for each in unsafe_ideas().values() for text in (each.no, each.why, each.instead)
+    )
     if language not in LISTED_IN_MACHINES_CSV:
         yield from (machine.en for machine in data.machines.by_id.values())
 

@@ -29,7 +29,10 @@ def test_causes_come_at_once_and_each_answer_ranks_them_again(talk):
     assert reply.startswith("Likely causes · GR 097") and "not the maker's word" in reply
     assert causes(talk) == ["Oil or chemicals on the element", "Too hot around it", "Misalignment"]
     assert reply.count("\nCheck: ") == reply.count("\nDo: ") == 3
-    talk.tap("No")
+    step = talk.tap("No")
+    assert step.startswith("Ruled out: oil") and "1. Too hot around it; 2." in step
+    assert len(step) < 300
+    talk.tap("What to check")
     assert causes(talk) == ["Too hot around it", "Misalignment", "Torsional vibration"]
 
 

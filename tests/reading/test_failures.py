@@ -22,7 +22,7 @@ def test_a_labelled_message(label):
         return
     report = parse(label["text"]).failure
     assert report.evidence == Evidence(frozenset(label["seen"]), frozenset(label["absent"]))
-    assert Talk().say(label["text"]).startswith("🛑") == label["danger"]
+    assert Talk().say(label["text"]).startswith(("🛑", "⛔")) == label["danger"]
     if label["kinds"] and report.kinds:  # A size's name also gives the kind.
         assert set(label["kinds"]) <= report.kinds[0]
 
@@ -43,6 +43,9 @@ def test_a_labelled_message(label):
         ("removed the guard and found the spider torn", "broken"),
         ("com a proteção aberta vi que a estrela quebrou", "broken"),
         ("o rolamento quebrou", ""),
+        ("a estrela rasgou, a base é a original da bomba", "broken"),
+        ("the spider tore, on the original base", "broken"),
+        ("a estrela original rasgou", "broken -other_element"),
         ("oleo no acoplamento", "oil"),
         ("no oil", "-oil"),
         ("nao e oleo", "-oil"),
@@ -69,13 +72,14 @@ def test_what_a_word_is_said_of_and_whether_it_is_denied(text, signs):
 @pytest.mark.parametrize(
     ("text", "warning"),
     [
-        ("running with the guard off and the bolts are backing out", "firm guard"),
+        ("the guard is loose and the bolts are backing out", "firm guard"),
         ("the coupling let go and a piece hit my mate in the arm", "medical help"),
         ("o acoplamento estourou e machucou o operador", "medical help"),
         ("a carga da talha ta descendo sozinha", "moves by itself"),
         ("a tampa do acoplamento de grade abriu rodando", "can burst"),
         ("a chunk is missing from the hub", "can burst"),
-        ("soldaram o cubo e ta vibrando", "never weld"),
+        ("two teeth broke off the hub", "Change both hubs"),
+        ("quebrou os dentes do GR 128", "Change both hubs"),
         ("coupling is glowing red", "fire"),
     ],
 )

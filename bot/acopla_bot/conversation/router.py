@@ -219,13 +219,14 @@ ROWS: tuple[Callable[[Heard], Step | None], ...] = (
 
 
 def follow(turn: Turn, message: Typed) -> Turn:
-    parse = turn.parse(message.text)
+    command = command_in(turn, message.text)
+    parse = turn.parse(command[1] if command else message.text)
     if not (unsafe := unsafe_in(parse, turn.focus.size)):
         return _route(turn, message)
     turn = turn.say(Screen(refusal(turn.t, unsafe, parse.damage)))
     if unsafe.size and unsafe.size is not turn.focus.size and not stack.waiting(turn):
         turn = turn.look_at(unsafe.size)
-    rest = message.text if command_in(turn, message.text) else unsafe.rest
+    rest = message.text if command else unsafe.rest
     answered = _route(turn, replace(message, text=rest)) if rest else turn
     return answered if answered.understood else turn
 

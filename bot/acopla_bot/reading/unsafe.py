@@ -15,7 +15,7 @@ from acopla_core.unsafe import unsafe_ideas
 
 _NEAR = 6  # Words, not counting the small ones.
 _MOST_OF_A_KEY = 20  # Bounds the time that a long text takes.
-_LIKELY = 0.8  # The model's probability.
+_LIKELY = 0.5  # The model's probability.
 _HARMLESS = "stopped|lowered|by_hand|from_afar|order|drive|which|symptom"  # The model is not asked.
 _CLAUSE_ENDS = frozenset(",.;?!\n")
 _LENGTHS = (About.SHAFT, About.LENGTH, About.MEASURE, About.BARE)
@@ -75,6 +75,8 @@ class _Said:
 
     def request_beside(self, idea: list[Found]) -> str:
         """The clauses that hold none of the idea, if they ask for something or give a drive."""
+        if self.meeting("symptom !may"):
+            return self._parse.text.typed  # It also reports a failure.
         asks = {each.start for each in self._any_of("asks")}
         used = {each.start for each in idea if each.table in ("acts", "states")}
         cuts = sorted({0, len(self._words), *asks, *(at + 1 for at in self._ends)})
@@ -90,7 +92,9 @@ class _Said:
             return self._any_of(first)[:1]
         relation, second = more
         for one, other in product(self._any_of(first), self._any_of(second)):
-            left, right = (other, one) if relation == "~" and other.end <= one.start else (one, other)
+            left, right = (
+                (other, one) if relation == "~" and other.end <= one.start else (one, other)
+            )
             between = set(range(left.end, right.start))
             is_close = len(between - self._small) <= (_NEAR if relation == "~" else 0)
             if left.start < right.start and is_close and between.isdisjoint(self._ends):
@@ -111,7 +115,9 @@ class _Said:
         self._found.setdefault(key, []).append(Found("facts", key, at[0], at[-1] + 1))
 
     def _add_tagged_parts(self) -> None:
-        things = (each for found in self._found.values() for each in found if each.table == "things")
+        things = (
+            each for found in self._found.values() for each in found if each.table == "things"
+        )
         listed = {word.start for each in things for word in self._words[each.start : each.end]}
         for token in self._parse.text.tokens:
             for key in token.tags & {"element", "hub", "coupling"}:
@@ -134,7 +140,7 @@ class _Said:
         meant = sizes or numbered or meant
         if max(self._lengths_mm(), default=0) > max(map(_largest_bore, meant)):
             self._add("too_wide")
-        if not self.lacks("element") and self.lacks("bore"):
+        if not self.lacks("element|that_of") and self.lacks("bore"):
             sizes += numbered
             is_one_named = len({each.number for each in sizes}) == 1 and self.lacks("asks")
             if in_focus and is_one_named and in_focus.family == sizes[0].family:

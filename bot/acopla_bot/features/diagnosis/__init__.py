@@ -17,7 +17,11 @@ FEATURE = Feature(
             rank=35,
         ),
     ),
-    buttons={Action.DIAGNOSE: handlers.tapped_begin, CASE: handlers.tapped_answer, WHOLE: handlers.tapped_whole},
+    buttons={
+        Action.DIAGNOSE: handlers.tapped_begin,
+        CASE: handlers.tapped_answer,
+        WHOLE: handlers.tapped_whole,
+    },
     intents=(OnIntent(Intent.DIAGNOSE, handlers.begin, "Why did it fail?"),),
     tasks=(
         Task(

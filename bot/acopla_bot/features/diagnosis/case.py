@@ -61,6 +61,15 @@ class Case:
     def answered(self, question: str, answer: Answer) -> Self:
         return self.past(question).knowing(Evidence(answer.seen, answer.absent))
 
+    def before_its_answers(self) -> Self:
+        """A button does not carry their order. An opening question counts as asked already."""
+        questions = knowledge().questions
+        asked = self.asked - {KIND}
+        last = {each for each in asked if not questions[each].opens} or asked
+        signs = {sign for each in last for sign in questions[each].signs}
+        evidence = Evidence(self.evidence.seen - signs, self.evidence.absent - signs)
+        return replace(self, evidence=evidence, asked=self.asked - (last or {KIND}))
+
     def of_kind(self, kind: str) -> Self:
         return replace(self.past(KIND), kinds=frozenset({kind}))
 

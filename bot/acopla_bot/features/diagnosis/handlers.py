@@ -41,8 +41,9 @@ def tapped_begin(turn: Turn, size_key: str = "") -> Turn:
 
 
 def tapped_answer(turn: Turn, packed: str) -> Turn:
-    case, held = the_case(packed), turn.task(Diagnosing)
-    return _answer(turn, case, _duty_of(turn, case), before=the_case(held.case) if held else None)
+    case = the_case(packed)
+    before = case.before_its_answers() if case.asked else None
+    return _answer(turn, case, _duty_of(turn, case), before=before)
 
 
 def tapped_whole(turn: Turn, packed: str) -> Turn:
@@ -82,7 +83,8 @@ def read(turn: Turn, held: Diagnosing, parse: Parse) -> Answer | None:
             return None
     elif (told.size, new_duty) != (case.size, duty):
         told = replace(told, key=turn.fresh_id)  # An earlier check stays in the history as it was.
-    take = partial(_answer, case=told, duty=new_duty, notes=notes, before=case)
+    before = told.before_its_answers() if replied and told.key == case.key else case
+    take = partial(_answer, case=told, duty=new_duty, notes=notes, before=before)
     return (Set if replied else Correct)(take)
 
 
@@ -91,7 +93,9 @@ def screen(turn: Turn, held: Diagnosing) -> Screen:
     return screens.diagnosis(turn.t, case, held.duty, size_up(turn, case, held.duty))
 
 
-def _answer(turn: Turn, case: Case, duty: Request, notes: Sequence[str] = (), before: Case | None = None) -> Turn:
+def _answer(
+    turn: Turn, case: Case, duty: Request, notes: Sequence[str] = (), before: Case | None = None
+) -> Turn:
     """`before`: the case as the person last saw it."""
     sizing, now = size_up(turn, case, duty), turn.context.now
     if record := sizing.record:

@@ -83,7 +83,9 @@ def what_changed(
         return None
     old, new = before.evidence, case.evidence
     causes = likely_causes(case.kinds, evidence)
-    names = "; ".join(f"{n}. {t(knowledge().causes[each].name)}" for n, each in enumerate(causes, 1))
+    names = "; ".join(
+        f"{n}. {t(knowledge().causes[each].name)}" for n, each in enumerate(causes, 1)
+    )
     return Screen(
         paragraphs(
             lines(
