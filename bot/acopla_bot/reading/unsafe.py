@@ -38,7 +38,8 @@ def unsafe_in(parse: Parse, in_focus: Size | None = None) -> Unsafe | None:
         met = dict([each for each in hinted if each[1]][:1])
     if not met:
         return None
-    return Unsafe(tuple(met), said.size, said.request_beside(sum(met.values(), [])))
+    rest = said.request_beside([word for words in met.values() for word in words])
+    return Unsafe(tuple(met), said.size, rest)
 
 
 class _Said:

@@ -42,6 +42,8 @@ def detail(
     ):
         return None
     is_only_asked = parse.is_a_question and parse.wish.intent == Intent.OTHER
+    if is_only_asked and said.is_empty:
+        return None
     if (report.evidence and not is_only_asked) or report.only_names_a_kind:
         return said
     if said.matches or said.unknown_model:
