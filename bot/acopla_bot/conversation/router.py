@@ -223,7 +223,7 @@ def follow(turn: Turn, message: Typed) -> Turn:
     parse = turn.parse(command[1] if command else message.text)
     if not (unsafe := unsafe_in(parse, turn.focus.size)):
         return _route(turn, message)
-    turn = turn.say(Screen(refusal(turn.t, unsafe, parse.damage)))
+    turn = turn.say(Screen(refusal(turn.t, unsafe.ideas, unsafe.size, parse.damage)))
     if unsafe.size and unsafe.size is not turn.focus.size and not stack.waiting(turn):
         turn = turn.look_at(unsafe.size)
     rest = message.text if command else unsafe.rest
