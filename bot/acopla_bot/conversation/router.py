@@ -14,6 +14,7 @@ and in neither case does a task change.
 A drive's name is dealt with before all that, since "pump 3" would pass for a machine and a figure.
 It is given or looked up, and whatever else the text says is then routed without it.
 
+An unsafe idea gets its no before any of this, and only what else the text asks for goes on.
 A danger is said first, whichever row applies.
 """
 
@@ -34,7 +35,8 @@ from acopla_bot.model.value import Remembered
 from acopla_bot.reading.intent import Intent, Wish
 from acopla_bot.reading.parse import Parse, Subject
 from acopla_bot.reading.replies import ShortReply
-from acopla_bot.ui.danger import danger
+from acopla_bot.reading.unsafe import unsafe_in
+from acopla_bot.ui.danger import danger, refusal
 from acopla_bot.ui.names import size_title
 from acopla_bot.ui.notices import Notice, Refused
 from acopla_bot.ui.screen import Screen, button, lines, rows, shortened
@@ -136,7 +138,7 @@ def names_a_drive(heard: Heard) -> Step | None:
             return plan.first(turn)
         rest = Heard(plan.first(turn), plan.rest)
         start = rest.handler(plan.starts) if plan.starts else None
-        return start(rest.turn) if start else _route(rest)
+        return start(rest.turn) if start else _by_the_rows(rest)
 
     return follow_the_plan
 
@@ -247,6 +249,19 @@ ROWS: tuple[Callable[[Heard], Step | None], ...] = (
 
 
 def follow(turn: Turn, message: Typed) -> Turn:
+    command = command_in(turn, message.text)
+    parse = turn.parse(command[1] if command else message.text)
+    if not (unsafe := unsafe_in(parse, turn.focus.size)):
+        return _route(turn, message)
+    turn = turn.say(Screen(refusal(turn.t, unsafe.ideas, unsafe.size, parse.damage)))
+    if unsafe.size and unsafe.size is not turn.focus.size and not stack.waiting(turn):
+        turn = turn.look_at(unsafe.size)
+    rest = message.text if command else unsafe.rest
+    answered = _route(turn, replace(message, text=rest)) if rest else turn
+    return answered if answered.understood else turn
+
+
+def _route(turn: Turn, message: Typed) -> Turn:
     if (command := command_in(turn, message.text)) is not None:
         row, rest = command
         return row.handler(turn, rest) if row else turn.tell(Notice.UNKNOWN_COMMAND)
@@ -255,10 +270,10 @@ def follow(turn: Turn, message: Typed) -> Turn:
     parse, turn = turn.parse(lines(message.quoted, message.text)), replace(turn, message=message)
     if message.buttons and parse.wish.intent not in SMALL_TALK:
         turn = turn.offer(RepliedTo(message.buttons)) or turn
-    return _route(Heard(turn.raise_alarm(danger(turn.t, parse.damage)), parse))
+    return _by_the_rows(Heard(turn.raise_alarm(danger(turn.t, parse.damage)), parse))
 
 
-def _route(heard: Heard) -> Turn:
+def _by_the_rows(heard: Heard) -> Turn:
     action = next(filter(None, (row(heard) for row in ROWS)), None)
     return action(heard.turn) if action else not_understood(heard.turn, heard.parse)
 

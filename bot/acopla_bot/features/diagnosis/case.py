@@ -17,7 +17,7 @@ from acopla_core.catalogue import Size
 from acopla_core.diagnosis import Evidence, kind_matters, knowledge, next_question
 from acopla_core.diagnosis.knowledge import Answer, Numbered
 
-CASE = "why"  # The button.
+CASE, WHOLE = "why", "causes"  # The buttons: an answer, and the case in full.
 KIND = "kind"  # The question of which element it has, which is not among the data's.
 MOST_QUESTIONS = 3
 
@@ -60,6 +60,15 @@ class Case:
 
     def answered(self, question: str, answer: Answer) -> Self:
         return self.past(question).knowing(Evidence(answer.seen, answer.absent))
+
+    def before_its_answers(self) -> Self:
+        """A button does not carry their order. An opening question counts as asked already."""
+        questions = knowledge().questions
+        asked = self.asked - {KIND}
+        last = {each for each in asked if not questions[each].opens} or asked
+        signs = {sign for each in last for sign in questions[each].signs}
+        evidence = Evidence(self.evidence.seen - signs, self.evidence.absent - signs)
+        return replace(self, evidence=evidence, asked=self.asked - (last or {KIND}))
 
     def of_kind(self, kind: str) -> Self:
         return replace(self.past(KIND), kinds=frozenset({kind}))

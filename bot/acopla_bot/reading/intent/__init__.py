@@ -46,6 +46,7 @@ class Intent(StrEnum):
     CHOICE = auto()
     PRICE = auto()
     QUOTE = auto()
+    UNSAFE = auto()  # Never a wish: reading/unsafe.py takes its score.
     HELP = auto()
     THANKS = auto()
     GREETING = auto()
@@ -310,6 +311,8 @@ def _alike(parse: "Parse") -> set[str]:
 
 def _is_possible(intent: str, score: float, said: _Said) -> bool:
     """A greeting does not hide the duty that follows it, and a text with a size is ours."""
+    if intent == Intent.UNSAFE:
+        return False
     if intent in _SMALL_TALK:
         return not said.power
     if intent == Intent.CHOICE:  # New figures change the duty, whatever is asked of them.
