@@ -10,6 +10,7 @@ from babel.messages.pofile import read_po, write_po
 from acopla_bot.app import FEATURES
 from acopla_core.catalogue import catalogue
 from acopla_core.catalogue.other_makes import other_makes
+from acopla_core.catalogue.practice import practice
 from acopla_core.diagnosis import knowledge
 
 HERE = Path(__file__).parent
@@ -75,6 +76,7 @@ def _in_data(language: str) -> Iterator[str]:
         )
     yield from (text for each in other_makes().makes for text in (each.element, each.note) if text)
     yield from data.procedures.steps.values()
+    yield from (each.text for each in practice())
     yield from knowledge().texts()
     if language not in LISTED_IN_MACHINES_CSV:
         yield from (machine.en for machine in data.machines.by_id.values())

@@ -40,6 +40,7 @@ from acopla_core.words import fold
 
 MEANT = "meant"
 OTHER_MAKE = "other_make"  # An intent with no examples, since a name in the text settles it.
+KEY = "key"  # Nor has this. It is the last question when "and a 28?" means another shaft.
 _COMMAND = re.compile(r"/(\w+)(?:@\w+)?(?:\s+(.*))?", re.DOTALL)
 SMALL_TALK = {Intent.THANKS, Intent.GREETING, Intent.OTHER}
 
@@ -72,7 +73,8 @@ class Heard:
         parse, question = self.parse, self.turn.focus.question
         if not (question and parse.is_elliptical):
             return parse.wish
-        if parse.size_number and not _is_a_size_in_focus(self.turn, parse.size_number):
+        number = parse.size_number if question != KEY else None
+        if number and not _is_a_size_in_focus(self.turn, number):
             return parse.wish
         names_a_size = parse.size_number or parse.duty.matches
         if question == Intent.CHECK and (parse.has("element", "hub") or not names_a_size):
@@ -144,6 +146,12 @@ def for_the_task_on_top(heard: Heard) -> Step | None:
 def another_make_or_a_comparison(heard: Heard) -> Step | None:
     """Either may come with a duty, a failure or a price, which is answered after it."""
     parse, intent = heard.parse, heard.wish.intent
+    if (
+        intent == Intent.FACT
+        and parse.asked.attributes == ("equivalent",)
+        and not parse.has_figures
+    ):
+        return None  # "Which Vulkan does it match?" is about ours.
     if parse.makes:
         first = heard.handler(OTHER_MAKE)
     elif intent == Intent.COMPARE:
@@ -156,6 +164,13 @@ def another_make_or_a_comparison(heard: Heard) -> Step | None:
     else:
         then = heard.start(Intent.SELECT) if parse.has_a_duty else None
     return (lambda turn: then(first(turn))) if first and then else first
+
+
+def a_fact_and_a_price(heard: Heard) -> Step | None:
+    if heard.wish.intent != Intent.FACT or not heard.parse.asked.with_a_price:
+        return None
+    fact, price = heard.handler(Intent.FACT), heard.handler(Intent.PRICE)
+    return (lambda turn: price(fact(turn))) if fact and price else None
 
 
 def asks_for_something(heard: Heard) -> Step | None:
@@ -208,6 +223,7 @@ ROWS: tuple[Callable[[Heard], Step | None], ...] = (
     a_command_or_a_label,
     for_the_task_on_top,
     another_make_or_a_comparison,
+    a_fact_and_a_price,
     asks_for_something,
     for_a_task_further_down,
     a_label_from_earlier,

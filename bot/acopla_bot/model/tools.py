@@ -5,6 +5,7 @@ from enum import StrEnum
 
 class Tool(StrEnum):
     CARD = "card"
+    FACT = "fact"
     DIMENSIONS = "dimensions"
     ASSEMBLY = "assembly"
     REPLACEMENT = "replacement"

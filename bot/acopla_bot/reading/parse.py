@@ -8,6 +8,7 @@ from acopla_bot.model.request import Request
 from acopla_bot.model.topics import Topic
 from acopla_bot.reading import account, replies
 from acopla_bot.reading.articles.orders import Order, read_order
+from acopla_bot.reading.attributes import Asked, asked
 from acopla_bot.reading.context import Context, tags
 from acopla_bot.reading.dials import has_dial_readings
 from acopla_bot.reading.duty.drive import Item
@@ -99,6 +100,10 @@ class Parse:
         return compared(self.text, self.context, self.facts)
 
     @cached_property
+    def asked(self) -> Asked:
+        return asked(self)
+
+    @cached_property
     def failure(self) -> Report:
         return read_failure(self.text)
 
@@ -151,7 +156,7 @@ class Parse:
     @property
     def damage(self) -> Evidence:
         """The signs of damage that it reports, unless they are plainly some other thing's."""
-        if self.is_only_figures or (self.has("off_topic") and not self._names_a_coupling):
+        if self.is_only_figures or (self.has("off_topic") and not self.names_a_coupling):
             return Evidence()
         return Evidence(frozenset(self.failure.evidence.symptoms))
 
@@ -160,7 +165,7 @@ class Parse:
         return replies.another_thing(self.text, self.context)
 
     @property
-    def _names_a_coupling(self) -> bool:
+    def names_a_coupling(self) -> bool:
         return bool(self.has("coupling", "element", "hub") or self.duty.matches)
 
     # How it is put.

@@ -3,8 +3,12 @@
 from collections.abc import Iterator
 
 from acopla_bot.ui.localizer import Localizer
+from acopla_bot.ui.screen import dotted
 from acopla_core.alignment import gap_difference_mm
 from acopla_core.catalogue import Size, catalogue
+from acopla_core.terms import Condition
+
+TYPICAL_FACTOR = 2.0  # The service factor for a size's most power, when no machine is known.
 
 
 def ratings(t: Localizer, size: Size) -> Iterator[str]:
@@ -97,3 +101,46 @@ def staged(t: Localizer, limit: float, running: float | None) -> str:
 
 def belt_size(t: Localizer, size: Size) -> str:
     return f"{t.number(size.belt_length_mm or 0)} × {t.mm(size.belt_width_mm or 0)}"
+
+
+def element(t: Localizer, size: Size) -> str | None:
+    if size.element_diameter_mm and size.element_thickness_mm:
+        lobes = t("{n} lobes", n=size.element_lobes) if size.element_lobes else None
+        measures = f"Ø{t.number(size.element_diameter_mm)} × {t.mm(size.element_thickness_mm)}"
+        return t("Element: {code}", code=dotted(measures, lobes))
+    if size.belts:
+        return t("Belts: {n}, each {measures}", n=size.belts, measures=belt_size(t, size))
+    return None
+
+
+def supply(t: Localizer, size: Size) -> str:
+    match catalogue().families[size.family].supply:
+        case "unbored":
+            return t(
+                "Supplied unbored. On request: an H7 bore, a DIN 6885 keyway and two DIN 916 set screws at 90°."
+            )
+        case "pilot_bore":
+            return t(
+                "Supplied with a {bore} pilot bore. On request: an H7 bore.",
+                bore=t.mm(size.pilot_bore_mm or 0),
+            )
+    return t("The catalogue does not say how the bores are supplied: ask when ordering.")
+
+
+def ambient(t: Localizer, size: Size) -> str:
+    family = catalogue().families[size.family]
+    if family.hottest_c is None:
+        return t("The catalogue prints no temperature range.")
+    if family.coldest_c is None:
+        return t("Ambient up to {high}.", high=t.celsius(family.hottest_c))
+    return t(
+        "Ambient from {low} to {high}.",
+        low=t.number(family.coldest_c),
+        high=t.celsius(family.hottest_c),
+    )
+
+
+def upright(t: Localizer, size: Size) -> str:
+    if catalogue().families[size.family].models_for(Condition.VERTICAL):
+        return t("Inclined by more than 10°, GM needs the GMV kit.")
+    return t("It may run upright, with both hubs well fixed.")

@@ -19,7 +19,6 @@ FEATURE = Feature(
     intents=(
         OnIntent(Intent.CARD, CARD.typed, "Find a part"),
         OnIntent(Intent.DIMENSIONS, DIMENSIONS.typed, "Dimensions"),
-        OnIntent(Intent.FACT, DIMENSIONS.typed),
     ),
     events={RepliedTo: handlers.replied_to},
     menu=(MenuButton("Find a part", (Action.WHICH, Tool.CARD), rank=30),),

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from acopla_bot.ui.dimensions import belt_size, gap, limits, ratings, staged
+from acopla_bot.ui.dimensions import element, gap, limits, ratings, staged, supply
 from acopla_bot.ui.localizer import Localizer
 from acopla_bot.ui.names import revision, size_title
 from acopla_bot.ui.screen import Screen, bold, dotted, lines, paragraphs
@@ -33,20 +33,6 @@ def dimensions(t: Localizer, size: Size) -> Screen:
             revision(t, family.maker, family.revision),
         )
     )
-
-
-def supply(t: Localizer, size: Size) -> str:
-    match catalogue().families[size.family].supply:
-        case "unbored":
-            return t(
-                "Supplied unbored. On request: an H7 bore, a DIN 6885 keyway and two DIN 916 set screws at 90°."
-            )
-        case "pilot_bore":
-            return t(
-                "Supplied with a {bore} pilot bore. On request: an H7 bore.",
-                bore=t.mm(size.pilot_bore_mm or 0),
-            )
-    return t("The catalogue does not say how the bores are supplied: ask when ordering.")
 
 
 def _body(t: Localizer, size: Size) -> Iterator[str]:
@@ -84,12 +70,8 @@ def _mass(t: Localizer, size: Size) -> Iterator[str]:
 
 
 def _element(t: Localizer, size: Size) -> Iterator[str]:
-    if size.element_diameter_mm and size.element_thickness_mm:
-        lobes = t("{n} lobes", n=size.element_lobes) if size.element_lobes else None
-        measures = f"Ø{t.number(size.element_diameter_mm)} × {t.mm(size.element_thickness_mm)}"
-        yield t("Element: {code}", code=dotted(measures, lobes))
-    if size.belts:
-        yield t("Belts: {n}, each {measures}", n=size.belts, measures=belt_size(t, size))
+    if measures := element(t, size):
+        yield measures
     if size.bolt_first_kgfm and size.bolt_final_kgfm:
         first, final = (
             t.torque_twice(each * NM_PER_KGFM)

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from acopla_bot.model.prices import PriceList
 from acopla_bot.model.tools import Tool
 from acopla_bot.ui.actions import Action
+from acopla_bot.ui.dimensions import TYPICAL_FACTOR, ambient, upright
 from acopla_bot.ui.localizer import Localizer
 from acopla_bot.ui.prices import of_a_size
 from acopla_bot.ui.screen import Screen, bold, button, lines, paragraphs, rows
@@ -13,10 +14,7 @@ from acopla_bot.ui.warnings import table_advice
 from acopla_core.catalogue import Family, Size, catalogue
 from acopla_core.check import most_power_cv
 from acopla_core.selection.makers import makers
-from acopla_core.terms import Condition
 from acopla_core.units import PowerUnit
-
-CARD_FACTOR = 2.0
 
 
 def card(t: Localizer, size: Size, unit: PowerUnit, prices: PriceList | None = None) -> Screen:
@@ -28,7 +26,7 @@ def card(t: Localizer, size: Size, unit: PowerUnit, prices: PriceList | None = N
                 bold(
                     t(
                         "Maximum power, at a service factor of {factor}",
-                        factor=t.number(CARD_FACTOR),
+                        factor=t.number(TYPICAL_FACTOR),
                     )
                 ),
                 *_most_power(t, size, unit),
@@ -51,7 +49,7 @@ def card(t: Localizer, size: Size, unit: PowerUnit, prices: PriceList | None = N
 
 def _most_power(t: Localizer, size: Size, unit: PowerUnit) -> Iterator[str]:
     for rpm in catalogue().standards.pole_speeds.values():
-        cv = most_power_cv(size, rpm, CARD_FACTOR)
+        cv = most_power_cv(size, rpm, TYPICAL_FACTOR)
         yield f"{t.rpm(rpm)}: " + (t.cv(cv, unit) if cv else t("too fast for it"))
     yield t("By torque alone: the shaft must fit too.")
 
@@ -62,25 +60,11 @@ def about_the_family(t: Localizer, family: Family) -> str:
     return paragraphs(
         lines(
             t(family.materials),
-            _ambient(t, family),
-            t("Inclined by more than 10°, GM needs the GMV kit.")
-            if family.models_for(Condition.VERTICAL)
-            else t("It may run upright, with both hubs well fixed."),
+            ambient(t, family.sizes[0]),
+            upright(t, family.sizes[0]),
             t(family.lubrication) if family.lubrication else t("Needs no lubrication."),
             table_advice(t, family.id),
         ),
         lines(bold(t("Models")), *models) if family.models else None,
         t("Maker: {contact}", contact=contact) if contact else None,
-    )
-
-
-def _ambient(t: Localizer, family: Family) -> str:
-    if family.hottest_c is None:
-        return t("The catalogue prints no temperature range.")
-    if family.coldest_c is None:
-        return t("Ambient up to {high}.", high=t.celsius(family.hottest_c))
-    return t(
-        "Ambient from {low} to {high}.",
-        low=t.number(family.coldest_c),
-        high=t.celsius(family.hottest_c),
     )

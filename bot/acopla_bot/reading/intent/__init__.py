@@ -125,6 +125,18 @@ _SETTLED = (
         Intent.COMPARE,
     ),
     _Row(
+        "a question about an attribute",
+        lambda said: said.parse.asked.is_a_question,
+        Intent.FACT,
+        unless=(Intent.QUOTE,),
+    ),
+    _Row(
+        "an attribute's name, and little else",
+        lambda said: bool(said.parse.asked.attributes),
+        Intent.FACT,
+        unless=(Intent.QUOTE, Intent.SHIMS, Intent.DIAGNOSE, Intent.IDENTIFY, Intent.COMPARE),
+    ),
+    _Row(
         "a power, a speed and a machine, with no size and no damage",
         lambda said: said.whole_duty and not (said.size or said.damage),
         Intent.SELECT,

@@ -1,0 +1,184 @@
+"""Which attributes are asked for, of which sizes, and the answer's screen."""
+
+from collections.abc import Iterator, Sequence
+
+from acopla_bot.conversation.arguments import the_size
+from acopla_bot.conversation.focus import (
+    NotOurs,
+    WhichSize,
+    ask_which_size,
+    not_found,
+    record_in_focus,
+    sizes_meant,
+)
+from acopla_bot.conversation.router import KEY
+from acopla_bot.conversation.turn import Turn
+from acopla_bot.features.facts.answers import Question
+from acopla_bot.features.facts.attributes import ATTRIBUTES
+from acopla_bot.model.tools import Tool
+from acopla_bot.model.topics import Topic
+from acopla_bot.model.value import Remembered
+from acopla_bot.reading.duty.items import UNITS
+from acopla_bot.reading.parse import Parse
+from acopla_bot.ui.localizer import Localizer
+from acopla_bot.ui.names import size_name
+from acopla_bot.ui.screen import Button, Screen, bold, button, lines, rows
+from acopla_bot.ui.sizes import how_found
+from acopla_core.catalogue import Size, catalogue
+from acopla_core.lookup import By
+
+_MOST_SIZES = 4  # That are answered for one by one.
+# What "and the hubs'?" makes of the last question.
+_OF_A_PART = {
+    "hub": {
+        **dict.fromkeys(("code", "element_code"), "hubs_code"),
+        **dict.fromkeys(("outside_diameter", "element_measures"), "hub_diameter"),
+        "length": "hub_length",
+        "weight": "part_weight",
+    },
+    "element": {
+        **dict.fromkeys(("code", "hubs_code"), "element_code"),
+        **dict.fromkeys(("outside_diameter", "hub_diameter", "length"), "element_measures"),
+        "weight": "part_weight",
+    },
+}
+
+
+class LastAsked(Remembered):
+    """For "and the 97?", and for a question that waits for its size."""
+
+    kind = "attributes"
+    names: tuple[str, ...] = ()
+    shafts_mm: tuple[float, ...] = ()
+    rpm: float | None = None
+
+
+def typed(turn: Turn, parse: Parse) -> Turn:
+    asked = _asked(turn, parse)
+    turn = turn.noting(asked)
+    if asked.names == ("key",):
+        return _answer(turn, parse, [each.size for each in parse.duty.matches][:1])
+    try:
+        sizes = sizes_meant(turn, parse)
+    except NotOurs as other:
+        return not_found(turn, other.name, Tool.FACT)
+    if not (parse.duty.matches or parse.duty.request.families or parse.size_number):
+        sizes = _with_its_twin(turn, sizes)
+    elif not sizes and (said := _of_families(turn, parse)):
+        return turn.close(WhichSize).say(Screen(said))
+    needs_a_size = any(not ATTRIBUTES[name].in_general for name in asked.names)
+    if len(sizes) > _MOST_SIZES or (needs_a_size and not sizes):
+        return ask_which_size(turn, Tool.FACT, parse, sizes)
+    doubtful = (each for each in parse.duty.matches if each.by is By.INFERRED or each.model)
+    turn = turn.preface(*dict.fromkeys(how_found(turn.t, each) for each in doubtful))
+    return _answer(turn, parse, sizes)
+
+
+def tapped(turn: Turn, key: str) -> Turn:
+    return _answer(turn.untapped(), turn.parse(""), [the_size(key)])
+
+
+def _asked(turn: Turn, parse: Parse) -> LastAsked:
+    last, waiting = turn.note(LastAsked), turn.task(WhichSize)
+    names = parse.asked.attributes
+    if not names and (parse.is_elliptical or (waiting and waiting.tool is Tool.FACT)):
+        changed = next((each for part, each in _OF_A_PART.items() if parse.has(part)), {})
+        names = tuple(changed.get(name, name) for name in last.names if name in ATTRIBUTES)
+        if names != ("key",):
+            return last.but(names=names)
+    is_a_size = parse.size_number and "key" not in names
+    shafts = () if is_a_size else parse.answering(Topic.DRIVER_SHAFT).bores_mm
+    request = parse.answering(Topic.SPEED if not parse.size_number else None).request
+    rpm = request.rpm or catalogue().standards.pole_speeds.get(request.poles or 0)
+    return LastAsked(names=names, shafts_mm=shafts, rpm=rpm)
+
+
+def _with_its_twin(turn: Turn, sizes: list[Size]) -> list[Size]:
+    """A name that fitted two builds still means both."""
+    in_focus = filter(None, map(catalogue().size, turn.focus.sizes))
+    return [each for each in in_focus if sizes and each.name == sizes[0].name] or sizes
+
+
+def _question(turn: Turn, parse: Parse) -> Question:
+    asked = turn.note(LastAsked)
+    record = record_in_focus(turn) if turn.focus.shown else None
+    duty, power = (record.selection.duty, record.request.power) if record else (None, None)
+    named = next((UNITS[tag] for tag in ("kw", "hp", "cv") if parse.has(tag)), None)
+    return Question(
+        asked.shafts_mm,
+        duty.shafts_mm if duty else (),
+        asked.rpm or (duty.rpm if duty else None),
+        named or (power.unit if power else turn.state.profile.power_unit),
+    )
+
+
+def _of_families(turn: Turn, parse: Parse) -> str | None:
+    """If all the sizes of each family named give the same answer."""
+    t, names, question = turn.t, turn.note(LastAsked).names, _question(turn, parse)
+    said: dict[str, list[str]] = {}
+    for family in parse.duty.request.families:
+        answers = {
+            lines(*(_said(t, name, size, question) for name in names))
+            for size in catalogue().families[family].sizes
+        }
+        if len(answers) > 1 or not names:
+            return None
+        said.setdefault(answers.pop(), []).append(family)
+    return lines(*(f"{bold(t.all_of(*ids))} · {answer}" for answer, ids in said.items()))
+
+
+def _answer(turn: Turn, parse: Parse, sizes: Sequence[Size]) -> Turn:
+    t, names = turn.t, [name for name in turn.note(LastAsked).names if name in ATTRIBUTES]
+    text = lines(*_lines(t, names, sizes, _question(turn, parse)))
+    if not names:
+        text = t(
+            "I don't have that, or I didn't follow the question. I can give a size's weight, bore, torque, speed, gap, bolt torque, measures, material and codes."
+        )
+    turn, repeated = turn.close(WhichSize), KEY if names == ["key"] else Tool.FACT
+    if sizes:
+        part = turn.focus.part if sizes[0] is turn.focus.size else None
+        turn = turn.look_at(*sizes, part=part, question=repeated)
+    else:
+        turn = turn.remember(focus=turn.focus.but(question=repeated, at=turn.context.now))
+    size, detail = turn.focus.size, ATTRIBUTES[names[0]].detail if names else Tool.DIMENSIONS
+    return turn.say(Screen(text, rows([_button(t, detail, size) if size else None])))
+
+
+def _lines(
+    t: Localizer, names: Sequence[str], sizes: Sequence[Size], question: Question
+) -> Iterator[str]:
+    """Sizes that agree share a line, and a size is not named twice running."""
+    last = None
+    for name in names:
+        if not (sizes and ATTRIBUTES[name].of_a_size):
+            yield _said(t, name, None, question)
+            continue
+        agreeing: dict[str, list[Size]] = {}
+        for size in sizes:
+            agreeing.setdefault(_said(t, name, size, question), []).append(size)
+        for answer, alike in agreeing.items():
+            are_twins = len(alike) > 1 and len({each.name for each in alike}) == 1
+            titles = (size_name(t, each.family, each.name) for each in alike)
+            title = alike[0].name if are_twins else t.all_of(*titles)
+            yield answer if title == last else f"{bold(title)} · {answer}"
+            last = title
+
+
+def _said(t: Localizer, name: str, size: Size | None, question: Question) -> str:
+    of_a_size, _, in_general = ATTRIBUTES[name]
+    if size and of_a_size:
+        return of_a_size(t, size, question)
+    return in_general(t, question) if in_general else ""
+
+
+def _button(t: Localizer, detail: Tool, size: Size) -> Button:
+    labels = {
+        Tool.CARD: t("Details"),
+        Tool.DIMENSIONS: t("Dimensions"),
+        Tool.ASSEMBLY: t("Assembly"),
+        Tool.REPLACEMENT: t("Replace the element"),
+        Tool.ALIGNMENT: t("Check alignment"),
+        Tool.DRAWING: t("Hub drawing"),
+        Tool.CHECK: t("Will it hold?"),
+    }
+    return button(labels[detail], detail, size.key)
