@@ -146,11 +146,7 @@ def for_the_task_on_top(heard: Heard) -> Step | None:
 def another_make_or_a_comparison(heard: Heard) -> Step | None:
     """Either may come with a duty, a failure or a price, which is answered after it."""
     parse, intent = heard.parse, heard.wish.intent
-    if (
-        intent == Intent.FACT
-        and parse.asked.attributes == ("equivalent",)
-        and not parse.has_figures
-    ):
+    if intent == Intent.FACT and "equivalent" in parse.asked.attributes:
         return None  # "Which Vulkan does it match?" is about ours.
     if parse.makes:
         first = heard.handler(OTHER_MAKE)

@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, NamedTuple
 from acopla_bot.reading.facts import About, covered
 from acopla_bot.reading.tokens import Token
 from acopla_bot.reading.vocabulary import vocabulary
+from acopla_core.lookup import By
 from acopla_core.words import fold
 
 if TYPE_CHECKING:
@@ -18,8 +19,10 @@ if TYPE_CHECKING:
 
 class Asked(NamedTuple):
     attributes: tuple[str, ...] = ()
-    is_a_question: bool = False  # Otherwise it only names them, as "gap GR 82" does.
+    is_a_question: bool = False
+    is_only_named: bool = False  # It says little else, as in "gap GR 82".
     with_a_price: bool = False
+    may_be_foreign: bool = False  # It has a word that is in no list, as in "an elephant's weight".
 
 
 # An attribute, the keys that together ask for it, and the keys that then ask for nothing more.
@@ -35,7 +38,7 @@ _TOGETHER = (
     ("wear", "worn when", "life thickness"),
     ("pulling", "pulling", "heat temperature stuck"),
     ("pulling", "hub take_off", "heat temperature stuck"),
-    ("heating", "heat hub", "temperature put_on stuck"),
+    ("heating", "heat hub", "temperature put_on stuck shaft"),
     ("heating", "heat put_on", "temperature stuck"),
     ("heating", "heat temperature", ""),
     ("heating", "temperature put_on", ""),
@@ -44,8 +47,8 @@ _TOGETHER = (
     ("moving", "take_off machine", ""),
     ("guard", "guard take_off", ""),
     ("guard", "guard must", ""),
-    ("bolt_torque", "bolt_torque", "torque bolt"),
-    ("bolt_torque", "bolt torque", ""),
+    ("bolt_torque", "bolt_torque", "torque bolt rated_torque"),
+    ("bolt_torque", "bolt torque", "rated_torque"),
     ("bolt_size", "bolt measure", "diameter length"),
     ("bolt_size", "bolt diameter", "length"),
     ("bolt_size", "bolt length", ""),
@@ -54,9 +57,9 @@ _TOGETHER = (
     ("gap", "gap", "apart"),
     ("gap", "apart hub", ""),
     ("gap", "apart between", ""),
-    ("radial", "radial", "misalignment gap"),
-    ("angular", "angular", "misalignment gap temperature"),
-    ("axial", "axial", "misalignment gap"),
+    ("radial", "radial", "misalignment misaligned gap"),
+    ("angular", "angular", "misalignment misaligned gap temperature"),
+    ("axial", "axial", "misalignment misaligned gap"),
     ("misalignment", "misaligned limit", "temperature"),
     ("misalignment", "misalignment", "temperature"),
     ("supply", "supply", "bore"),
@@ -86,6 +89,7 @@ _TOGETHER = (
     ("chemicals", "chemical limit", ""),
     ("lubrication", "oil", ""),
 )
+_CODES = (By.CODE, By.HUBS_CODE, By.ELEMENT_CODE)
 _PARTS = ("element", "hub")
 _LENGTHS = {About.SHAFT, About.LENGTH, About.MEASURE, About.FRAME, About.UNUSED}
 # A figure beside any other attribute states it, as "gap 3 mm" does, and does not ask for it.
@@ -96,27 +100,53 @@ _FIGURES_TAKEN = {
     "temperature": {About.TEMPERATURE},
     "most_power": {About.SPEED, About.POLES},
 }
-_NO_FIGURES = {About.SIZE, About.UNKNOWN_MODEL, About.FAMILY, About.MACHINE, About.ASIDE}
+_NO_FIGURES = {
+    About.SIZE,
+    About.UNKNOWN_MODEL,
+    About.FAMILY,
+    About.MACHINE,
+    About.ASIDE,
+    About.BARE,
+}
 _MOST_WORDS = 4  # Besides names and small words, in a text that puts no question.
 
 
 def asked(parse: "Parse") -> Asked:
-    stated = {each.about for each in parse.facts if each.numbers} - _NO_FIGURES
     if parse.has("why") or (parse.has("off_topic") and not parse.names_a_coupling):
         return Asked()
-    clauses = [_keys(parse, each) for each in _clauses(parse)]
-    is_plain = _is_only_named(parse) and not stated - {About.BARE}
-    found: dict[str, bool] = {}
-    for keys in clauses:
-        asks = "asks" in keys or ("asks_softly" in keys and not parse.damage.symptoms)
-        for name in () if {"elsewhere", "price"} & keys.keys() else _attributes(keys):
-            figures = stated - _FIGURES_TAKEN.get(name, set()) - ({About.BARE} if asks else set())
-            is_a_key = name == "key" and "stating" not in keys and not parse.damage.symptoms
-            if (asks and not figures) or (is_a_key and figures <= {About.BARE}):
-                found[name] = True
-            elif is_plain and "stating" not in keys and (parse.size_number or not stated):
-                found.setdefault(name, False)
-    return Asked(tuple(found), any(found.values()), any("price" in each for each in clauses))
+    typed = parse.text.typed
+    if any(each.isdigit() for start, end in parse.make_spans for each in typed[start:end]):
+        return Asked()  # It is about another make's size.
+    clauses = [_keys(parse, each) for each in _clauses(parse) if each]
+    found = [(name, keys) for keys in clauses for name in _attributes(keys)]
+    stated = {each.about for each in parse.facts if each.numbers} - _NO_FIGURES
+    found = [(name, keys) for name, keys in found if stated <= _FIGURES_TAKEN.get(name, set())]
+    if any(each.by in _CODES for each in parse.duty.matches):
+        found = [each for each in found if each[0] != "code"]  # It gives one, and asks what it is.
+    if not found:
+        return Asked()
+    is_damaged = bool(parse.damage.symptoms)
+    is_a_question = any(
+        "asks" in keys or ("asks_softly" in keys and not is_damaged) for _, keys in found
+    )
+    is_only_named = (
+        all("stating" not in keys for _, keys in found)
+        and not (is_damaged and len(clauses) > 1)
+        and (not stated or found[0][0] == "key")
+        and _is_short(parse)
+    )
+    names = tuple(dict.fromkeys(name for name, _ in found))
+    with_a_price = any(
+        "price" in keys or ("value" in keys and not _attributes(keys)) for keys in clauses
+    )
+    return Asked(names, is_a_question, is_only_named, with_a_price, _has_a_stranger(parse))
+
+
+def _has_a_stranger(parse: "Parse") -> bool:
+    words = parse.text.words
+    found = vocabulary("attributes").scan(words)
+    listed = {each.start for phrase in found for each in words[phrase.start : phrase.end]}
+    return any("unknown" in each.tags and each.start not in listed for each in parse.context.tokens)
 
 
 def _clauses(parse: "Parse") -> Iterator[list[Token]]:
@@ -135,8 +165,6 @@ def _clauses(parse: "Parse") -> Iterator[list[Token]]:
 
 def _keys(parse: "Parse", clause: list[Token]) -> dict[str, bool]:
     """In the order said, each with whether it is an attribute by itself."""
-    if not clause:
-        return {}
     words, language = vocabulary("attributes"), parse.text.language
     found = list(words.scan(clause, "attributes", "cues", language=language))
     # "The motor's weight" is not the coupling's.
@@ -151,9 +179,7 @@ def _keys(parse: "Parse", clause: list[Token]) -> dict[str, bool]:
         each for each in parse.context.tokens if clause[0].start <= each.start < clause[-1].end
     )
     keys |= {part: False for each in within for part in _PARTS if part in each.tags}
-    # In "what is the weight and the gap", one opening asks for both.
-    opens = not keys.keys() & {"asks", "stating"} and words.keys_in(parse.text.words, "manner")
-    if clause[-1].text == "?" or (opens and opens & {"asks"} and len(clause) <= 5):
+    if clause[-1].text == "?":
         keys["asks_softly"] = False
     return keys
 
@@ -165,6 +191,8 @@ def _every_key(clause: list[Token], table: str) -> list[str]:
 
 
 def _attributes(keys: dict[str, bool]) -> list[str]:
+    if keys.keys() & {"elsewhere", "price"}:
+        return []
     left, places = dict(keys), {}
     for name, needed, spent in _TOGETHER:
         if left.keys() >= set(needed.split()):
@@ -175,9 +203,9 @@ def _attributes(keys: dict[str, bool]) -> list[str]:
     return sorted(places, key=places.__getitem__)
 
 
-def _is_only_named(parse: "Parse") -> bool:
-    """A few words, with no damage and no working condition."""
-    if parse.damage.symptoms or any(each.about is About.CONDITION for each in parse.facts):
+def _is_short(parse: "Parse") -> bool:
+    """And with no working condition, which is for a duty."""
+    if any(each.about is About.CONDITION for each in parse.facts):
         return False
     named = covered(parse.facts)
     others = (

@@ -22,7 +22,7 @@ class Question(NamedTuple):
 
 
 def rated_torque(t: Localizer, size: Size) -> str:
-    return list(dimensions.ratings(t, size))[0]
+    return next(dimensions.ratings(t, size))
 
 
 def top_speed(t: Localizer, size: Size) -> str:
@@ -128,7 +128,10 @@ def belts(t: Localizer, size: Size) -> str:
 def gap(t: Localizer, size: Size) -> str:
     if between := dimensions.gap(t, size):
         return t("Gap between hubs{letter}: {value}", letter="", value=between)
-    return lines(t("The catalogue prints no gap between the hubs."), length(t, size))
+    return lines(
+        t("The catalogue prints no gap between the hubs."),
+        t("The overall length should be {length}.", length=t.mm(size.length_mm)),
+    )
 
 
 def bolt_torque(t: Localizer, size: Size) -> str:

@@ -63,7 +63,10 @@ def typed(turn: Turn, parse: Parse) -> Turn:
     except NotOurs as other:
         return not_found(turn, other.name, Tool.FACT)
     if not (parse.duty.matches or parse.duty.request.families or parse.size_number):
-        sizes = _with_its_twin(turn, sizes)
+        is_between_hubs = "gap" in parse.asked.attributes  # "From one hub to the other."
+        sizes = _with_its_twin(
+            turn, turn.focus.size if is_between_hubs else next(iter(sizes), None)
+        )
     elif not sizes and (said := _of_families(turn, parse)):
         return turn.close(WhichSize).say(Screen(said))
     needs_a_size = any(not ATTRIBUTES[name].in_general for name in asked.names)
@@ -93,10 +96,12 @@ def _asked(turn: Turn, parse: Parse) -> LastAsked:
     return LastAsked(names=names, shafts_mm=shafts, rpm=rpm)
 
 
-def _with_its_twin(turn: Turn, sizes: list[Size]) -> list[Size]:
+def _with_its_twin(turn: Turn, size: Size | None) -> list[Size]:
     """A name that fitted two builds still means both."""
+    if size is None:
+        return []
     in_focus = filter(None, map(catalogue().size, turn.focus.sizes))
-    return [each for each in in_focus if sizes and each.name == sizes[0].name] or sizes
+    return [each for each in in_focus if each.name == size.name] or [size]
 
 
 def _question(turn: Turn, parse: Parse) -> Question:

@@ -70,15 +70,34 @@ def _at(tokens: Sequence[Token], at: int, hinted: bool, duty: bool) -> Iterator[
             )
             beside |= hinted and tokens[end - 1].capital and tokens[end - 1].glued
             branded = any(map(_is_a_makers, tokens[max(start - 2, 0) : start]))
+            is_named = not duty and _is_written_as_a_name(tokens, start, end)
             if (
                 not unclear
                 or branded
+                or is_named
                 or (hinted and (beside or not duty) and not _is_a_shafts(tokens, start))
             ):
                 fact = Fact(About.SIZE, start, end, value=matches)
-                yield Candidate(start, end, 12 if unclear else 20, "size", (fact,))
+                yield Candidate(
+                    start,
+                    end,
+                    14 if unclear and is_named else 12 if unclear else 20,
+                    "size",
+                    (fact,),
+                )
                 return
     yield from _unknown_model(tokens, at) or _by_number(tokens, at)
+
+
+def _is_written_as_a_name(tokens: Sequence[Token], start: int, end: int) -> bool:
+    """'Do 8M', 'o co 175' and 'a CO130', but not 'the 8 m belt'."""
+    first, last, before = tokens[start], tokens[end - 1], tokens[max(start - 1, 0) : start]
+    if first.kind == "word" and first.capital and last.glued and len(first.text) > 1:
+        return True
+    is_one_name = (first.kind == "word" and len(first.text) > 1) or (
+        last.glued and last is not first
+    )
+    return is_one_name and any(vocabulary("replies").scan(before, "articles"))
 
 
 def _is_an_ordinary_word(name: Sequence[Token]) -> bool:

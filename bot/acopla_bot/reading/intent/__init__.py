@@ -120,6 +120,7 @@ class _Row(NamedTuple):
 
 
 _WORK = (Intent.ASSEMBLY, Intent.REPLACEMENT, Intent.ALIGNMENT, Intent.SHIMS, Intent.DRAWING)
+_NOT_TECHNICAL = (Intent.OTHER, Intent.PRICE, Intent.QUOTE)
 _SETTLED = (
     _Row("dial readings", lambda said: said.parse.has_dial_readings, Intent.SHIMS),
     _Row(
@@ -135,15 +136,18 @@ _SETTLED = (
     ),
     _Row(
         "a question about an attribute",
-        lambda said: said.parse.asked.is_a_question,
+        lambda said: (
+            said.parse.asked.is_a_question
+            and (not said.parse.asked.may_be_foreign or _names_ours(said))
+        ),
         Intent.FACT,
-        unless=(Intent.QUOTE,),
+        unless=(Intent.SHIMS,),
     ),
     _Row(
-        "an attribute's name, and little else",
-        lambda said: bool(said.parse.asked.attributes),
+        "an attribute's name with little else, or in a question that may be foreign",
+        lambda said: said.parse.asked.is_only_named or said.parse.asked.is_a_question,
         Intent.FACT,
-        unless=(Intent.QUOTE, Intent.SHIMS, Intent.DIAGNOSE, Intent.IDENTIFY, Intent.COMPARE),
+        unless=(*_NOT_TECHNICAL, Intent.SHIMS, Intent.DRAWING, Intent.DIAGNOSE, Intent.IDENTIFY),
     ),
     _Row(
         "a power, a speed and a machine, with no size and no damage",
