@@ -7,9 +7,11 @@ one only in company, as `_TOGETHER` lists, and each clause is read apart from th
 from collections.abc import Iterator
 from typing import TYPE_CHECKING, NamedTuple
 
+from acopla_bot.reading.context import tags
 from acopla_bot.reading.facts import About, covered
 from acopla_bot.reading.tokens import Token
 from acopla_bot.reading.vocabulary import vocabulary
+from acopla_core.catalogue import catalogue
 from acopla_core.lookup import By
 from acopla_core.words import fold
 
@@ -22,6 +24,7 @@ class Asked(NamedTuple):
     is_a_question: bool = False
     is_only_named: bool = False  # It says little else, as in "gap GR 82".
     with_a_price: bool = False
+    size_number: str | None = None  # The 97 of "the bore of the 97", which is then no figure.
     may_be_foreign: bool = False  # It has a word that is in no list, as in "an elephant's weight".
 
 
@@ -43,6 +46,7 @@ _TOGETHER = (
     ("heating", "heat temperature", ""),
     ("heating", "temperature put_on", ""),
     ("heating", "heating", "temperature"),
+    ("pulling", "hub stuck", ""),
     ("moving", "move machine", "take_off"),
     ("moving", "take_off machine", ""),
     ("guard", "guard take_off", ""),
@@ -89,6 +93,16 @@ _TOGETHER = (
     ("chemicals", "chemical limit", ""),
     ("lubrication", "oil", ""),
 )
+# What a cue means by itself, in a text that the model takes for a question about an attribute.
+_LOOSELY = {
+    "speed": ("top_speed",),
+    "power": ("most_power",),
+    "shaft": ("max_bore",),
+    "apart": ("gap",),
+    "hot": ("temperature",),
+    "misaligned": ("misalignment",),
+    "measure": ("outside_diameter", "length"),
+}
 _CODES = (By.CODE, By.HUBS_CODE, By.ELEMENT_CODE)
 _PARTS = ("element", "hub")
 _LENGTHS = {About.SHAFT, About.LENGTH, About.MEASURE, About.FRAME, About.UNUSED}
@@ -112,34 +126,62 @@ _MOST_WORDS = 4  # Besides names and small words, in a text that puts no questio
 
 
 def asked(parse: "Parse") -> Asked:
-    if parse.has("why") or (parse.has("off_topic") and not parse.names_a_coupling):
+    if _is_about_something_else(parse):
         return Asked()
-    typed = parse.text.typed
-    if any(each.isdigit() for start, end in parse.make_spans for each in typed[start:end]):
-        return Asked()  # It is about another make's size.
     clauses = [_keys(parse, each) for each in _clauses(parse) if each]
     found = [(name, keys) for keys in clauses for name in _attributes(keys)]
-    stated = {each.about for each in parse.facts if each.numbers} - _NO_FIGURES
-    found = [(name, keys) for name, keys in found if stated <= _FIGURES_TAKEN.get(name, set())]
-    if any(each.by in _CODES for each in parse.duty.matches):
-        found = [each for each in found if each[0] != "code"]  # It gives one, and asks what it is.
+    at = None if any(name == "key" for name, _ in found) else _place_of_a_size_number(parse)
+    number = None if at is None else f"{parse.context.tokens[at].meaning.value:g}"
+    figures = (each for each in parse.facts if each.numbers and at not in covered([each]))
+    stated = {each.about for each in figures} - _NO_FIGURES
+    if not found:
+        cues = (cue for cue in _LOOSELY if any(cue in keys for keys in clauses))
+        return Asked(_LOOSELY.get(next(cues, ""), ()), size_number=number)
+    gives_a_code = any(each.by in _CODES for each in parse.duty.matches)
+    found = [
+        (name, keys)
+        for name, keys in found
+        if stated <= _FIGURES_TAKEN.get(name, set())
+        and not (name == "code" and gives_a_code)
+        and (name == "key" or not parse.is_a_what_if)
+    ]
     if not found:
         return Asked()
-    is_damaged = bool(parse.damage.symptoms)
-    is_a_question = any(
-        "asks" in keys or ("asks_softly" in keys and not is_damaged) for _, keys in found
-    )
-    is_only_named = (
-        all("stating" not in keys for _, keys in found)
-        and not (is_damaged and len(clauses) > 1)
-        and (not stated or found[0][0] == "key")
-        and _is_short(parse)
-    )
-    names = tuple(dict.fromkeys(name for name, _ in found))
+    names, is_damaged = tuple(dict.fromkeys(name for name, _ in found)), bool(parse.damage.symptoms)
     with_a_price = any(
         "price" in keys or ("value" in keys and not _attributes(keys)) for keys in clauses
     )
-    return Asked(names, is_a_question, is_only_named, with_a_price, _has_a_stranger(parse))
+    is_a_question = with_a_price or any(
+        "asks" in keys or ("asks_softly" in keys and not is_damaged) for _, keys in found
+    )
+    is_only_named = (
+        not any(keys.keys() & {"stating", "elsewhere"} for keys in clauses)
+        and not (is_damaged and len(clauses) > 1)
+        and (not stated or names[0] in ("key", "most_power"))
+        and _is_short(parse)
+    )
+    return Asked(names, is_a_question, is_only_named, with_a_price, number, _has_a_stranger(parse))
+
+
+def _is_about_something_else(parse: "Parse") -> bool:
+    """A failure's cause, a thing that is no coupling, or a size of another make."""
+    typed = parse.text.typed
+    return (
+        parse.has("why")
+        or (parse.has("off_topic") and not parse.names_a_coupling)
+        or any(each.isdigit() for start, end in parse.make_spans for each in typed[start:end])
+    )
+
+
+def _place_of_a_size_number(parse: "Parse") -> int | None:
+    """Of a number that some size has, after an article and with no unit."""
+    tokens, numbers = parse.context.tokens, {each.number for each in catalogue().sizes()}
+    taken = covered(each for each in parse.facts if each.unit or each.about is About.SIZE)
+    for at in parse.context.having(tags("int")):
+        follows = at and vocabulary("replies").at(tokens, at - 1, "articles")
+        if follows and at not in taken and f"{tokens[at].meaning.value:g}" in numbers:
+            return at
+    return None
 
 
 def _has_a_stranger(parse: "Parse") -> bool:

@@ -121,6 +121,12 @@ def element_measures(t: Localizer, size: Size) -> str:
     return dimensions.element(t, size) or t("The catalogue does not print the element's measures.")
 
 
+def lobes(t: Localizer, size: Size) -> str:
+    if not size.element_lobes:
+        return t("The catalogue does not print how many lobes, jaws or teeth it has.")
+    return t("{n} lobes", n=size.element_lobes)
+
+
 def belts(t: Localizer, size: Size) -> str:
     return element_measures(t, size) if size.belts else t("It has no belts.")
 

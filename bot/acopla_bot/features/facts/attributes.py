@@ -54,6 +54,7 @@ ATTRIBUTES = {
     "hub_diameter": _plain(answers.hub_diameter),
     "hub_length": _plain(answers.hub_length),
     "element_measures": _plain(answers.element_measures),
+    "lobes": _plain(answers.lobes),
     "belts": _plain(answers.belts),
     "gap": _plain(answers.gap, Tool.ASSEMBLY),
     "bolt_torque": _plain(answers.bolt_torque, Tool.ASSEMBLY),

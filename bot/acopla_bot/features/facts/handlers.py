@@ -10,6 +10,7 @@ from acopla_bot.conversation.focus import (
     not_found,
     record_in_focus,
     sizes_meant,
+    sizes_numbered,
 )
 from acopla_bot.conversation.router import KEY
 from acopla_bot.conversation.turn import Turn
@@ -22,12 +23,13 @@ from acopla_bot.reading.duty.items import UNITS
 from acopla_bot.reading.parse import Parse
 from acopla_bot.ui.localizer import Localizer
 from acopla_bot.ui.names import size_name
-from acopla_bot.ui.screen import Button, Screen, bold, button, lines, rows
+from acopla_bot.ui.screen import Button, Screen, bold, button, lines, plain, rows
 from acopla_bot.ui.sizes import how_found
 from acopla_core.catalogue import Size, catalogue
 from acopla_core.lookup import By
+from acopla_core.units import PowerUnit
 
-_MOST_SIZES = 4  # That are answered for one by one.
+_LONGEST = 400  # If the answers for several sizes are longer, the person picks one.
 # What "and the hubs'?" makes of the last question.
 _OF_A_PART = {
     "hub": {
@@ -51,77 +53,89 @@ class LastAsked(Remembered):
     names: tuple[str, ...] = ()
     shafts_mm: tuple[float, ...] = ()
     rpm: float | None = None
+    unit: PowerUnit | None = None
 
 
 def typed(turn: Turn, parse: Parse) -> Turn:
     asked = _asked(turn, parse)
     turn = turn.noting(asked)
     if asked.names == ("key",):
-        return _answer(turn, parse, [each.size for each in parse.duty.matches][:1])
+        return _answer(turn, [each.size for each in parse.duty.matches][:1])
     try:
-        sizes = sizes_meant(turn, parse)
+        sizes = _sizes(turn, parse)
     except NotOurs as other:
         return not_found(turn, other.name, Tool.FACT)
-    if not (parse.duty.matches or parse.duty.request.families or parse.size_number):
-        is_between_hubs = "gap" in parse.asked.attributes  # "From one hub to the other."
-        sizes = _with_its_twin(
-            turn, turn.focus.size if is_between_hubs else next(iter(sizes), None)
-        )
-    elif not sizes and (said := _of_families(turn, parse)):
+    if not sizes and (said := _of_families(turn, parse.duty.request.families)):
         return turn.close(WhichSize).say(Screen(said))
     needs_a_size = any(not ATTRIBUTES[name].in_general for name in asked.names)
-    if len(sizes) > _MOST_SIZES or (needs_a_size and not sizes):
+    is_too_long = len(sizes) > 1 and len(plain(_text(turn, sizes))) > _LONGEST
+    if is_too_long or (needs_a_size and not sizes):
         return ask_which_size(turn, Tool.FACT, parse, sizes)
     doubtful = (each for each in parse.duty.matches if each.by is By.INFERRED or each.model)
     turn = turn.preface(*dict.fromkeys(how_found(turn.t, each) for each in doubtful))
-    return _answer(turn, parse, sizes)
+    return _answer(turn, sizes)
 
 
 def tapped(turn: Turn, key: str) -> Turn:
-    return _answer(turn.untapped(), turn.parse(""), [the_size(key)])
+    return _answer(turn.untapped(), [the_size(key)])
 
 
 def _asked(turn: Turn, parse: Parse) -> LastAsked:
     last, waiting = turn.note(LastAsked), turn.task(WhichSize)
     names = parse.asked.attributes
-    if not names and (parse.is_elliptical or (waiting and waiting.tool is Tool.FACT)):
+    is_its_own = parse.asked.is_a_question or parse.asked.is_only_named
+    if not is_its_own and (parse.is_elliptical or (waiting and waiting.tool is Tool.FACT)):
         changed = next((each for part, each in _OF_A_PART.items() if parse.has(part)), {})
-        names = tuple(changed.get(name, name) for name in last.names if name in ATTRIBUTES)
+        names = tuple(changed.get(name, name) for name in last.names)
         if names != ("key",):
             return last.but(names=names)
-    is_a_size = parse.size_number and "key" not in names
-    shafts = () if is_a_size else parse.answering(Topic.DRIVER_SHAFT).bores_mm
-    request = parse.answering(Topic.SPEED if not parse.size_number else None).request
-    rpm = request.rpm or catalogue().standards.pole_speeds.get(request.poles or 0)
-    return LastAsked(names=names, shafts_mm=shafts, rpm=rpm)
+    unit = next((UNITS[each.text] for each in parse.text.words if each.text in UNITS), None)
+    if parse.asked.size_number and "key" not in names:
+        return LastAsked(names=names, rpm=parse.duty.request.rpm, unit=unit)
+    request = parse.answering(Topic.SPEED).request
+    return LastAsked(
+        names=names,
+        shafts_mm=parse.answering(Topic.DRIVER_SHAFT).bores_mm,
+        rpm=request.rpm or catalogue().standards.pole_speeds.get(request.poles or 0),
+        unit=unit,
+    )
 
 
-def _with_its_twin(turn: Turn, size: Size | None) -> list[Size]:
-    """A name that fitted two builds still means both."""
-    if size is None:
-        return []
+def _sizes(turn: Turn, parse: Parse) -> list[Size]:
+    """Raises NotOurs."""
+    said, asked = parse.duty, turn.note(LastAsked)
+    if number := not said.matches and parse.asked.size_number:
+        return sizes_numbered(turn, number, said.request.families)
+    is_a_speed = "most_power" in asked.names and parse.size_number == f"{asked.rpm or 0:g}"
+    is_between_hubs = "gap" in parse.asked.attributes and "other" in parse.pointing
+    if said.matches or said.request.families or not (is_a_speed or is_between_hubs):
+        sizes = sizes_meant(turn, parse)
+    else:
+        sizes = list(filter(None, [turn.focus.size]))
+    if said.matches or len(sizes) != 1:
+        return sizes
+    # A name that fitted two builds still means both.
     in_focus = filter(None, map(catalogue().size, turn.focus.sizes))
-    return [each for each in in_focus if each.name == size.name] or [size]
+    return [each for each in in_focus if each.name == sizes[0].name] or sizes
 
 
-def _question(turn: Turn, parse: Parse) -> Question:
+def _question(turn: Turn) -> Question:
     asked = turn.note(LastAsked)
     record = record_in_focus(turn) if turn.focus.shown else None
     duty, power = (record.selection.duty, record.request.power) if record else (None, None)
-    named = next((UNITS[tag] for tag in ("kw", "hp", "cv") if parse.has(tag)), None)
     return Question(
         asked.shafts_mm,
         duty.shafts_mm if duty else (),
         asked.rpm or (duty.rpm if duty else None),
-        named or (power.unit if power else turn.state.profile.power_unit),
+        asked.unit or (power.unit if power else turn.state.profile.power_unit),
     )
 
 
-def _of_families(turn: Turn, parse: Parse) -> str | None:
+def _of_families(turn: Turn, families: Sequence[str]) -> str | None:
     """If all the sizes of each family named give the same answer."""
-    t, names, question = turn.t, turn.note(LastAsked).names, _question(turn, parse)
+    t, names, question = turn.t, turn.note(LastAsked).names, _question(turn)
     said: dict[str, list[str]] = {}
-    for family in parse.duty.request.families:
+    for family in families:
         answers = {
             lines(*(_said(t, name, size, question) for name in names))
             for size in catalogue().families[family].sizes
@@ -132,14 +146,16 @@ def _of_families(turn: Turn, parse: Parse) -> str | None:
     return lines(*(f"{bold(t.all_of(*ids))} · {answer}" for answer, ids in said.items()))
 
 
-def _answer(turn: Turn, parse: Parse, sizes: Sequence[Size]) -> Turn:
-    t, names = turn.t, [name for name in turn.note(LastAsked).names if name in ATTRIBUTES]
-    text = lines(*_lines(t, names, sizes, _question(turn, parse)))
-    if not names:
-        text = t(
-            "I don't have that, or I didn't follow the question. I can give a size's weight, bore, torque, speed, gap, bolt torque, measures, material and codes."
-        )
-    turn, repeated = turn.close(WhichSize), KEY if names == ["key"] else Tool.FACT
+def _text(turn: Turn, sizes: Sequence[Size]) -> str:
+    t = turn.t
+    return lines(*_lines(t, turn.note(LastAsked).names, sizes, _question(turn))) or t(
+        "I don't have that, or I didn't follow the question. I can give a size's weight, bore, torque, speed, gap, bolt torque, measures, material and codes."
+    )
+
+
+def _answer(turn: Turn, sizes: Sequence[Size]) -> Turn:
+    t, names, text = turn.t, turn.note(LastAsked).names, _text(turn, sizes)
+    turn, repeated = turn.close(WhichSize), KEY if names == ("key",) else Tool.FACT
     if sizes:
         part = turn.focus.part if sizes[0] is turn.focus.size else None
         turn = turn.look_at(*sizes, part=part, question=repeated)

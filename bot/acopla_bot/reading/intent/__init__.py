@@ -147,7 +147,7 @@ _SETTLED = (
         "an attribute's name with little else, or in a question that may be foreign",
         lambda said: said.parse.asked.is_only_named or said.parse.asked.is_a_question,
         Intent.FACT,
-        unless=(*_NOT_TECHNICAL, Intent.SHIMS, Intent.DRAWING, Intent.DIAGNOSE, Intent.IDENTIFY),
+        unless=(*_NOT_TECHNICAL, Intent.SHIMS, Intent.DIAGNOSE, Intent.IDENTIFY),
     ),
     _Row(
         "a power, a speed and a machine, with no size and no damage",
