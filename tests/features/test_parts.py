@@ -28,8 +28,8 @@ def test_the_catalogue_can_be_browsed(talk):
     assert "Complete: 9.5" in talk.tap("Find a part", "CR", "CR05")
 
 
-def test_asking_how_much_a_size_carries_opens_its_card(answered):
-    assert "Maximum power" in answered.say("GR 97 aguenta quantos cv?")
+def test_asking_how_much_a_size_carries_gives_the_power_at_the_speed_in_hand(answered):
+    assert "1,750 rpm: 23.1 cv" in answered.say("GR 97 aguenta quantos cv?")
 
 
 @pytest.mark.parametrize("tool", ["medidas", "montagem", "troca", "radial 0,1", "aguenta?"])

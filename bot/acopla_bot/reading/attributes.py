@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from acopla_bot.reading.context import tags
 from acopla_bot.reading.facts import About, covered
+from acopla_bot.reading.lexicon import tags_of
 from acopla_bot.reading.tokens import Token
 from acopla_bot.reading.vocabulary import vocabulary
 from acopla_core.catalogue import catalogue
@@ -217,10 +218,7 @@ def _keys(parse: "Parse", clause: list[Token]) -> dict[str, bool]:
         if each.end not in owned or each.key in ("key", "shaft", "move")
     }
     keys |= {key: False for table in ("manner", "degree") for key in _every_key(clause, table)}
-    within = (
-        each for each in parse.context.tokens if clause[0].start <= each.start < clause[-1].end
-    )
-    keys |= {part: False for each in within for part in _PARTS if part in each.tags}
+    keys |= {part: False for each in clause for part in _PARTS if part in tags_of(each)}
     if clause[-1].text == "?":
         keys["asks_softly"] = False
     return keys
