@@ -45,15 +45,15 @@ def test_the_messages_kept_for_measuring_are_not_examples():
 
 def test_a_new_intent_needs_only_examples(monkeypatch):
     lines = {
-        "warranty": ["qual a garantia?", "tem garantia", "garantia do GR 82"],
+        "leasing": ["qual o aluguel?", "tem aluguel", "aluguel do GR 82"],
         "price": ["qual o preço?", "quanto custa", "preço do GR 82"],
         "answer": ["sim", "uns 16"],
         "other": ["vai chover?", "que horas são"],
     }
     labelled = [(name, features(parse(text))) for name, each in lines.items() for text in each]
     monkeypatch.setattr(deciding, "model", lambda: trained(labelled))
-    wish = wish_of(parse("e a garantia do MX50?"))
-    assert (wish.intent, wish.is_asked) == ("warranty", True)
+    wish = wish_of(parse("e o aluguel do MX50?"))
+    assert (wish.intent, wish.is_asked) == ("leasing", True)
 
 
 @pytest.mark.parametrize(

@@ -26,7 +26,7 @@ class Asked(NamedTuple):
     is_only_named: bool = False  # It says little else, as in "gap GR 82".
     with_a_price: bool = False
     size_number: str | None = None  # The 97 of "the bore of the 97", which is then no figure.
-    may_be_foreign: bool = False  # It has a word that is in no list, as in "an elephant's weight".
+    may_be_foreign: bool = False  # It may be about anything, as "an elephant's weight" is.
 
 
 # An attribute, the keys that together ask for it, and the keys that then ask for nothing more.
@@ -161,7 +161,8 @@ def asked(parse: "Parse") -> Asked:
         and (not stated or names[0] in ("key", "most_power"))
         and _is_short(parse)
     )
-    return Asked(names, is_a_question, is_only_named, with_a_price, number, _has_a_stranger(parse))
+    may_be_foreign = _has_a_stranger(parse) or any("anything" in keys for keys in clauses)
+    return Asked(names, is_a_question, is_only_named, with_a_price, number, may_be_foreign)
 
 
 def _is_about_something_else(parse: "Parse") -> bool:

@@ -23,7 +23,7 @@ from acopla_bot.reading.duty.items import UNITS
 from acopla_bot.reading.parse import Parse
 from acopla_bot.ui.localizer import Localizer
 from acopla_bot.ui.names import size_name
-from acopla_bot.ui.screen import Button, Screen, bold, button, lines, plain, rows
+from acopla_bot.ui.screen import Button, Screen, bold, button, dotted, lines, plain, rows
 from acopla_bot.ui.sizes import how_found
 from acopla_core.catalogue import Size, catalogue
 from acopla_core.lookup import By
@@ -148,9 +148,12 @@ def _of_families(turn: Turn, families: Sequence[str]) -> str | None:
 
 def _text(turn: Turn, sizes: Sequence[Size]) -> str:
     t = turn.t
-    return lines(*_lines(t, turn.note(LastAsked).names, sizes, _question(turn))) or t(
+    if names := turn.note(LastAsked).names:
+        return lines(*_lines(t, names, sizes, _question(turn)))
+    unknown = t(
         "I don't have that, or I didn't follow the question. I can give a size's weight, bore, torque, speed, gap, bolt torque, measures, material and codes."
     )
+    return dotted(*(bold(each.name) for each in sizes[:1]), unknown)
 
 
 def _answer(turn: Turn, sizes: Sequence[Size]) -> Turn:
