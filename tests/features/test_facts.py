@@ -4,6 +4,7 @@ import re
 
 import pytest
 
+from acopla_bot.conversation.events import Tapped
 from acopla_bot.features.facts.attributes import ATTRIBUTES
 from acopla_bot.reading.parse import parse
 from acopla_core.catalogue import catalogue
@@ -113,7 +114,7 @@ def test_every_attribute_of_every_size(family_id):
     for size in catalogue().families[family_id].sizes:
         english, portuguese = Talk("en"), Talk("pt")
         for talk in english, portuguese:
-            talk.say(size.code or size.name)
+            talk.happen(Tapped(f"card:{size.key}"))
         for name, (question, expected) in ASKED.items():
             text = english.say(question)
             assert all(holds(text, each) for each in expected(size)), (size.key, name, text)
@@ -127,6 +128,8 @@ def test_every_attribute_of_every_size(family_id):
         ("qual o peso e o furo máximo do GR 97", "GR 097 · Peso: 3,6 kg\nFuro máximo: 45 mm"),
         ("peso do GR 82|e o 97?", "GR 097 · Peso: 3,6 kg"),
         ("GR 128|qual o furo do 112", "GR 112 · Furo máximo: 50 mm"),
+        ("GR 82|rated torque of the 11M pls", "11M · Torque nominal"),
+        ("GR 128|quantos cv ele puxa a 1160", "GR 128 · 1.160 rpm: 39 cv"),
         ("GR 82|quanto pesa o 8M", "8M · Peso"),
         ("código da borracha do GR 82|e o dos cubos?", "GR 082 · Par de cubos: 9.17/1"),
         ("o GR leva graxa?", "GR · Não leva graxa"),

@@ -104,6 +104,7 @@ _LOOSELY = {
     "misaligned": ("misalignment",),
     "measure": ("outside_diameter", "length"),
 }
+_ALSO_OF_A_DUTY = ("upright", "temperature", "chemicals", "max_bore")
 _CODES = (By.CODE, By.HUBS_CODE, By.ELEMENT_CODE)
 _PARTS = ("element", "hub")
 _LENGTHS = {About.SHAFT, About.LENGTH, About.MEASURE, About.FRAME, About.UNUSED}
@@ -144,7 +145,7 @@ def asked(parse: "Parse") -> Asked:
         for name, keys in found
         if stated <= _FIGURES_TAKEN.get(name, set())
         and not (name == "code" and gives_a_code)
-        and (name == "key" or not parse.is_a_what_if)
+        and not (name in _ALSO_OF_A_DUTY and parse.is_a_what_if)
     ]
     if not found:
         return Asked()

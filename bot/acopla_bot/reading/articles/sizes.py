@@ -97,7 +97,8 @@ def _is_written_as_a_name(tokens: Sequence[Token], start: int, end: int) -> bool
     is_one_name = (first.kind == "word" and len(first.text) > 1) or (
         last.glued and last is not first
     )
-    return is_one_name and any(vocabulary("replies").scan(before, "articles"))
+    articles = vocabulary("replies").scan(before, "articles")
+    return is_one_name and (any(articles) or any("of_the" in each.tags for each in before))
 
 
 def _is_an_ordinary_word(name: Sequence[Token]) -> bool:

@@ -120,7 +120,7 @@ class _Row(NamedTuple):
 
 
 _WORK = (Intent.ASSEMBLY, Intent.REPLACEMENT, Intent.ALIGNMENT, Intent.SHIMS, Intent.DRAWING)
-_NOT_TECHNICAL = (*_NEITHER, Intent.PRICE, Intent.QUOTE)
+_NOT_TECHNICAL = (*_NEITHER, Intent.QUOTE)
 _SETTLED = (
     _Row("dial readings", lambda said: said.parse.has_dial_readings, Intent.SHIMS),
     _Row(
