@@ -7,7 +7,9 @@ from typing import Annotated, Any
 import typer
 
 from acopla_bot.cli.console import answer_each_line
+from acopla_bot.features.facts.attributes import ATTRIBUTES
 from acopla_bot.model import answers
+from acopla_bot.model.tools import Tool
 from acopla_bot.model.topics import Topic
 from acopla_bot.reading.duty.drive import Item
 from acopla_bot.reading.duty.reading import Reading
@@ -64,6 +66,10 @@ def parsed(text: str, explain: bool = False) -> dict[str, Any]:
 
 def _intent_name(said: Parse) -> str:
     """With no conversation for it to belong to, an answer counts as what it mentions."""
+    if said.wish.intent == Intent.FACT and said.asked.attributes:
+        detail = ATTRIBUTES[said.asked.attributes[0]].detail
+        if detail in (Tool.ASSEMBLY, Tool.REPLACEMENT, Tool.ALIGNMENT):
+            return _INTENTS[detail]
     if said.wish.intent != Intent.ANSWER:
         return _INTENTS.get(said.wish.intent, "other")
     if said.duty.matches or said.duty.unknown_model:

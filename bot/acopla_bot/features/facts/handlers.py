@@ -20,7 +20,7 @@ from acopla_bot.model.tools import Tool
 from acopla_bot.model.topics import Topic
 from acopla_bot.model.value import Remembered
 from acopla_bot.reading.duty.items import UNITS
-from acopla_bot.reading.facts import About
+from acopla_bot.reading.facts import About, covered
 from acopla_bot.reading.parse import Parse
 from acopla_bot.ui.localizer import Localizer
 from acopla_bot.ui.names import size_name
@@ -31,7 +31,6 @@ from acopla_core.lookup import By
 from acopla_core.units import PowerUnit
 
 _LONGEST = 400  # If the answers for several sizes are longer, the person picks one.
-_SLOWEST_RPM = 100  # A smaller number with no unit is not taken for a speed.
 # What "and the hubs'?" makes of the last question.
 _OF_A_PART = {
     "hub": {
@@ -95,12 +94,14 @@ def _asked(turn: Turn, parse: Parse) -> LastAsked:
     if parse.asked.size_number and "key" not in names:
         return LastAsked(names=names, rpm=parse.duty.request.rpm, unit=unit)
     request = parse.duty.request
-    bare = (each.numbers[0].value for each in parse.facts if each.about is About.BARE)
+    named = covered(each for each in parse.facts if each.about is About.SIZE)
+    tokens = (each for at, each in enumerate(parse.context.tokens) if at not in named)
+    bare = (each.meaning.value for each in tokens if {"speed", "figure"} <= each.tags)
     usual = catalogue().standards.pole_speeds.get(request.poles or 0)
     return LastAsked(
         names=names,
         shafts_mm=parse.answering(Topic.DRIVER_SHAFT).bores_mm,
-        rpm=request.rpm or usual or next((each for each in bare if each >= _SLOWEST_RPM), None),
+        rpm=request.rpm or usual or next(bare, None),
         unit=unit,
     )
 
