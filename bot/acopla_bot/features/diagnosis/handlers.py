@@ -14,6 +14,7 @@ from acopla_bot.conversation.turn import Turn
 from acopla_bot.features.diagnosis import replies, screens, understanding
 from acopla_bot.features.diagnosis.case import Case, the_case
 from acopla_bot.features.diagnosis.sizing import size_up
+from acopla_bot.model.prices import Part
 from acopla_bot.model.request import Request
 from acopla_bot.model.tools import Tool
 from acopla_bot.model.value import Remembered
@@ -105,8 +106,10 @@ def _answer(
         if kept is None or kept.request != record.request:
             turn = turn.do(Save(record))
             turn = turn.remember(focus=turn.focus.but(at=now, drive=Drive(key=record.key, at=now)))
-    if case.size:
-        turn = turn.look_at(case.size, question=Tool.CARD)
+    if case.size:  # "A new one" is an element, unless the damage is a danger.
+        is_the_elements = case.evidence.symptoms and not case.evidence.dangers
+        part = Part.ELEMENT if is_the_elements else None
+        turn = turn.look_at(case.size, part=part, question=Tool.CARD)
     turn = turn.keep(Diagnosing(case=case.packed(), duty=duty, at=now))
     turn = turn.raise_alarm(danger(turn.t, case.evidence.then(sizing.evidence)))
     step = before and screens.what_changed(turn.t, before, case, sizing, notes)

@@ -153,6 +153,7 @@ class _Row(NamedTuple):
 
 
 _WORK = (Intent.ASSEMBLY, Intent.REPLACEMENT, Intent.ALIGNMENT, Intent.SHIMS, Intent.DRAWING)
+_NOT_TECHNICAL = (*_NEITHER, Intent.QUOTE)
 _SETTLED = (
     _Row("dial readings", lambda said: said.parse.has_dial_readings, Intent.SHIMS),
     _Row(
@@ -171,6 +172,21 @@ _SETTLED = (
         "things set against each other",
         lambda said: said.parse.compared.is_asked and not said.parse.makes,
         Intent.COMPARE,
+    ),
+    _Row(
+        "a question about an attribute",
+        lambda said: (
+            said.parse.asked.is_a_question
+            and (not said.parse.asked.may_be_foreign or _names_ours(said))
+        ),
+        Intent.FACT,
+        unless=(Intent.SHIMS,),
+    ),
+    _Row(
+        "an attribute's name with little else, or in a question that may be foreign",
+        lambda said: said.parse.asked.is_only_named or said.parse.asked.is_a_question,
+        Intent.FACT,
+        unless=(*_NOT_TECHNICAL, Intent.SHIMS, Intent.DIAGNOSE, Intent.IDENTIFY),
     ),
     _Row(
         "a power, a speed and a machine, with no size and no damage",

@@ -1,0 +1,258 @@
+"""Which attributes of a coupling a text asks for, such as its weight or its bolts' torque.
+
+The words are in attributes.toml. A phrase of [attributes] names one outright. Those of [cues] name
+one only in company, as `_TOGETHER` lists, and each clause is read apart from the others.
+"""
+
+from collections.abc import Iterator
+from typing import TYPE_CHECKING, NamedTuple
+
+from acopla_bot.reading.context import tags
+from acopla_bot.reading.facts import About, covered
+from acopla_bot.reading.lexicon import tags_of
+from acopla_bot.reading.tokens import Token
+from acopla_bot.reading.vocabulary import vocabulary
+from acopla_core.catalogue import catalogue
+from acopla_core.lookup import By
+from acopla_core.words import fold
+
+if TYPE_CHECKING:
+    from acopla_bot.reading.parse import Parse
+
+
+class Asked(NamedTuple):
+    attributes: tuple[str, ...] = ()
+    is_a_question: bool = False
+    is_only_named: bool = False  # It says little else, as in "gap GR 82".
+    with_a_price: bool = False
+    size_number: str | None = None  # The 97 of "the bore of the 97", which is then no figure.
+    may_be_foreign: bool = False  # It may be about anything, as "an elephant's weight" is.
+
+
+# An attribute, the keys that together ask for it, and the keys that then ask for nothing more.
+# The first row that applies uses its keys up. "element" and "hub" are the tags of those names.
+_TOGETHER = (
+    ("grease_amount", "lubrication amount", "weight"),
+    ("grease_interval", "lubrication often", "life"),
+    ("grease_type", "lubrication which_kind", ""),
+    ("grease_type", "grease_type", "lubrication"),
+    ("grease_amount", "grease_amount", "lubrication weight"),
+    ("storing", "storing", "life temperature often"),
+    ("wear", "wear", "life thickness often"),
+    ("wear", "worn when", "life thickness"),
+    ("pulling", "pulling", "heat temperature stuck"),
+    ("pulling", "hub take_off", "heat temperature stuck"),
+    ("heating", "heat hub", "temperature put_on stuck shaft"),
+    ("heating", "heat put_on", "temperature stuck"),
+    ("heating", "heat temperature", ""),
+    ("heating", "temperature put_on", ""),
+    ("heating", "heating", "temperature"),
+    ("pulling", "hub stuck", ""),
+    ("moving", "move machine", "take_off"),
+    ("moving", "take_off machine", ""),
+    ("guard", "guard take_off", ""),
+    ("guard", "guard must", ""),
+    ("bolt_torque", "bolt_torque", "torque bolt rated_torque"),
+    ("bolt_torque", "bolt torque", "rated_torque"),
+    ("bolt_size", "bolt measure", "diameter length"),
+    ("bolt_size", "bolt diameter", "length"),
+    ("bolt_size", "bolt length", ""),
+    ("bolt_size", "bolt count", ""),
+    ("key", "key", "measure length thickness bore shaft fits count"),
+    ("gap", "gap", "apart"),
+    ("gap", "apart hub", ""),
+    ("gap", "apart between", ""),
+    ("radial", "radial", "misalignment misaligned gap"),
+    ("angular", "angular", "misalignment misaligned gap temperature"),
+    ("axial", "axial", "misalignment misaligned gap"),
+    ("misalignment", "misaligned limit", "temperature"),
+    ("misalignment", "misalignment", "temperature"),
+    ("supply", "supply", "bore"),
+    ("max_bore", "max_bore", "bore shaft diameter measure"),
+    ("max_bore", "shaft limit", "diameter measure bore"),
+    ("max_bore", "shaft fits", "diameter measure bore"),
+    ("max_bore", "bore", "diameter measure"),
+    ("element_code", "code element", ""),
+    ("element_code", "code belt", ""),
+    ("hubs_code", "code hub", ""),
+    ("belts", "belt count", ""),
+    ("belts", "belt measure", ""),
+    ("belts", "belt length", ""),
+    ("part_weight", "weight element", ""),
+    ("part_weight", "weight hub", ""),
+    ("element_measures", "element measure", "diameter outside_diameter thickness"),
+    ("element_measures", "element diameter", "outside_diameter thickness"),
+    ("element_measures", "element outside_diameter", "thickness"),
+    ("element_measures", "thickness", ""),
+    ("hub_diameter", "hub diameter", "outside_diameter"),
+    ("hub_diameter", "hub outside_diameter", ""),
+    ("hub_length", "hub length", ""),
+    ("outside_diameter", "diameter", ""),
+    ("rated_torque", "torque", ""),
+    ("top_speed", "speed limit", ""),
+    ("temperature", "hot limit", ""),
+    ("chemicals", "chemical limit", ""),
+    ("lubrication", "oil", ""),
+)
+# What a cue means by itself, in a text that the model takes for a question about an attribute.
+_LOOSELY = {
+    "speed": ("top_speed",),
+    "power": ("most_power",),
+    "shaft": ("max_bore",),
+    "apart": ("gap",),
+    "hot": ("temperature",),
+    "misaligned": ("misalignment",),
+    "measure": ("outside_diameter", "length"),
+}
+_ALSO_OF_A_DUTY = ("upright", "temperature", "chemicals", "max_bore")
+_CODES = (By.CODE, By.HUBS_CODE, By.ELEMENT_CODE)
+_PARTS = ("element", "hub")
+_LENGTHS = {About.SHAFT, About.LENGTH, About.MEASURE, About.FRAME, About.UNUSED}
+# A figure beside any other attribute states it, as "gap 3 mm" does, and does not ask for it.
+_FIGURES_TAKEN = {
+    "key": _LENGTHS,
+    "max_bore": _LENGTHS,
+    "heating": {*_LENGTHS, About.TEMPERATURE},
+    "temperature": {About.TEMPERATURE},
+    "most_power": {About.SPEED, About.POLES},
+}
+_NO_FIGURES = {
+    About.SIZE,
+    About.UNKNOWN_MODEL,
+    About.FAMILY,
+    About.MACHINE,
+    About.ASIDE,
+    About.BARE,
+}
+_MOST_WORDS = 4  # Besides names and small words, in a text that puts no question.
+
+
+def asked(parse: "Parse") -> Asked:
+    if _is_about_something_else(parse):
+        return Asked()
+    clauses = [_keys(parse, each) for each in _clauses(parse) if each]
+    found = [(name, keys) for keys in clauses for name in _attributes(keys)]
+    at = None if any(name == "key" for name, _ in found) else _place_of_a_size_number(parse)
+    number = None if at is None else f"{parse.context.tokens[at].meaning.value:g}"
+    figures = (each for each in parse.facts if each.numbers and at not in covered([each]))
+    stated = {each.about for each in figures} - _NO_FIGURES
+    if not found:
+        cues = (cue for cue in _LOOSELY if any(cue in keys for keys in clauses))
+        return Asked(_LOOSELY.get(next(cues, ""), ()), size_number=number)
+    gives_a_code = any(each.by in _CODES for each in parse.duty.matches)
+    found = [
+        (name, keys)
+        for name, keys in found
+        if stated <= _FIGURES_TAKEN.get(name, set())
+        and not (name == "code" and gives_a_code)
+        and not (name in _ALSO_OF_A_DUTY and parse.is_a_what_if)
+    ]
+    if not found:
+        return Asked()
+    names, is_damaged = tuple(dict.fromkeys(name for name, _ in found)), bool(parse.damage.symptoms)
+    with_a_price = any(
+        "price" in keys or ("value" in keys and not _attributes(keys)) for keys in clauses
+    )
+    is_a_question = with_a_price or any(
+        "asks" in keys or ("asks_softly" in keys and not is_damaged) for _, keys in found
+    )
+    is_only_named = (
+        not any(keys.keys() & {"stating", "elsewhere"} for keys in clauses)
+        and not (is_damaged and len(clauses) > 1)
+        and (not stated or names[0] in ("key", "most_power"))
+        and _is_short(parse)
+    )
+    may_be_foreign = _has_a_stranger(parse) or any("anything" in keys for keys in clauses)
+    return Asked(names, is_a_question, is_only_named, with_a_price, number, may_be_foreign)
+
+
+def _is_about_something_else(parse: "Parse") -> bool:
+    """A failure's cause, a thing that is no coupling, or a size of another make."""
+    typed = parse.text.typed
+    return (
+        parse.has("why")
+        or (parse.has("off_topic") and not parse.names_a_coupling)
+        or any(each.isdigit() for start, end in parse.make_spans for each in typed[start:end])
+    )
+
+
+def _place_of_a_size_number(parse: "Parse") -> int | None:
+    """Of a number that some size has, after an article and with no unit."""
+    tokens, numbers = parse.context.tokens, {each.number for each in catalogue().sizes()}
+    taken = covered(each for each in parse.facts if each.unit or each.about is About.SIZE)
+    for at in parse.context.having(tags("int")):
+        follows = at and vocabulary("replies").at(tokens, at - 1, "articles")
+        if follows and at not in taken and f"{tokens[at].meaning.value:g}" in numbers:
+            return at
+    return None
+
+
+def _has_a_stranger(parse: "Parse") -> bool:
+    words = parse.text.words
+    found = vocabulary("attributes").scan(words)
+    listed = {each.start for phrase in found for each in words[phrase.start : phrase.end]}
+    return any("unknown" in each.tags and each.start not in listed for each in parse.context.tokens)
+
+
+def _clauses(parse: "Parse") -> Iterator[list[Token]]:
+    """A question mark stays with its clause. A word that only folds to a joint is none."""
+    words, typed = parse.text.words, parse.text.typed
+    clause: list[Token] = []
+    for at, word in enumerate(words):
+        clause.append(word)
+        written = typed[word.start : word.end].lower()
+        joins = vocabulary("attributes").at(words, at, "joints") and written == fold(written)
+        if joins or word.kind == "newline" or word.text in ",.;?!":
+            yield clause
+            clause = []
+    yield clause
+
+
+def _keys(parse: "Parse", clause: list[Token]) -> dict[str, bool]:
+    """In the order said, each with whether it is an attribute by itself."""
+    words, language = vocabulary("attributes"), parse.text.language
+    found = list(words.scan(clause, "attributes", "cues", language=language))
+    # "The motor's weight" is not the coupling's.
+    owned = {each.start for each in found if each.key == "of_a_machine"}
+    keys = {
+        each.key: each.table == "attributes"
+        for each in found
+        if each.end not in owned or each.key in ("key", "shaft", "move")
+    }
+    keys |= {key: False for table in ("manner", "degree") for key in _every_key(clause, table)}
+    keys |= {part: False for each in clause for part in _PARTS if part in tags_of(each)}
+    if clause[-1].text == "?":
+        keys["asks_softly"] = False
+    return keys
+
+
+def _every_key(clause: list[Token], table: str) -> list[str]:
+    """Their phrases may overlap."""
+    found = (vocabulary("attributes").at(clause, at, table) for at in range(len(clause)))
+    return [each.key for each in found if each]
+
+
+def _attributes(keys: dict[str, bool]) -> list[str]:
+    if keys.keys() & {"elsewhere", "price"}:
+        return []
+    left, places = dict(keys), {}
+    for name, needed, spent in _TOGETHER:
+        if left.keys() >= set(needed.split()):
+            places[name] = list(keys).index(needed.split()[0])
+            for key in {*needed.split(), *spent.split()} - {*_PARTS, "limit"}:
+                left.pop(key, None)
+    places |= {key: list(keys).index(key) for key, is_one in left.items() if is_one}
+    return sorted(places, key=places.__getitem__)
+
+
+def _is_short(parse: "Parse") -> bool:
+    """And with no working condition, which is for a duty."""
+    if any(each.about is About.CONDITION for each in parse.facts):
+        return False
+    named = covered(parse.facts)
+    others = (
+        each
+        for at, each in enumerate(parse.context.tokens)
+        if at not in named and each.kind == "word" and not each.tags & {"link", "filler", *_PARTS}
+    )
+    return len(list(others)) <= _MOST_WORDS
