@@ -221,8 +221,13 @@ class Parse:
         return next(filter(self.wish.reads_as, ShortReply), None)
 
     @cached_property
+    def is_worded_as_elliptical(self) -> bool:
+        """By the lists alone, so that the intent can be read with it."""
+        return self.choice.only_points or replies.is_elliptical(self.text, self.context, self.facts)
+
+    @cached_property
     def is_elliptical(self) -> bool:
-        if self.choice.only_points or replies.is_elliptical(self.text, self.context, self.facts):
+        if self.is_worded_as_elliptical:
             return True
         has_a_subject = self.has_figures or self.has("element", "hub") or self.pointing - {"at"}
         return bool(has_a_subject or self.duty.request.families) and self.wish.reads_as(

@@ -233,7 +233,8 @@ _SETTLED = (
     _Row(
         "a wish for a kind",
         lambda said: (
-            said.kind and not (said.size or said.parse.is_elliptical or said.parse.has("compare"))
+            said.kind
+            and not (said.size or said.parse.is_worded_as_elliptical or said.parse.has("compare"))
         ),
         Intent.SELECT,
         unless=(
