@@ -11,6 +11,7 @@ from acopla_bot.conversation.state import ONE_SHIFT, Conversation, Focus, OpenTa
 from acopla_bot.model.job import Job
 from acopla_bot.model.prices import OwnPrices, Part, PriceList
 from acopla_bot.model.profile import Profile
+from acopla_bot.model.shop import Shop
 from acopla_bot.model.storage import Effect, Found, Query
 from acopla_bot.model.value import Remembered
 from acopla_bot.reading.parse import Parse, parse
@@ -70,9 +71,14 @@ class Turn:
         return self.context.nonce[10:]
 
     @property
+    def shop(self) -> Shop:
+        profile = self.state.profile
+        return Shop(seller=profile.seller, has_prices=profile.has_prices)
+
+    @property
     def prices(self) -> PriceList | None:
-        """The person's list, if they have one and nobody else is reading."""
-        shows = self.state.profile.has_prices and self.context.private
+        """The shop's list, if they have one and nobody else is reading."""
+        shows = self.context.private and self.shop.has_prices
         return self.recall(OwnPrices()) if shows else None
 
     def settled_profile(self, language: str = "") -> Profile:

@@ -9,9 +9,11 @@ from typing import Any, NamedTuple, Self
 
 from pydantic import Field
 
-from acopla_bot.model.storage import ConversationKey, Effect, Query, Statement
+from acopla_bot.model.shop import shop_of
+from acopla_bot.model.storage import ConversationKey, Effect, Query, Statement, having
 from acopla_bot.model.value import Value
 from acopla_core.catalogue import Size, catalogue
+from acopla_core.words import fold
 
 MOST_PRICE_ROWS, MOST_PRICE_BYTES = 50_000, 20 << 20
 
@@ -58,6 +60,15 @@ class Price(Value):
     typed_at: datetime | None = None  # If it came after the list.
 
 
+class Item(Value):
+    """A row of the list that is no article of the catalogues, such as a bearing or a service."""
+
+    description: str
+    code: str | None = None  # The shop's own.
+    unit: str | None = None
+    price: Price | None = None
+
+
 class Doubt(Value):
     """A row that may be ours, or rows with rival prices. None of its options is used until picked."""
 
@@ -82,10 +93,27 @@ class PriceList(Value):
 @dataclass(frozen=True)
 class OwnPrices(Query[PriceList]):
     def statement(self, user_id: int) -> Statement:
-        return "SELECT prices FROM price_lists WHERE user_id = ?", (user_id,)
+        return f"SELECT prices FROM price_lists WHERE user_id = {shop_of(user_id)}", ()
 
     def result(self, rows: Sequence[Any]) -> PriceList:
         return PriceList.model_validate_json(rows[0][0]) if rows else PriceList()
+
+
+@dataclass(frozen=True)
+class ItemsNamed(Query[tuple[Item, ...]]):
+    """The best matches for a description or a code, as typed. More than one is a question."""
+
+    text: str
+
+    def statement(self, user_id: int) -> Statement:
+        matching, needles = having(fold(self.text))
+        return (
+            f"SELECT item FROM items WHERE user_id = {shop_of(user_id)}{matching} LIMIT 6",
+            needles,
+        )
+
+    def result(self, rows: Sequence[Any]) -> tuple[Item, ...]:
+        return tuple(Item.model_validate_json(*row) for row in rows)
 
 
 @dataclass(frozen=True)

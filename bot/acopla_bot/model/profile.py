@@ -12,6 +12,8 @@ class Seller(Value):
     tax_id: str | None = None  # A CNPJ or a CPF.
     city: str | None = None
     pix_key: str | None = None
+    time_zone: str = "America/Sao_Paulo"
+    logo: str | None = None  # The key of a stored picture.
 
 
 class Profile(Value):

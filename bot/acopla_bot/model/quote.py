@@ -2,7 +2,7 @@
 
 from datetime import datetime, timedelta
 from decimal import ROUND_HALF_UP, Decimal
-from typing import Self
+from typing import Literal, Self
 
 from acopla_bot.model.prices import Article, Part, PriceList
 from acopla_bot.model.profile import Seller
@@ -10,7 +10,16 @@ from acopla_bot.model.value import Value
 from acopla_core.pix import pix_code
 
 MOST_LINES = 60
-_VALID = timedelta(days=10)
+
+
+class Discount(Value):
+    """A share and a sum are never both given."""
+
+    per_cent: Decimal = Decimal(0)
+    reais: Decimal = Decimal(0)
+
+    def of(self, amount: Decimal) -> Decimal:
+        return (amount * self.per_cent / 100).quantize(Decimal("0.01"), ROUND_HALF_UP) + self.reais
 
 
 class Line(Value):
@@ -23,10 +32,18 @@ class Line(Value):
     stock: Decimal | None = None
     ncm: str | None = None
     notes: tuple[str, ...] = ()  # The duty that it was sized for, and the warnings.
+    discount: Discount = Discount()
+    price_is_typed: bool = False  # For this quote alone, so the list does not change it.
+    unit: str | None = None  # As the list gives it, for what is not sold by the piece.
+    tag: str | None = None  # The machine or the tag that it is for.
+    in_place_of: str | None = None  # Another make's coupling that was asked for.
 
     @property
     def total(self) -> Decimal | None:
-        return None if self.unit_price is None else self.unit_price * self.quantity
+        if self.unit_price is None:
+            return None
+        amount = self.unit_price * self.quantity
+        return amount - self.discount.of(amount)
 
     def priced(self, prices: PriceList) -> Self:
         if (article := Article.read(self.article or "")) is None:
@@ -46,7 +63,14 @@ class Quote(Value):
     number: int | None = None
     lines: tuple[Line, ...] = ()
     discount: Decimal = Decimal(0)  # In per cent, of the goods.
+    discount_in_reais: Decimal = Decimal(0)  # Instead of the share.
     freight: Decimal = Decimal(0)
+    freight_terms: Literal["free", "collected"] | None = None  # Why there is no freight.
+    valid_days: int = 10
+    remarks: str | None = None  # The seller's, for the customer to read.
+    replaces: int | None = None  # The number of the quote that this one revises.
+    left_out: tuple[str, ...] = ()  # What was asked for and has no line, as it was written.
+    with_pix: bool | None = None  # None unless the seller has said.
     customer: str | None = None
     delivery: str | None = None
     terms: str | None = None
@@ -59,7 +83,7 @@ class Quote(Value):
 
     @property
     def taken_off(self) -> Decimal:
-        return (self.goods * self.discount / 100).quantize(Decimal("0.01"), ROUND_HALF_UP)
+        return Discount(per_cent=self.discount, reais=self.discount_in_reais).of(self.goods)
 
     @property
     def total(self) -> Decimal:
@@ -71,7 +95,7 @@ class Quote(Value):
 
     @property
     def valid_until(self) -> datetime:
-        return self.at + _VALID
+        return self.at + timedelta(days=self.valid_days)
 
     @property
     def pix(self) -> str | None:

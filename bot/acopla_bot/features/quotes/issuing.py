@@ -13,7 +13,7 @@ from acopla_bot.ui.notices import Refused
 def pdf(turn: Turn, quote_id: str) -> Turn:
     turn, quote = _issued(turn, quote_id)
     turn = turn.attach(QuotePdf(profile=turn.settled_profile(), quote=quote))
-    return turn.say(screens.add_details(turn.t)) if turn.state.profile.seller == Seller() else turn
+    return turn.say(screens.add_details(turn.t)) if turn.shop.seller == Seller() else turn
 
 
 def text(turn: Turn, quote_id: str) -> Turn:
@@ -28,7 +28,7 @@ def _issued(turn: Turn, quote_id: str) -> tuple[Turn, Quote]:
     if quote.number is None:
         last = next((each.number for each in turn.recall(Issued())), None) or 0
         quote = quote.but(
-            number=last + 1, at=turn.context.now, seller=profile.seller, contact=profile.contact
+            number=last + 1, at=turn.context.now, seller=turn.shop.seller, contact=profile.contact
         )
         turn = turn.do(Issue(quote))
     return turn.keep(Quoting(quote=quote), undoable=False), quote

@@ -6,6 +6,7 @@ from typing import Any
 
 from acopla_bot.conversation.turn import Turn
 from acopla_bot.model.quote import Quote
+from acopla_bot.model.shop import shop_of
 from acopla_bot.model.storage import ConversationKey, Effect, Query, Statement, having
 from acopla_bot.model.value import Remembered
 from acopla_bot.ui.notices import Refused
@@ -38,9 +39,8 @@ class Issue(Effect):
         ]
         words = f" {fold(' '.join(filter(None, parts)))} "
         yield (
-            "INSERT INTO quotes VALUES (?, ?, ?, ?, ?)",
+            f"INSERT INTO quotes VALUES ({shop_of(key.user_id)}, ?, ?, ?, ?)",
             (
-                key.user_id,
                 quote.number,
                 quote.id,
                 words,
@@ -59,8 +59,8 @@ class Issued(Query[tuple[Quote, ...]]):
     def statement(self, user_id: int) -> Statement:
         matching, needles = having(self.words)
         return (
-            f"SELECT quote FROM quotes WHERE user_id = ? AND ? IN ('', key){matching} ORDER BY number DESC LIMIT {PAGE}",
-            (user_id, self.id, *needles),
+            f"SELECT quote FROM quotes WHERE user_id = {shop_of(user_id)} AND ? IN ('', key){matching} ORDER BY number DESC LIMIT {PAGE}",
+            (self.id, *needles),
         )
 
     def result(self, rows: Sequence[Any]) -> tuple[Quote, ...]:

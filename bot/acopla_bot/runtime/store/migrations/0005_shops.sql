@@ -1,0 +1,13 @@
+-- A shop is known by its owner's id. Someone with no row here is a shop of one.
+CREATE TABLE members (
+    user_id INTEGER PRIMARY KEY,
+    owner_id INTEGER NOT NULL
+);
+
+-- Every active row of a shop's price list, but for the rows that are couplings of ours.
+CREATE TABLE items (
+    user_id INTEGER NOT NULL,
+    words TEXT NOT NULL,
+    item TEXT NOT NULL
+);
+CREATE INDEX items_of_a_shop ON items (user_id);
