@@ -74,6 +74,15 @@ def identify(
         ([_size_misfit(size, *each) for each in used.items()], size) for size in sizes if used
     ]
     close = [(sum(m * m for m in misfits), size) for misfits, size in scored if max(misfits) <= 1]
+    if not close and among and Measure.ELEMENT_DIAMETER in used:
+        # A kind is often called after its element, so the figure may be the whole coupling's.
+        either = {
+            Measure.DIAMETER if each is Measure.ELEMENT_DIAMETER else each: value
+            for each, value in used.items()
+        }
+        whole = identify(either, among, skipped)
+        if whole.candidates and not whole.is_of_another_kind:
+            return whole
     if not close and among and (other := identify(measured, (), skipped)).candidates:
         return replace(other, is_of_another_kind=True)
     close.sort(key=lambda pair: pair[0])

@@ -64,3 +64,15 @@ def test_shocks_call_for_the_kind_that_cushions(load, best):
 @pytest.mark.parametrize("text", ["Woods size 7S", "Acme size 7", "size 7S"])
 def test_another_makes_size_number_is_not_ours(text):
     assert parse(text).duty.matches == ()
+
+
+def test_a_size_by_its_number_gets_a_short_verdict():
+    reply = Talk("en").say("crusher 75 hp 1750", "would a 148 do")
+    assert reply.startswith("❌") and "GR 148" in reply and len(reply) <= 400
+
+
+def test_one_smaller_is_below_the_chosen_size_once_that_is_known_to_hold():
+    reply = Talk("pt").say(
+        "10cv 1750 elevador de canecas", "e um tamanho acima?", "um menor serve?"
+    )
+    assert "GR 067" in reply and "❌" in reply

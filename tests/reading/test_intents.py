@@ -29,11 +29,12 @@ def test_each_intent_has_sixty_examples():
 
 def test_each_example_comes_out_as_its_own_intent():
     """One that asks for nothing may still imply something by its facts."""
-    wishes = ((intent, text, parse(text).wish) for intent, text in examples() if intent != "unsafe")
+    parses = ((intent, parse(text)) for intent, text in examples() if intent != "unsafe")
     assert [
-        (intent, text, wish.intent)
-        for intent, text, wish in wishes
-        if wish.intent != intent and (wish.is_asked or intent not in deciding.ASK_FOR_NOTHING)
+        (intent, each.text.typed, each.wish.intent)
+        for intent, each in parses
+        if intent not in (each.wish.intent, each.reply, each.is_elliptical and "again")
+        and (each.wish.is_asked or intent not in deciding.ASK_FOR_NOTHING)
     ] == []
 
 

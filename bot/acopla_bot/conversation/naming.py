@@ -84,7 +84,8 @@ def _not_stored(turn: Turn, parse: Parse, name: str, rest: Parse) -> Plan | None
     if rest.subjects or rest.has_figures or rest.has_a_duty:
         return None
     if rest.text.typed:
-        is_sought = parse.is_a_question or (has_names and _asks(rest))
+        is_a_name = names.machine_in(name) or (has_names and not rest.facts)  # Not "belt B60".
+        is_sought = is_a_name and (parse.is_a_question or (has_names and _asks(rest)))
     else:
         is_sought = has_names and not stack.waiting(turn)
     return _offering(RecordAsked(name)) if is_sought else None

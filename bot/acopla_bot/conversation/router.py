@@ -76,6 +76,8 @@ class Heard:
     def wish(self) -> Wish:
         """ "And the 97?" asks the last question again, of another size or part."""
         parse, question = self.parse, self.turn.focus.question
+        if question == KEY and parse.is_only_a_shaft:
+            return Wish(KEY, is_asked=True, is_sure=not stack.waiting(self.turn))
         if not (question and parse.is_elliptical):
             return parse.wish
         is_of_steps = question in (Intent.ASSEMBLY, Intent.REPLACEMENT)
@@ -109,7 +111,8 @@ class Heard:
         is_foreign = (
             wish.intent == Intent.OTHER and is_a_remark and (wish.is_sure or parse.strangers > 1)
         )
-        asks_for_more = wish.is_asked or (is_foreign and not parse.subjects)
+        is_chatter = _is_chatter(parse, wish, answer)
+        asks_for_more = wish.is_asked or is_chatter or (is_foreign and not parse.subjects)
         if not asks_for_more or wish.intent in task.intents:
             return answer
         if isinstance(answer, AnyText):
@@ -153,6 +156,8 @@ def a_command_or_a_label(heard: Heard) -> Step | None:
         return stack.cancel
     if parse.reply is ShortReply.UNDO:
         return stack.undo
+    if parse.reply is ShortReply.REPEAT and heard.tasks:
+        return lambda turn: stack.resume(turn, heard.tasks[0].entry.kind)
     if parse.choice.asks_why and parse.choice.is_all and len(parse.text.words) > 2:
         return None  # "Why this size?" is not the label "This size".
     is_waiting = stack.waiting(heard.turn) is not None
@@ -235,6 +240,15 @@ def could_be_two_things(heard: Heard) -> Step | None:
     return _clarify(heard, *both) if all(_label(heard.turn, each) for each in both) else None
 
 
+def a_question_about_it(heard: Heard) -> Step | None:
+    """With a size in hand, a question that names an attribute, however loosely, is about that size."""
+    parse = heard.parse
+    has_a_size = heard.turn.focus.size or parse.duty.matches
+    is_open = heard.wish.intent in (Intent.ANSWER, Intent.OTHER, Intent.CARD)
+    is_likely = is_open and not heard.wish.is_sure and parse.asked.is_put_as_a_question
+    return heard.handler(Intent.FACT) if has_a_size and is_likely else None
+
+
 def implied_by_its_facts(heard: Heard) -> Step | None:
     """A size's name opens its card, and a drive's figures start a selection."""
     intent, said = heard.wish.intent, heard.parse.duty
@@ -256,6 +270,7 @@ ROWS: tuple[Callable[[Heard], Step | None], ...] = (
     for_a_task_further_down,
     a_label_from_earlier,
     could_be_two_things,
+    a_question_about_it,
     implied_by_its_facts,
 )
 
@@ -346,6 +361,12 @@ def _clarify(heard: Heard, *choices: str) -> Step:
     )
     screen = Screen(t("What did you mean by “{text}”?", text=shortened(text, 40)), rows(buttons, 1))
     return lambda turn: turn.noting(Doubtful(id=turn.fresh_id, text=text)).say(screen)
+
+
+def _is_chatter(parse: Parse, wish: Wish, answer: Answer) -> bool:
+    """ "My truck has 300 hp" holds a power, but neither answers a question nor corrects a drive."""
+    is_surely_foreign = wish.intent == Intent.OTHER and wish.is_sure and parse.strangers
+    return bool(is_surely_foreign) and not (isinstance(answer, Set) or parse.is_a_whole_drive)
 
 
 def _label(turn: Turn, intent: str) -> str:

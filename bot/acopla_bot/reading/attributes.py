@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, NamedTuple
 from acopla_bot.reading.context import tags
 from acopla_bot.reading.facts import About, covered
 from acopla_bot.reading.lexicon import tags_of
+from acopla_bot.reading.replies import may_be_a_size
 from acopla_bot.reading.tokens import Token
 from acopla_bot.reading.vocabulary import vocabulary
 from acopla_core.catalogue import catalogue
@@ -27,6 +28,7 @@ class Asked(NamedTuple):
     with_a_price: bool = False
     size_number: str | None = None  # The 97 of "the bore of the 97", which is then no figure.
     may_be_foreign: bool = False  # It may be about anything, as "an elephant's weight" is.
+    is_put_as_a_question: bool = False  # Some clause asks, if not the one with the attribute.
 
 
 # An attribute, the keys that together ask for it, and the keys that then ask for nothing more.
@@ -40,11 +42,13 @@ _TOGETHER = (
     ("storing", "storing", "life temperature often"),
     ("wear", "wear", "life thickness often"),
     ("wear", "worn when", "life thickness"),
+    ("life", "life", "often"),
     ("pulling", "pulling", "heat temperature stuck"),
     ("pulling", "hub take_off", "heat temperature stuck"),
     ("heating", "heat hub", "temperature put_on stuck shaft"),
     ("heating", "heat put_on", "temperature stuck"),
     ("heating", "heat temperature", ""),
+    ("heating", "heat limit", ""),
     ("heating", "temperature put_on", ""),
     ("heating", "heating", "temperature"),
     ("pulling", "hub stuck", ""),
@@ -54,6 +58,7 @@ _TOGETHER = (
     ("guard", "guard must", ""),
     ("bolt_torque", "bolt_torque", "torque bolt rated_torque"),
     ("bolt_torque", "bolt torque", "rated_torque"),
+    ("bolt_torque", "bolt again", ""),
     ("bolt_size", "bolt measure", "diameter length"),
     ("bolt_size", "bolt diameter", "length"),
     ("bolt_size", "bolt length", ""),
@@ -93,6 +98,7 @@ _TOGETHER = (
     ("temperature", "hot limit", ""),
     ("chemicals", "chemical limit", ""),
     ("lubrication", "oil", ""),
+    ("material", "stuff is", ""),
 )
 # What a cue means by itself, in a text that the model takes for a question about an attribute.
 _LOOSELY = {
@@ -101,6 +107,8 @@ _LOOSELY = {
     "shaft": ("max_bore",),
     "apart": ("gap",),
     "hot": ("temperature",),
+    "heat": ("heating",),
+    "bolt": ("bolt_torque",),
     "misaligned": ("misalignment",),
     "measure": ("outside_diameter", "length"),
 }
@@ -124,6 +132,7 @@ _NO_FIGURES = {
     About.ASIDE,
     About.BARE,
 }
+_ONLY_ASKING = {"asks", "asks_softly", "limit", "count", "when"}
 _MOST_WORDS = 4  # Besides names and small words, in a text that puts no question.
 
 
@@ -136,9 +145,11 @@ def asked(parse: "Parse") -> Asked:
     number = None if at is None else f"{parse.context.tokens[at].meaning.value:g}"
     figures = (each for each in parse.facts if each.numbers and at not in covered([each]))
     stated = {each.about for each in figures} - _NO_FIGURES
+    asks = any(keys.keys() & {"asks", "asks_softly"} for keys in clauses)
     if not found:
-        cues = (cue for cue in _LOOSELY if any(cue in keys for keys in clauses))
-        return Asked(_LOOSELY.get(next(cues, ""), ()), size_number=number)
+        cue = next((cue for cue in _LOOSELY if any(cue in keys for keys in clauses)), "")
+        is_put = asks and bool(cue) and not stated
+        return Asked(_LOOSELY.get(cue, ()), size_number=number, is_put_as_a_question=is_put)
     gives_a_code = any(each.by in _CODES for each in parse.duty.matches)
     found = [
         (name, keys)
@@ -153,8 +164,11 @@ def asked(parse: "Parse") -> Asked:
     with_a_price = any(
         "price" in keys or ("value" in keys and not _attributes(keys)) for keys in clauses
     )
+    # In "the hub is stuck, any tips?", the question has a clause of its own.
+    bare = [keys for keys in clauses if keys.keys() <= _ONLY_ASKING and not is_damaged]
     is_a_question = with_a_price or any(
-        "asks" in keys or ("asks_softly" in keys and not is_damaged) for _, keys in found
+        "asks" in keys or ("asks_softly" in keys and not is_damaged)
+        for keys in (*(keys for _, keys in found), *(each for each in bare if "asks" in each))
     )
     is_only_named = (
         not any(keys.keys() & {"stating", "elsewhere"} for keys in clauses)
@@ -163,7 +177,7 @@ def asked(parse: "Parse") -> Asked:
         and _is_short(parse)
     )
     may_be_foreign = _has_a_stranger(parse) or any("anything" in keys for keys in clauses)
-    return Asked(names, is_a_question, is_only_named, with_a_price, number, may_be_foreign)
+    return Asked(names, is_a_question, is_only_named, with_a_price, number, may_be_foreign, asks)
 
 
 def _is_about_something_else(parse: "Parse") -> bool:
@@ -171,9 +185,15 @@ def _is_about_something_else(parse: "Parse") -> bool:
     typed = parse.text.typed
     return (
         parse.has("why")
-        or (parse.has("off_topic") and not parse.names_a_coupling)
+        or parse.choice.asks_why
+        or (parse.has("off_topic") and not parse.names_a_coupling and _is_foreign(parse))
         or any(each.isdigit() for start, end in parse.make_spans for each in typed[start:end])
     )
+
+
+def _is_foreign(parse: "Parse") -> bool:
+    """A word that is off the topic by itself may be part of an attribute's name, as "jogo" is."""
+    return any("off_topic" in each.tags for each in _unlisted(parse))
 
 
 def _place_of_a_size_number(parse: "Parse") -> int | None:
@@ -182,16 +202,21 @@ def _place_of_a_size_number(parse: "Parse") -> int | None:
     taken = covered(each for each in parse.facts if each.unit or each.about is About.SIZE)
     for at in parse.context.having(tags("int")):
         follows = at and vocabulary("replies").at(tokens, at - 1, "articles")
-        if follows and at not in taken and f"{tokens[at].meaning.value:g}" in numbers:
+        is_free = follows and may_be_a_size(tokens[at]) and at not in taken
+        if is_free and f"{tokens[at].meaning.value:g}" in numbers:
             return at
     return None
 
 
 def _has_a_stranger(parse: "Parse") -> bool:
+    return any("unknown" in each.tags for each in _unlisted(parse))
+
+
+def _unlisted(parse: "Parse") -> Iterator[Token]:
     words = parse.text.words
     found = vocabulary("attributes").scan(words)
     listed = {each.start for phrase in found for each in words[phrase.start : phrase.end]}
-    return any("unknown" in each.tags and each.start not in listed for each in parse.context.tokens)
+    return (each for each in parse.context.tokens if each.start not in listed)
 
 
 def _clauses(parse: "Parse") -> Iterator[list[Token]]:

@@ -25,6 +25,7 @@ from acopla_bot.reading.replies import ShortReply
 from acopla_bot.reading.signs import Report, read_failure
 from acopla_bot.reading.text import Text
 from acopla_bot.reading.tokens import recoded
+from acopla_bot.reading.vocabulary import vocabulary
 from acopla_core.catalogue import catalogue
 from acopla_core.diagnosis import Evidence
 from acopla_core.units import PowerUnit
@@ -237,6 +238,18 @@ class Parse:
     @property
     def size_number(self) -> str | None:
         return replies.size_number(self.context, self.facts, self.is_elliptical)
+
+    @property
+    def goes_on(self) -> bool:
+        """A short text with a word such as "continue"."""
+        words = self.text.words
+        return len(words) < 7 and any(vocabulary("replies").scan(words, "going_on"))
+
+    @property
+    def is_only_a_shaft(self) -> bool:
+        """ "And a 60 mm shaft?", with no word that would correct a drive."""
+        is_short = len(self.text.words) < 7 and not self.has("corrector", "motor", "machine")
+        return is_short and self.has("and") and [each.about for each in self.facts] == [About.SHAFT]
 
     @property
     def is_a_what_if(self) -> bool:

@@ -10,6 +10,7 @@ from acopla_bot.reading.duty.reading import says_unsure
 from acopla_bot.reading.facts import KIND, About, Fact, covered
 from acopla_bot.reading.lexicon import tags_of
 from acopla_bot.reading.text import Text
+from acopla_bot.reading.tokens import Token
 from acopla_bot.reading.vocabulary import Found, vocabulary
 from acopla_core.catalogue import catalogue
 from acopla_core.words import name_key
@@ -33,6 +34,7 @@ class ShortReply(StrEnum):
     BACK = auto()
     UNDO = auto()
     CANCEL = auto()
+    REPEAT = auto()
 
 
 def short_reply(text: Text) -> ShortReply | None:
@@ -75,6 +77,7 @@ def is_elliptical(text: Text, context: Context, facts: list[Fact]) -> bool:
     return bool(
         (
             pointed
+            or (named and "question" in context.present)
             or any(each.role == KIND for each in facts)
             or (figures and context[0] & tags("of_the on"))
         )
@@ -110,12 +113,17 @@ def machine_among(known: Request, parse: "Parse") -> str | None:
     return named[0] if len(named) == 1 else None
 
 
+def may_be_a_size(token: Token) -> bool:
+    """The two of "the two halves" is a count, though some sizes have that number."""
+    return "int" in token.tags and not ("spelt" in token.tags and token.meaning.value < 10)
+
+
 def size_number(context: Context, facts: list[Fact], is_elliptical: bool) -> str | None:
     """The 97 of "and the 97?" and of "how do I fit the 97": a bare number after an article."""
     if any(each.about in (About.SIZE, About.UNKNOWN_MODEL) for each in facts):
         return None
     figures = list(context.having(tags("figure")))
-    if len(figures) != 1 or "int" not in context[at := figures[0]]:
+    if len(figures) != 1 or not may_be_a_size(context.tokens[at := figures[0]]):
         return None
     is_bare = any(each.about is About.BARE and each.start == at for each in facts)
     before = context.tokens[max(at - 1, 0) : at]

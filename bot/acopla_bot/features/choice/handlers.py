@@ -1,6 +1,12 @@
 """Which size the question is about, and for which duty."""
 
-from acopla_bot.conversation.focus import NotOurs, not_found, record_in_focus, sizes_named
+from acopla_bot.conversation.focus import (
+    NotOurs,
+    not_found,
+    record_in_focus,
+    sizes_named,
+    sizes_numbered,
+)
 from acopla_bot.conversation.turn import Turn
 from acopla_bot.features.choice import screens
 from acopla_bot.model.record import Record
@@ -15,14 +21,22 @@ from acopla_core.choice import neighbour
 def typed(turn: Turn, parse: Parse) -> Turn:
     t, asked, record = turn.t, parse.choice, record_in_focus(turn)
     try:
-        named = sizes_named(turn, parse)
+        number = not parse.duty.matches and parse.asked.size_number
+        families = parse.duty.request.families
+        named = sizes_numbered(turn, number, families) if number else sizes_named(turn, parse)
     except NotOurs as other:
         return not_found(turn, other.name)
     size = named[0] if named else turn.focus.size
     if size is None or len({each.family for each in named}) > 1:
         return turn.say(screens.which_size(t))
+    if named and record is None and asked.asks_if_it_holds and not asked.step:
+        return turn.press(Tool.CHECK, size.key)
     if not asked.step or (asked.asks_why and asked.step > 0):
         return _why(turn, named[-1] if named else size, record)
+    answer = record.selection.families.get(size.family) if record and not named else None
+    chosen = size_of(answer) if answer else None
+    if chosen and asked.asks_if_it_holds and asked.step < 0 and neighbour(size, -1) is chosen:
+        size = chosen  # That it holds is known, so the question is about the size below it.
     if (other_size := neighbour(size, asked.step)) is None:
         return turn.say(screens.end_of_the_range(t, size, asked.step))
     if record is None:

@@ -197,6 +197,11 @@ def hubs_code(t: Localizer, size: Size) -> str:
     return t("Pair of hubs: {code}", code=code(size.hubs_code))
 
 
+def drop_in(t: Localizer, size: Size) -> str:
+    no = t("In place of any other make, the whole coupling changes: the parts do not interchange.")
+    return lines(equivalent(t, size), no)
+
+
 def equivalent(t: Localizer, size: Size) -> str:
     if not size.equivalent:
         return t("The catalogue names no equivalent of another make.")

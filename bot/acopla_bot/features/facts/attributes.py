@@ -71,6 +71,7 @@ ATTRIBUTES = {
     "element_code": _plain(answers.element_code, Tool.CARD),
     "hubs_code": _plain(answers.hubs_code, Tool.CARD),
     "equivalent": _plain(answers.equivalent, Tool.CARD),
+    "drop_in": _plain(answers.drop_in),
     "grease_type": _practice("grease_type"),
     "grease_interval": _practice("grease_interval"),
     "grease_amount": _practice("grease_amount"),

@@ -45,6 +45,7 @@ _OF_A_PART = {
         "weight": "part_weight",
     },
 }
+_OF_THE_WHOLE = {"element_code": "code", "hubs_code": "code", "part_weight": "weight"}
 
 
 class LastAsked(Remembered):
@@ -66,6 +67,8 @@ def typed(turn: Turn, parse: Parse) -> Turn:
         sizes = _sizes(turn, parse)
     except NotOurs as other:
         return not_found(turn, other.name, Tool.FACT)
+    if fitting := _smallest_that_take(turn, parse):
+        return _answer(turn, fitting)
     if not sizes and (said := _of_families(turn, parse.duty.request.families)):
         return turn.close(WhichSize).say(Screen(said))
     needs_a_size = any(not ATTRIBUTES[name].in_general for name in asked.names)
@@ -85,9 +88,12 @@ def _asked(turn: Turn, parse: Parse) -> LastAsked:
     last, waiting = turn.note(LastAsked), turn.task(WhichSize)
     names = parse.asked.attributes
     is_its_own = parse.asked.is_a_question or parse.asked.is_only_named
-    if not is_its_own and (parse.is_elliptical or (waiting and waiting.tool is Tool.FACT)):
+    goes_on = parse.is_elliptical or (parse.is_only_a_shaft and last.names == ("key",))
+    if not is_its_own and (goes_on or (waiting and waiting.tool is Tool.FACT)):
         changed = next((each for part, each in _OF_A_PART.items() if parse.has(part)), {})
         names = tuple(changed.get(name, name) for name in last.names)
+        if "whole" in parse.pointing and not changed:
+            names = tuple(_OF_THE_WHOLE.get(name, name) for name in names)
         if names != ("key",):
             return last.but(names=names)
     unit = next((UNITS[each.text] for each in parse.text.words if each.text in UNITS), None)
@@ -113,7 +119,14 @@ def _sizes(turn: Turn, parse: Parse) -> list[Size]:
         return sizes_numbered(turn, number, said.request.families)
     is_a_speed = "most_power" in asked.names and parse.size_number == f"{asked.rpm or 0:g}"
     is_between_hubs = "gap" in parse.asked.attributes and "other" in parse.pointing
-    if said.matches or said.request.families or not (is_a_speed or is_between_hubs):
+    is_of_a_thing = (
+        parse.another_thing and parse.asked.is_a_question
+    )  # Its words were the question.
+    if (
+        said.matches
+        or said.request.families
+        or not (is_a_speed or is_between_hubs or is_of_a_thing)
+    ):
         sizes = sizes_meant(turn, parse)
     else:
         sizes = list(filter(None, [turn.focus.size]))
@@ -122,6 +135,18 @@ def _sizes(turn: Turn, parse: Parse) -> list[Size]:
     # A name that fitted two builds still means both.
     in_focus = filter(None, map(catalogue().size, turn.focus.sizes))
     return [each for each in in_focus if each.name == sizes[0].name] or sizes
+
+
+def _smallest_that_take(turn: Turn, parse: Parse) -> list[Size]:
+    """ "Which GR takes a 55 mm shaft?" is not about the GR in focus."""
+    asked, said = turn.note(LastAsked), parse.duty
+    if asked.names != ("max_bore",) or not asked.shafts_mm or said.matches or parse.size_number:
+        return []
+    families = (catalogue().families[each].sizes for each in said.request.families)
+    wide = (
+        [each for each in sizes if each.max_bore_mm >= max(asked.shafts_mm)] for sizes in families
+    )
+    return [sizes[0] for sizes in wide if sizes]
 
 
 def _question(turn: Turn) -> Question:

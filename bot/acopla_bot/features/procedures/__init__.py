@@ -26,7 +26,16 @@ FEATURE = Feature(
             "Replace the element",
         ),
     ),
-    tasks=(Task(handlers.Stepping, "the steps", handlers.read, handlers.screen, lasts=ONE_SHIFT),),
+    tasks=(
+        Task(
+            handlers.Stepping,
+            "the steps",
+            handlers.read,
+            handlers.screen,
+            intents=frozenset({Intent.ASSEMBLY, Intent.REPLACEMENT}),
+            lasts=ONE_SHIFT,
+        ),
+    ),
     events={ReminderDue: handlers.reminder},
     menu=(
         MenuButton("Assembly", (Action.WHICH, Tool.ASSEMBLY), rank=70, under_more=True),

@@ -7,7 +7,7 @@ from functools import partial
 from acopla_bot.conversation.arguments import the_count, the_member, the_size
 from acopla_bot.conversation.effects import Remind
 from acopla_bot.conversation.events import ReminderDue
-from acopla_bot.conversation.feature import Answer, Set
+from acopla_bot.conversation.feature import Answer, Certain, Set
 from acopla_bot.conversation.focus import SizeTool, record_in_focus, result_about
 from acopla_bot.conversation.turn import Turn
 from acopla_bot.features.procedures import screens
@@ -66,6 +66,8 @@ def one_step(
 
 
 def read(_: Turn, at: Stepping, parse: Parse) -> Answer | None:
+    if parse.goes_on and parse.has(at.operation) and not parse.duty.matches:
+        return Certain(partial(_go_to, at=at.but(step=at.step + 1)))  # "Continue the assembly."
     if parse.reply is None or parse.reply not in _TURNS:
         return None
     return Set(partial(_go_to, at=at.but(step=max(at.step + _TURNS[parse.reply], 0))))

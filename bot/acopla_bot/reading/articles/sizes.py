@@ -20,7 +20,7 @@ _ABOUT_A_COUPLING = tags(
     "coupling element check part price assembly replacement alignment drawing dimensions",
     "radial angular axial gap compare",
 )
-_UNITS = tags("cv hp kw rpm hz mm hour poles cylinders degree inch starts volt")
+_UNITS = tags("cv hp kw rpm hz mm hour poles cylinders degree c_letter inch starts volt")
 # Names of these shapes are as often measurements as they are sizes.
 _UNCLEAR = re.compile(r"[a-z] ?-?\d+|\d{1,3} ?[a-z]|\d+[.,]\d+|1\d{3} ?[tg]")
 
@@ -35,7 +35,7 @@ _lookup = lru_cache(maxsize=1024)(lookup)
 def size_candidates(tokens: Sequence[Token], expected: bool) -> Iterator[Candidate]:
     present = frozenset().union(*(each.tags for each in tokens))
     duty = bool(present & {"cv", "hp", "kw"})
-    hinted = expected or bool(present & _ABOUT_A_COUPLING) or (len(tokens) <= 5 and not duty)
+    hinted = expected or bool(present & _ABOUT_A_COUPLING) or (len(tokens) <= 6 and not duty)
     figures = (at for at, each in enumerate(tokens) if "figure" in each.tags)
     found = (each for at in islice(figures, 4 * _MOST) for each in _at(tokens, at, hinted, duty))
     return islice(found, _MOST)
@@ -64,7 +64,8 @@ def _at(tokens: Sequence[Token], at: int, hinted: bool, duty: bool) -> Iterator[
             continue
         name = _written(tokens[start:end])
         if matches := _lookup(name):
-            unclear = _UNCLEAR.fullmatch(name) or _is_an_ordinary_word(tokens[start:end])
+            is_a_word = _is_an_ordinary_word(tokens[start:end]) and not _stands_out(tokens, start)
+            unclear = _UNCLEAR.fullmatch(name) or is_a_word
             beside = any(
                 each.tags & {"check", "coupling", "element"}
                 for each in tokens[max(start - 2, 0) : end + 2]
@@ -106,6 +107,12 @@ def _is_an_ordinary_word(name: Sequence[Token]) -> bool:
     """'at 50' and '10 ml'."""
     words = [each for each in name if each.kind == "word"]
     return len(words) == 1 and bool(vocabulary("articles").keys_in(words, "names"))
+
+
+def _stands_out(tokens: Sequence[Token], at: int) -> bool:
+    """In capitals after a word that is not, as in 'what is AT 70'."""
+    before = tokens[at - 1]
+    return at > 0 and tokens[at].capital and "link" in before.tags and not before.capital
 
 
 def _is_a_shafts(tokens: Sequence[Token], start: int) -> bool:
@@ -219,5 +226,7 @@ def unknown_model(text: str, context: Context, facts: list[Fact], expecting: obj
     known = tags("link break filler part assembly replacement dimensions drawing price check how")
     places = [at for at in range(len(context.tokens)) if not context[at] & known]
     name = context.written(text, places[0], places[-1] + 1) if places else ""
-    corrects = context.present & tags("corrector not")
-    return name.upper() if _LIKE_A_MODEL.fullmatch(name.lower()) and not corrects else None
+    is_another_thing = context.present & tags("corrector not") or (
+        len(places) == 2 and "c_letter" in context[places[1]]  # "90 C" is a temperature.
+    )
+    return name.upper() if _LIKE_A_MODEL.fullmatch(name.lower()) and not is_another_thing else None

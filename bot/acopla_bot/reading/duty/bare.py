@@ -19,6 +19,7 @@ _ANSWERS = {
     Topic.TORQUE: About.TORQUE,
     Topic.PEAK: About.PEAK,
 }
+_LONGEST_ANSWER = 11  # In tokens.
 _POWERS = (About.POWER, About.TORQUE)
 _LEADS_TO_A_SPEED = tags(
     "link break motor machine electric engine slash dash or and colon runs speed_label input open corrector not what_if in_a on"
@@ -54,6 +55,8 @@ def as_the_answer(context: Context, facts: list[Fact], expecting: Topic | None) 
     )
     if not loose or "unknown" in context.present or any(each.about is About.SIZE for each in facts):
         return facts
+    if len(context.tokens) > _LONGEST_ANSWER and any(each.about is About.ASIDE for each in facts):
+        return facts  # A sentence with other numbers in it is about something else.
     first = loose[0]
     if (
         about is About.POWER

@@ -206,6 +206,17 @@ _SETTLED = (
         Intent.SELECT,
         unless=(Intent.DIAGNOSE, Intent.COMPARE),
     ),
+    _Row(
+        "whether a size of this number would do",
+        lambda said: (
+            said.parse.choice.asks_if_it_holds
+            and bool(said.parse.asked.size_number)
+            and said.only_names
+            and not (said.damage or said.parse.has("element", "hub"))
+        ),
+        Intent.CHOICE,
+        unless=(Intent.PRICE, Intent.QUOTE, Intent.FACT, Intent.DIMENSIONS, Intent.COMPARE, *_WORK),
+    ),
     _Row("only words about the choice", lambda said: said.parse.choice.is_all, Intent.CHOICE),
     _Row(
         "the price of a neighbouring size, or of a kind",
