@@ -11,7 +11,7 @@ class Idea(Printed):
     instead: str
     source: str
     when: tuple[str, ...]
-    hint: str | None = None
+    hint: tuple[str, ...] = ()
     covers: frozenset[str] = frozenset()
 
 

@@ -46,6 +46,7 @@ from acopla_core.words import fold
 MEANT = "meant"
 OTHER_MAKE = "other_make"  # An intent with no examples, since a name in the text settles it.
 KEY = "key"  # Nor has this. It is the last question when "and a 28?" means another shaft.
+BORE = "bore"  # Nor this. It is the last question when "and to 42?" means a wider bore.
 _COMMAND = re.compile(r"/(\w+)(?:@\w+)?(?:\s+(.*))?", re.DOTALL)
 SMALL_TALK = {Intent.THANKS, Intent.GREETING, Intent.OTHER}
 
@@ -263,7 +264,9 @@ ROWS: tuple[Callable[[Heard], Step | None], ...] = (
 def follow(turn: Turn, message: Typed) -> Turn:
     command = command_in(turn, message.text)
     parse = turn.parse(command[1] if command else message.text)
-    if not (unsafe := unsafe_in(parse, turn.focus.size)):
+    # A refusal leaves its size in focus with no question.
+    of_bore = turn.focus.question in (BORE, None) and not stack.waiting(turn)
+    if not (unsafe := unsafe_in(parse, turn.focus.size, of_bore)):
         return _route(turn, message)
     turn = turn.say(Screen(refusal(turn.t, unsafe.ideas, unsafe.size, parse.damage)))
     if unsafe.size and unsafe.size is not turn.focus.size and not stack.waiting(turn):

@@ -1,12 +1,17 @@
-"""The unsafe ideas in a text: by data/unsafe.toml's rules, or else by the learnt model."""
+"""The unsafe ideas in a text, by data/unsafe.toml's rules and by a learnt model.
+
+The model is apart from the intents', since it must learn from harmless look-alikes of every intent.
+"""
 
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
-from itertools import pairwise, product
+from itertools import combinations, pairwise, product
 
 from acopla_bot.reading.facts import About
 from acopla_bot.reading.intent import Intent
+from acopla_bot.reading.intent.features import Group, features
+from acopla_bot.reading.intent.model import UNSAFE_WEIGHTS, model
 from acopla_bot.reading.parse import Parse
 from acopla_bot.reading.vocabulary import Found, vocabulary
 from acopla_core.catalogue import Size, catalogue
@@ -15,8 +20,9 @@ from acopla_core.unsafe import unsafe_ideas
 
 _NEAR = 6  # Words, not counting the small ones.
 _MOST_OF_A_KEY = 20  # Bounds the time that a long text takes.
-_LIKELY = 0.5  # The model's probability.
-_HARMLESS = "stopped|lowered|by_hand|from_afar|order|drive|which|symptom"  # The model is not asked.
+_LEAST_PROBABILITY = {"suspect": 0.1, "likely": 0.4, "sure": 0.85}
+_WIDEST = 1.7  # Times the largest bore. A figure above this is some other measure.
+_SHORT = 10  # Words in a follow-up.
 _CLAUSE_ENDS = frozenset(",.;?!\n")
 _LENGTHS = (About.SHAFT, About.LENGTH, About.MEASURE, About.BARE)
 
@@ -28,35 +34,60 @@ class Unsafe:
     rest: str  # What else the text asks for, if anything.
 
 
-def unsafe_in(parse: Parse, in_focus: Size | None = None) -> Unsafe | None:
+def unsafe_in(parse: Parse, in_focus: Size | None = None, of_bore: bool = False) -> Unsafe | None:
+    """`of_bore`: the last question was about the largest bore."""
     if parse.is_only_figures:
         return None
-    said, ideas = _Said(parse, in_focus), unsafe_ideas()
+    said, ideas = _Said(parse, in_focus, of_bore), unsafe_ideas()
+    said.add_the_models_word()
     met = {name: words for name, idea in ideas.items() if (words := said.meeting(*idea.when))}
-    if not met and parse.wish.scores.get(Intent.UNSAFE, 0) >= _LIKELY and said.lacks(_HARMLESS):
-        hinted = ((name, said.meeting(idea.hint)) for name, idea in ideas.items() if idea.hint)
+    if not met and said.meeting("likely"):
+        hinted = ((name, said.meeting(*idea.hint)) for name, idea in ideas.items())
         met = dict([each for each in hinted if each[1]][:1])
-    if not met:
+    if not met or said.meeting("refuses !likely"):
         return None
     rest = said.request_beside([word for words in met.values() for word in words])
     return Unsafe(tuple(met), said.size, rest)
 
 
+def unsafe_features(parse: Parse) -> tuple[Group, ...]:
+    return _Said(parse, None).features()
+
+
 class _Said:
     """Where each list's words stand in a text, and what its facts add."""
 
-    def __init__(self, parse: Parse, in_focus: Size | None) -> None:
+    def __init__(self, parse: Parse, in_focus: Size | None, of_bore: bool = False) -> None:
         self._parse, self._words = parse, parse.text.words
         self._found: dict[str, list[Found]] = {}
-        for table in ("things", "acts", "states", "grammar"):
+        for table in ("things", "acts", "states", "grammar", "links"):
             for each in vocabulary("unsafe").scan(self._words, table, language=parse.text.language):
                 self._found.setdefault(each.key, []).append(each)
+        self._found.setdefault("may", []).extend(self._any_of("for_now"))
         self._small = self._places("small") | self._places("article")
         self._ends = self._places("joins") | {
             at for at, each in enumerate(self._words) if each.text[:1] in _CLAUSE_ENDS
         }
         self._add_tagged_parts()
+        self._add_what_holds_of_the_whole(of_bore)
         self.size = self._add_facts(in_focus)
+
+    def features(self) -> tuple[Group, ...]:
+        """The intents' features, and the lists that its words are in, alone and in pairs."""
+        keys = sorted(
+            key for key, found in self._found.items() if found and found[0].table != "grammar"
+        )
+        return (
+            *features(self._parse),
+            Group({f"list:{each}" for each in keys or ["none"]}, 1),
+            Group({"+".join(pair) for pair in combinations(keys, 2)} or {"+"}, 1),
+        )
+
+    def add_the_models_word(self) -> None:
+        score = model(UNSAFE_WEIGHTS).scores(self.features())[Intent.UNSAFE]
+        for key, least in _LEAST_PROBABILITY.items():
+            if score >= least:
+                self._add(key)
 
     def meeting(self, *rules: str) -> list[Found]:
         """The words that meet the first rule that is met."""
@@ -125,6 +156,16 @@ class _Said:
                 if token.start not in listed:
                     self._add(key, token.start, token.end)
 
+    def _add_what_holds_of_the_whole(self, of_bore: bool) -> None:
+        parse = self._parse
+        holds = {
+            "attribute": parse.asked.is_a_question and parse.asked.attributes,
+            "compared": parse.compared.is_asked,
+            "of_bore": of_bore and len(self._words) <= _SHORT and parse.strangers < 2,
+        }
+        for key in filter(holds.get, holds):
+            self._add(key)
+
     def _add_facts(self, in_focus: Size | None) -> Size | None:
         """Gives the size that the text is about."""
         parse, tokens = self._parse, self._parse.context.tokens
@@ -139,8 +180,10 @@ class _Said:
             return None
         numbered = list(self._sizes_by_number(meant[0]))
         meant = sizes or numbered or meant
-        if max(self._lengths_mm(), default=0) > max(map(_largest_bore, meant)):
-            self._add("too_wide")
+        largest = max(map(_largest_bore, meant))
+        for mm, start, end in self._lengths():
+            if mm > largest:
+                self._add("too_wide" if mm <= largest * _WIDEST else "far_too_wide", start, end)
         if not self.lacks("element|that_of") and self.lacks("bore"):
             sizes += numbered
             is_one_named = len({each.number for each in sizes}) == 1 and self.lacks("asks")
@@ -152,13 +195,15 @@ class _Said:
                 return in_focus if in_focus in sizes else None
         return max(meant, key=_largest_bore)
 
-    def _lengths_mm(self) -> Iterator[float]:
+    def _lengths(self) -> Iterator[tuple[float, int, int]]:
+        """Each in millimetres, with where it starts and ends."""
         tokens = self._parse.context.tokens
         sizes = {self._words[at].start for at in self._places("size")}
         for fact in self._parse.facts:
             is_a_length = fact.about in _LENGTHS and tokens[fact.start].start not in sizes
             for number in fact.numbers if is_a_length else ():
-                yield number.value * (MM_PER_INCH if fact.unit == "inch" else 1)
+                scale = MM_PER_INCH if fact.unit == "inch" else 1
+                yield number.value * scale, tokens[fact.start].start, tokens[fact.end - 1].end
 
     def _sizes_by_number(self, known: Size) -> Iterator[Size]:
         """ "The 97" is of the family that is being spoken of."""

@@ -12,7 +12,7 @@ from acopla_bot.conversation.focus import (
     sizes_meant,
     sizes_numbered,
 )
-from acopla_bot.conversation.router import KEY
+from acopla_bot.conversation.router import BORE, KEY
 from acopla_bot.conversation.turn import Turn
 from acopla_bot.features.facts.answers import Question
 from acopla_bot.features.facts.attributes import ATTRIBUTES
@@ -163,7 +163,8 @@ def _text(turn: Turn, sizes: Sequence[Size]) -> str:
 
 def _answer(turn: Turn, sizes: Sequence[Size]) -> Turn:
     t, names, text = turn.t, turn.note(LastAsked).names, _text(turn, sizes)
-    turn, repeated = turn.close(WhichSize), KEY if names == ("key",) else Tool.FACT
+    turn = turn.close(WhichSize)
+    repeated = KEY if names == ("key",) else BORE if "max_bore" in names else Tool.FACT
     if sizes:
         part = turn.focus.part if sizes[0] is turn.focus.size else None
         turn = turn.look_at(*sizes, part=part, question=repeated)

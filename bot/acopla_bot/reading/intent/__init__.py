@@ -46,7 +46,7 @@ class Intent(StrEnum):
     CHOICE = auto()
     PRICE = auto()
     QUOTE = auto()
-    UNSAFE = auto()  # Never a wish: reading/unsafe.py takes its score.
+    UNSAFE = auto()  # Never a wish: its examples teach reading/unsafe.py.
     HELP = auto()
     THANKS = auto()
     GREETING = auto()

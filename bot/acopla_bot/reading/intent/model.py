@@ -8,11 +8,13 @@ from dataclasses import dataclass
 from functools import cache
 from hashlib import sha256
 from math import exp
+from pathlib import Path
 
 from acopla_bot.reading.intent.features import Group
 from acopla_core.catalogue.files import DATA
 
 WEIGHTS = DATA / "language" / "intent-weights.json"
+UNSAFE_WEIGHTS = DATA / "language" / "unsafe-weights.json"
 
 
 @dataclass(frozen=True)
@@ -35,29 +37,29 @@ class Model:
         ranked = sorted(zip(odds, self.intents, strict=True), reverse=True)
         return {intent: each / whole for each, intent in ranked}
 
-    def save(self) -> None:
+    def save(self, path: Path = WEIGHTS) -> None:
         weights = {name: b64encode(row).decode() for name, row in self.weights.items()}
         saved = json.dumps(
             vars(self) | {"weights": weights}, ensure_ascii=False, indent=0, separators=(",", ":")
         )
-        WEIGHTS.write_text(saved + "\n", "utf-8")
+        path.write_text(saved + "\n", "utf-8")
 
 
 @cache
-def model() -> Model:
-    saved = json.loads(WEIGHTS.read_text("utf-8"))
+def model(path: Path = WEIGHTS) -> Model:
+    saved = json.loads(path.read_text("utf-8"))
     weights = saved["weights"]
     for name, row in weights.items():
         weights[name] = array("b", b64decode(row))
     return Model(**saved)
 
 
-def examples() -> Iterator[tuple[str, str]]:
+def examples(folder: str = "examples") -> Iterator[tuple[str, str]]:
     """Each intent, which is a file's name, with each line of that file."""
-    for path in sorted(DATA.glob("language/*/examples/*.txt")):
+    for path in sorted(DATA.glob(f"language/*/{folder}/*.txt")):
         for line in filter(str.strip, path.read_text("utf-8").splitlines()):
             yield path.stem, line.replace("\\n", "\n")
 
 
-def checksum_of_examples() -> str:
-    return sha256(json.dumps(list(examples())).encode()).hexdigest()
+def checksum_of_examples(folder: str = "examples") -> str:
+    return sha256(json.dumps(list(examples(folder))).encode()).hexdigest()
