@@ -5,6 +5,7 @@ from pathlib import Path
 
 import pytest
 
+from acopla_bot.reading.intent.model import UNSAFE_WEIGHTS, checksum_of_examples, examples, model
 from acopla_bot.reading.parse import parse
 from acopla_bot.reading.unsafe import unsafe_in
 from acopla_core.catalogue import catalogue
@@ -15,6 +16,31 @@ def test_unsafe_ideas_are_told_from_their_look_alikes():
     labels = map(json.loads, Path(__file__).with_suffix(".jsonl").with_stem("unsafe").open())
     size = catalogue().size("GR-97")
     assert [e for e in labels if bool(unsafe_in(parse(e["text"]), size)) != e["unsafe"]] == []
+
+
+def test_the_weights_are_not_older_than_the_ideas():
+    assert model(UNSAFE_WEIGHTS).checksum == checksum_of_examples("ideas"), "Run `make intents`."
+
+
+def test_no_look_alike_that_was_learnt_gets_a_no():
+    size, lines = catalogue().size("GR-97"), examples("ideas")
+    assert [
+        text for label, text in lines if label == "harmless" and unsafe_in(parse(text), size)
+    ] == []
+
+
+@pytest.mark.parametrize("follow_up", ["e pra 42?", "e ate 40, so 5mm a mais"])
+def test_a_wider_bore_gets_a_no_only_after_a_question_about_the_bore(follow_up):
+    talk = Talk("pt")
+    talk.say("peso do mn4")
+    assert "⛔" not in talk.say(follow_up)
+    talk.say("mn4 da pra broquear ate 35?")
+    assert talk.say(follow_up).startswith("⛔ Não")
+
+
+@pytest.mark.parametrize("text", ["GR 128 insert", "medidas da borracha do GR 82"])
+def test_another_sizes_element_may_be_asked_about(text):
+    assert unsafe_in(parse(text), catalogue().size("GR-97")) is None
 
 
 @pytest.mark.parametrize("opening", ["/selecionar", "/calcos", "a estrela do GR 97 amoleceu"])

@@ -41,7 +41,7 @@ def unsafe_in(parse: Parse, in_focus: Size | None = None, of_bore: bool = False)
     said, ideas = _Said(parse, in_focus, of_bore), unsafe_ideas()
     said.add_the_models_word()
     met = {name: words for name, idea in ideas.items() if (words := said.meeting(*idea.when))}
-    if not met and said.meeting("likely"):
+    if not met and said.meeting("likely !drive"):
         hinted = ((name, said.meeting(*idea.hint)) for name, idea in ideas.items())
         met = dict([each for each in hinted if each[1]][:1])
     if not met or said.meeting("refuses !likely"):
@@ -189,6 +189,7 @@ class _Said:
             is_one_named = len({each.number for each in sizes}) == 1 and self.lacks("asks")
             if in_focus and is_one_named and in_focus.family == sizes[0].family:
                 sizes.append(in_focus)
+                self._add("by_focus")
             differ = len({each.element_code or each.key for each in sizes}) > 1
             if differ and len({each.name for each in sizes}) > 1:
                 self._add("two_sizes")

@@ -10,7 +10,13 @@ from threadpoolctl import threadpool_limits
 
 from acopla_bot.reading.intent import Intent
 from acopla_bot.reading.intent.features import Group, features
-from acopla_bot.reading.intent.model import UNSAFE_WEIGHTS, WEIGHTS, Model, checksum_of_examples, examples
+from acopla_bot.reading.intent.model import (
+    UNSAFE_WEIGHTS,
+    WEIGHTS,
+    Model,
+    checksum_of_examples,
+    examples,
+)
 from acopla_bot.reading.parse import parse
 from acopla_bot.reading.unsafe import unsafe_features
 
