@@ -57,7 +57,7 @@ def _fitted(labelled: Sequence[Example], kept: set[str]) -> tuple[list[str], lis
     return columns.feature_names_, regression.classes_.tolist(), weights
 
 
-def _unsafe_or_harmless() -> list[Example]:
+def _unsafe_or_harmless() -> Sequence[Example]:
     """The ideas, and every intent's examples, of which all but one intent's are harmless."""
     ideas = [(label, unsafe_features(parse(text))) for label, text in examples("ideas")]
     return ideas * _TIMES_AN_IDEA_COUNTS + [
