@@ -58,6 +58,7 @@ class Price(Value):
     stock: Decimal | None = None
     ncm: str | None = None
     typed_at: datetime | None = None  # If it came after the list.
+    shop_code: str | None = None  # The shop's own code for an article of ours.
 
 
 class Item(Value):
@@ -88,6 +89,31 @@ class PriceList(Value):
 
     def with_price(self, article: Article, price: Price) -> Self:
         return self.but(prices=self.prices | {article.key: price})
+
+
+class Omission(StrEnum):
+    """Why a row of a price list is neither a price, a doubt nor an item."""
+
+    INACTIVE = auto()
+    NO_PRICE = auto()  # It is ours, and its price is empty, zero or no amount.
+    UNCOMPUTED = auto()  # Its price is a formula that was saved with no value.
+    NO_NAME = auto()  # It has neither a description nor a code.
+    HEADING = auto()  # A title, a section's heading, a total, a note, or the parent of variations.
+    HIDDEN = auto()
+    NO_HEADER = auto()  # No header above it names a price and a description or a code.
+
+
+class LeftOut(Value):
+    why: Omission
+    row: int  # As the spreadsheet shows it.
+    text: str = ""
+
+
+class ListAsRead(PriceList):
+    """All that a file gave. A sheet that was left out whole is in the file's `Account`."""
+
+    items: tuple[Item, ...] = ()
+    left_out: tuple[LeftOut, ...] = ()
 
 
 @dataclass(frozen=True)

@@ -39,6 +39,6 @@ class ReadPrices(Job):
             )
         return RenderedFile(
             screens.as_read(t, account),
-            content=prices.model_dump_json().encode(),
+            content=prices.model_dump_json(exclude={"items", "left_out"}).encode(),
             fields=lists.correctable(account),
         )

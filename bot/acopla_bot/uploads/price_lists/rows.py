@@ -12,8 +12,8 @@ from acopla_bot.model.prices import (
     MOST_PRICE_ROWS,
     Article,
     Doubt,
+    ListAsRead,
     Price,
-    PriceList,
 )
 from acopla_bot.model.rows import Account, Cell, ListRefused, Refusal, Why
 from acopla_bot.reading.articles.descriptions import by_code, described
@@ -73,7 +73,7 @@ def _has_motors(content: bytes) -> bool:
 
 def read_prices(
     content: bytes, choices: Mapping[str, str] | None = None, account: Account | None = None
-) -> PriceList:
+) -> ListAsRead:
     """`account` is filled in with what was read and what was left out. Raises ListRefused."""
     if len(content) > MOST_PRICE_BYTES:
         raise ListRefused(Refusal.TOO_BIG)
@@ -134,7 +134,7 @@ def _coded(cell: Cell) -> tuple[tuple[Article, ...], bool]:
     return (named.articles, named.sure) if named else ((), False)
 
 
-def _settled(ours: list[_Ours], decimal_mark: str | None) -> PriceList:
+def _settled(ours: list[_Ours], decimal_mark: str | None) -> ListAsRead:
     rivals: dict[str, list[tuple[_Ours, Price]]] = {}
     doubts: list[Doubt] = []
     for row in ours:
@@ -160,7 +160,7 @@ def _settled(ours: list[_Ours], decimal_mark: str | None) -> PriceList:
             0, Doubt(text="\n".join(row.text for row, _ in shown), options=tuple(options))
         )
     matched = sum(len(rivals[key]) for key in settled)
-    return PriceList(matched=matched, prices=settled, doubts=tuple(doubts[:_MOST_DOUBTS]))
+    return ListAsRead(matched=matched, prices=settled, doubts=tuple(doubts[:_MOST_DOUBTS]))
 
 
 def _price(amount: Decimal, cells: Cells) -> Price:
