@@ -24,7 +24,7 @@ _INTENTS: dict[str, str] = {
     **dict.fromkeys((Intent.CARD, Intent.FACT, Intent.DIMENSIONS, Intent.IDENTIFY), "part"),
     **dict.fromkeys((Intent.ASSEMBLY, Intent.REPLACEMENT), "replace"),
     **dict.fromkeys((Intent.ALIGNMENT, Intent.SHIMS), "align"),
-    **dict.fromkeys((Intent.PRICE, Intent.QUOTE), "price"),
+    **dict.fromkeys((Intent.PRICE, Intent.QUOTE, Intent.UPKEEP), "price"),
     **dict.fromkeys((Intent.GREETING, Intent.THANKS), "chat"),
     Intent.DRAWING: "drawing",
     Intent.CHOICE: "check",

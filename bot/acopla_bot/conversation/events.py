@@ -94,6 +94,11 @@ class Confirmed:
 
 
 @dataclass(frozen=True)
+class UndoAsked:
+    """For a feature whose last change was to no task, and came after any that was."""
+
+
+@dataclass(frozen=True)
 class QuoteAsked:
     """For these articles, each with its quantity."""
 
@@ -141,6 +146,7 @@ Event = (
     | LinkOpened
     | RepliedTo
     | JobDone
+    | UndoAsked
     | Confirmed
     | QuoteAsked
     | NameGiven

@@ -2,6 +2,7 @@
 
 from typing import Any, NamedTuple
 
+from acopla_bot.conversation.events import UndoAsked
 from acopla_bot.conversation.feature import Task
 from acopla_bot.conversation.state import ONE_SHIFT, OpenTask
 from acopla_bot.conversation.turn import Turn
@@ -73,6 +74,8 @@ def resume(turn: Turn, kind: str) -> Turn:
 
 def undo(turn: Turn) -> Turn:
     """The task on top goes back to its last state. A side question is dropped."""
+    if undone_elsewhere := turn.offer(UndoAsked()):
+        return undone_elsewhere
     t, top = turn.t, next(iter(listening(turn)), None)
     if top and top.task.is_brief:
         return cancel(turn)

@@ -1,21 +1,24 @@
 """A reseller's own prices."""
 
-from collections.abc import Iterable, Sequence
+import json
+from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import datetime
-from decimal import Decimal
+from decimal import ROUND_HALF_UP, Decimal
 from enum import StrEnum, auto
+from functools import cache
 from typing import Any, NamedTuple, Self
 
 from pydantic import Field
 
+from acopla_bot.model.item_words import code_word, words_asked_for, words_of_an_item
 from acopla_bot.model.shop import shop_of
-from acopla_bot.model.storage import ConversationKey, Effect, Query, Statement, having
+from acopla_bot.model.storage import Query, Statement
 from acopla_bot.model.value import Value
 from acopla_core.catalogue import Size, catalogue
-from acopla_core.words import fold
 
 MOST_PRICE_ROWS, MOST_PRICE_BYTES = 50_000, 20 << 20
+_MOST_MATCHES = 6
 
 
 class Part(StrEnum):
@@ -53,12 +56,25 @@ class Article(NamedTuple):
         return cls(size, Part(part)) if size and part in list(Part) else None
 
 
+@cache
+def articles_by_key() -> dict[str, Article]:
+    """Of sizes that share an element, the first stands for it."""
+    found: dict[str, Article] = {}
+    for article in (Article(size, part) for size in catalogue().sizes() for part in Part):
+        found.setdefault(article.key, article)
+    return found
+
+
 class Price(Value):
     amount: Decimal
     stock: Decimal | None = None
     ncm: str | None = None
     typed_at: datetime | None = None  # If it came after the list.
     shop_code: str | None = None  # The shop's own code for an article of ours.
+
+    def raised(self, percent: Decimal) -> Self:
+        exact = self.amount * (100 + percent) / 100
+        return self.but(amount=exact.quantize(Decimal("0.01"), ROUND_HALF_UP))
 
 
 class Item(Value):
@@ -68,6 +84,18 @@ class Item(Value):
     code: str | None = None  # The shop's own.
     unit: str | None = None
     price: Price | None = None
+    place: int | None = None  # Among the stored items. It is filled in when one is read back.
+    article: str | None = None  # An `Article.written`, if a shop's code has found one of ours.
+
+
+class Rise(Value):
+    """A change by a percentage to the items that have all these words. A cut is negative."""
+
+    percent: Decimal
+    words: frozenset[str] = frozenset()
+
+    def covers(self, item: Item) -> bool:
+        return not self.words or self.words <= words_of_an_item(item.description)
 
 
 class Doubt(Value):
@@ -78,17 +106,34 @@ class Doubt(Value):
 
 
 class PriceList(Value):
+    """The items' rows are stored apart and never change. What has happened to them since is here,
+    so that any change, and its undoing, is the writing of this one value."""
+
     at: datetime | None = None
     rows: int = 0
     matched: int = 0
     prices: dict[str, Price] = Field(default_factory=dict)  # By `Article.key`.
     doubts: tuple[Doubt, ...] = ()
+    edition: str = ""  # What its items are stored under.
+    item_count: int = 0
+    rises: tuple[Rise, ...] = ()
+    typed_items: dict[int, Price] = Field(default_factory=dict)  # By `Item.place`.
+    version: str = ""  # New with each change.
+    replaces: str = ""  # The version before.
 
     def of(self, article: Article) -> Price | None:
         return self.prices.get(article.key)
 
     def with_price(self, article: Article, price: Price) -> Self:
         return self.but(prices=self.prices | {article.key: price})
+
+    def item(self, place: int, stored: str) -> Item:
+        """A stored row, at today's price."""
+        item = Item.model_validate_json(stored)
+        price = item.price
+        for rise in self.rises:
+            price = price.raised(rise.percent) if price and rise.covers(item) else price
+        return item.but(place=place, price=self.typed_items.get(place, price))
 
 
 class Omission(StrEnum):
@@ -127,25 +172,63 @@ class OwnPrices(Query[PriceList]):
 
 @dataclass(frozen=True)
 class ItemsNamed(Query[tuple[Item, ...]]):
-    """The best matches for a description or a code, as typed. More than one is a question."""
+    """The best matches for a description or a code, as typed. More than one is a question.
+
+    A shop's code wins alone, and then a description with no word to spare. Otherwise they are the
+    shortest descriptions that have every word.
+    """
 
     text: str
 
     def statement(self, user_id: int) -> Statement:
-        matching, needles = having(fold(self.text))
-        return (
-            f"SELECT item FROM items WHERE user_id = {shop_of(user_id)}{matching} LIMIT 6",
-            needles,
-        )
+        """Only the rows that have the rarest word are looked at. The list itself comes first."""
+        shop, words = shop_of(user_id), sorted(words_asked_for(self.text))
+        sql = f"""
+            WITH list AS (
+                SELECT prices, json_extract(prices, '$.edition') AS edition
+                FROM price_lists WHERE user_id = {shop}
+            ), indexed AS (
+                SELECT value AS word, (
+                    SELECT places FROM item_words WHERE user_id = {shop}
+                    AND edition = (SELECT edition FROM list) AND word = value
+                ) AS places FROM json_each(?2)
+            )
+            SELECT 0, NULL, prices FROM list
+            UNION ALL SELECT 1, place, item FROM item_words, json_each(places)
+                CROSS JOIN items USING (user_id, edition)
+                WHERE user_id = {shop} AND edition = (SELECT edition FROM list)
+                AND word = ?1 AND place = value
+            UNION ALL SELECT * FROM (
+                SELECT 2, place, item
+                FROM json_each((SELECT places FROM indexed ORDER BY length(places) LIMIT 1)) AS rare
+                CROSS JOIN items
+                WHERE user_id = {shop} AND edition = (SELECT edition FROM list)
+                AND place = rare.value AND NOT EXISTS (
+                    SELECT 1 FROM json_each(?2) WHERE NOT instr(words, ' ' || value || ' ')
+                ) LIMIT {_MOST_MATCHES}
+            )"""
+        return sql, (code_word(self.text), json.dumps(words))
 
     def result(self, rows: Sequence[Any]) -> tuple[Item, ...]:
-        return tuple(Item.model_validate_json(*row) for row in rows)
+        if not rows:
+            return ()
+        prices = PriceList.model_validate_json(rows[0][2])
+        coded, named = ([prices.item(*row[1:]) for row in rows if row[0] == n] for n in (1, 2))
+        words = words_asked_for(self.text)
+        exact = [each for each in named if words_asked_for(each.description) <= words]
+        return tuple((self._ours(prices) + coded or exact or named)[:_MOST_MATCHES])
 
-
-@dataclass(frozen=True)
-class SavePrices(Effect):
-    prices: PriceList
-
-    def statements(self, key: ConversationKey) -> Iterable[Statement]:
-        written = self.prices.model_dump_json(exclude_defaults=True)
-        yield "INSERT OR REPLACE INTO price_lists VALUES (?, ?)", (key.user_id, written)
+    def _ours(self, prices: PriceList) -> list[Item]:
+        code = code_word(self.text)
+        return [
+            Item(
+                description=f"{article.size.name} ({key})",
+                code=price.shop_code,
+                price=price,
+                article=article.written,
+            )
+            for key, price in prices.prices.items()
+            if price.shop_code
+            and code_word(price.shop_code) == code
+            and (article := articles_by_key().get(key))
+        ]

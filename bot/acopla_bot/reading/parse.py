@@ -8,6 +8,7 @@ from acopla_bot.model.request import Request
 from acopla_bot.model.topics import Topic
 from acopla_bot.reading import account, replies
 from acopla_bot.reading.articles.orders import Order, read_order
+from acopla_bot.reading.articles.upkeep import Upkeep, read_upkeep
 from acopla_bot.reading.attributes import Asked, asked
 from acopla_bot.reading.choice import Choice, read_choice
 from acopla_bot.reading.context import Context, tags
@@ -123,6 +124,10 @@ class Parse:
             tokens[each.start].start: each.value[0] for each in self.facts if each.role == KIND
         }
         return read_order(self.text, {} if self.duty.matches else kinds)
+
+    @cached_property
+    def upkeep(self) -> Upkeep:
+        return read_upkeep(self.text)
 
     @cached_property
     def wish(self) -> Wish:

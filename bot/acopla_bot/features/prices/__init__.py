@@ -1,9 +1,9 @@
-"""A reseller's price list: loading it, settling its doubts, and asking or typing one price."""
+"""A reseller's price list: loading it, asking it, changing it and exporting it."""
 
-from acopla_bot.conversation.events import JobDone, Sent
+from acopla_bot.conversation.events import JobDone, Sent, UndoAsked
 from acopla_bot.conversation.feature import Command, Example, Feature, OnIntent
-from acopla_bot.features.prices import asking, loading, screens
-from acopla_bot.features.prices.jobs import ReadPrices
+from acopla_bot.features.prices import asking, changes, loading, screens, upkeep
+from acopla_bot.features.prices.jobs import ExportPrices, ReadPrices
 from acopla_bot.model.tools import Tool
 from acopla_bot.reading.intent import Intent
 from acopla_bot.ui.actions import Action
@@ -13,12 +13,16 @@ FEATURE = Feature(
     buttons={
         screens.SETTLE: loading.settle,
         Tool.PRICE: asking.tapped,
-        screens.SET: asking.tapped_price,
+        screens.SET: upkeep.tapped_price,
+        screens.EXPORT: loading.export,
+        changes.APPLY: changes.apply,
+        changes.DECLINE: changes.decline,
+        changes.UNDO: changes.undo,
         Action.LOAD_PRICES: loading.declared,
     },
-    intents=(OnIntent(Intent.PRICE, asking.typed, "Price"),),
-    tasks=(loading.EXPECTING,),
-    events={Sent: loading.received, JobDone: loading.came_back},
-    jobs=(ReadPrices,),
+    intents=(OnIntent(Intent.PRICE, asking.typed, "Price"), OnIntent(Intent.UPKEEP, upkeep.typed)),
+    tasks=(loading.EXPECTING, changes.PROPOSED),
+    events={Sent: loading.received, JobDone: loading.came_back, UndoAsked: changes.undo_asked},
+    jobs=(ReadPrices, ExportPrices),
     examples=(Example("price of the GR 82 element", "answers from your list", rank=32),),
 )

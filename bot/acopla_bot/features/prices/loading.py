@@ -1,17 +1,20 @@
-"""A new list replaces the old one whole, or not at all."""
+"""Loading and exporting a list. A new one replaces the old one whole, or not at all."""
 
 from acopla_bot.conversation.arguments import the_count, the_sent_list
 from acopla_bot.conversation.events import JobDone, Sent
 from acopla_bot.conversation.feature import Task
 from acopla_bot.conversation.turn import Turn
-from acopla_bot.features.prices import screens
-from acopla_bot.features.prices.jobs import ReadPrices
-from acopla_bot.model.prices import MOST_PRICE_BYTES, Article, PriceList, SavePrices
+from acopla_bot.features.prices import changes, screens
+from acopla_bot.features.prices.changes import keeping
+from acopla_bot.features.prices.jobs import ExportPrices, ReadPrices
+from acopla_bot.features.prices.stored import Proposal, SaveItems
+from acopla_bot.model.prices import MOST_PRICE_BYTES, Article, PriceList
 from acopla_bot.model.rows import MOST_BYTES, Refusal, SentList
 from acopla_bot.model.value import Remembered
 from acopla_bot.ui import lists
+from acopla_bot.ui.localizer import Localizer
 from acopla_bot.ui.notices import Refused
-from acopla_bot.ui.screen import Screen, paragraphs, rows
+from acopla_bot.ui.screen import Screen, lines, paragraphs, rows
 
 
 class Expecting(Remembered):
@@ -25,10 +28,6 @@ def _about(turn: Turn, *_: object) -> Screen:
 
 
 EXPECTING = Task(Expecting, "the price list", lambda *_: None, _about, is_brief=True, waits=False)
-
-
-def keeping(turn: Turn, prices: PriceList) -> Turn:
-    return turn.prefer(has_prices=True).do(SavePrices(prices))
 
 
 def prices(turn: Turn, _: str) -> Turn:
@@ -54,6 +53,7 @@ def declared(turn: Turn, stamp: str) -> Turn:
 def _read(turn: Turn, sent: SentList) -> Turn:
     if not turn.context.private:
         return turn.say(screens.only_in_private(turn.t))
+    changes.check_owner(turn)
     job = ReadPrices(profile=turn.settled_profile(), file=sent.file, choices=sent.choices)
     sent = sent.but(of_prices=True)
     return turn.noting(sent).remember(focus=turn.focus.but(motor_list=False)).attach(job)
@@ -62,21 +62,56 @@ def _read(turn: Turn, sent: SentList) -> Turn:
 def came_back(turn: Turn, done: JobDone) -> Turn | None:
     job, t, sent = done.job, turn.t, turn.note(SentList)
     if done.file.not_mine and not done.file.caption and (upload := job.upload()):
-        return _read(turn, SentList(file=upload.file)) if sent.file else turn
+        if sent.file != upload.file:
+            return _overtaken(turn, sent)
+        return _read(turn, SentList(file=upload.file))
     if not isinstance(job, ReadPrices):
         return None
-    if not sent.file:  # The person has asked to be forgotten.
-        return turn
+    if (sent.file, sent.choices) != (job.file, job.choices):
+        return _overtaken(turn, sent)
     turn = turn.noting(sent.with_columns(job.file, done.file.fields))
     correct = lists.correct_button(t, job.file) if done.file.fields else None
     if not done.file.content:
         refusal = Screen(done.file.caption, rows([correct]))
         return turn.say(refusal.after(t("Your prices stay as they were.")))
-    new = PriceList.model_validate_json(done.file.content).but(at=turn.context.now)
-    has_ours = new.prices or new.doubts
-    said = screens.loaded(t, new) if has_ours else screens.none_ours(t, new)
-    said = Screen(paragraphs(said.text, done.file.caption), said.buttons + rows([correct]))
-    return (keeping(turn, new) if has_ours else turn).say(said)
+    head, items, words, differences = done.file.content.split(b"\n", 3)
+    current = changes.current(turn)
+    new = PriceList.model_validate_json(head).but(at=turn.context.now, edition=turn.fresh_id)
+    if new.replaces != current.version:  # The prices changed meanwhile, so the comparison is old.
+        return _read(turn, sent)
+    turn = turn.do(SaveItems(new.edition, items, words))
+    if not differences:
+        buttons = rows([screens.settle_button(t, new), correct])
+        return changes.make(
+            turn, new, Screen(paragraphs(_loaded(t, new), done.file.caption), buttons)
+        )
+    question = Screen(paragraphs(differences.decode(), done.file.caption), rows([correct]))
+    return changes.ask(turn, question, Proposal(new, _loaded(t, new)))
+
+
+def _overtaken(turn: Turn, sent: SentList) -> Turn:
+    """Nothing is said to someone who has asked to be forgotten."""
+    said = turn.t("I skipped a price list, because you sent another file after it.")
+    return turn.say(Screen(said)) if sent.file else turn
+
+
+def _loaded(t: Localizer, prices: PriceList) -> str:
+    counts = {"matched": t.number(prices.matched), "rows": t.number(prices.rows)}
+    others, doubts = t.number(prices.item_count), len(prices.doubts)
+    return lines(
+        t("Prices loaded: {matched} of {rows} rows matched our parts.", **counts),
+        t("Other items, found by description or code: {n}.", n=others)
+        if prices.item_count
+        else None,
+        t("Doubtful, and not used until you settle them: {n}.", n=doubts) if doubts else None,
+    )
+
+
+def export(turn: Turn) -> Turn:
+    prices = turn.prices
+    if not (prices and (prices.prices or prices.item_count)):
+        return turn.say(changes.no_list(turn.t))
+    return turn.attach(ExportPrices(profile=turn.settled_profile()))
 
 
 def settle(turn: Turn, stamp: str, choice: str) -> Turn:

@@ -1,12 +1,11 @@
 """What is said about a price list, and about one price."""
 
 from decimal import Decimal
-from itertools import islice
 
 from acopla_bot.model.prices import MOST_PRICE_BYTES, MOST_PRICE_ROWS, Article, Price, PriceList
-from acopla_bot.model.rows import Account, Refusal
+from acopla_bot.model.rows import Refusal
 from acopla_bot.model.tools import Tool
-from acopla_bot.ui import lists, mistakes
+from acopla_bot.ui import mistakes
 from acopla_bot.ui import prices as words
 from acopla_bot.ui.actions import Action
 from acopla_bot.ui.localizer import Localizer
@@ -25,11 +24,12 @@ from acopla_bot.ui.screen import (
     shortened,
 )
 
-SETTLE, SET = "settle", "set_price"
+SETTLE, SET, EXPORT = "settle", "set_price", "export_prices"
 
 
 def about(t: Localizer, prices: PriceList) -> Screen:
-    held = f"{words.heading(t, prices)}: {t.number(len(prices.prices))}" if prices.prices else None
+    count = len(prices.prices) + prices.item_count
+    held = f"{words.heading(t, prices)}: {t.number(count)}" if count else None
     how = t(
         "Send your price list as XLSX, XLS, ODS or CSV: a Bling or Tiny export, or a sheet with a code or a description and a price. It replaces the last one, and only you see it."
     )
@@ -37,7 +37,7 @@ def about(t: Localizer, prices: PriceList) -> Screen:
         paragraphs(
             held, how, t("Or type one price: {example}", example=code(t("price 9.17B = 45.90")))
         ),
-        rows([_settle(t, prices)]),
+        rows([settle_button(t, prices), button(t("Export the list"), EXPORT) if held else None]),
     )
 
 
@@ -61,42 +61,12 @@ def refused(t: Localizer, why: Refusal, line: int = 0) -> str:
     )
 
 
-def none_ours(t: Localizer, prices: PriceList) -> Screen:
-    return Screen(
-        t(
-            "None of its {n} rows is a MADEFLEX or METALFLEX part with a price. Your prices stay as they were.",
-            n=t.number(prices.rows),
-        )
-    )
-
-
-def loaded(t: Localizer, prices: PriceList) -> Screen:
-    counts = {"matched": t.number(prices.matched), "rows": t.number(prices.rows)}
-    return Screen(
-        lines(
-            t("Prices loaded: {matched} of {rows} rows matched our parts.", **counts),
-            t("Doubtful, and not used until you settle them: {n}.", n=len(prices.doubts))
-            if prices.doubts
-            else None,
-        ),
-        rows([_settle(t, prices)]),
-    )
-
-
-def as_read(t: Localizer, account: Account) -> str:
-    left_out = [shortened(each, 250) for each in lists.left_out(t, account)]
-    more = t("And {n} more like those.", n=len(left_out) - 8) if len(left_out) > 8 else None
-    return paragraphs(
-        lines(*islice(lists.columns_read(t, account), 15)), lines(*left_out[:8], more)
-    )
-
-
 def stamp(prices: PriceList) -> str:
     """It changes with each list and each doubt settled, so a second tap settles nothing."""
     return f"{prices.at and int(prices.at.timestamp())}-{len(prices.doubts)}"
 
 
-def _settle(t: Localizer, prices: PriceList) -> Button | None:
+def settle_button(t: Localizer, prices: PriceList) -> Button | None:
     return (
         button(t("Settle the doubtful ones"), SETTLE, stamp(prices), "") if prices.doubts else None
     )

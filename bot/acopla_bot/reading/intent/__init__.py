@@ -46,6 +46,7 @@ class Intent(StrEnum):
     CHOICE = auto()
     PRICE = auto()
     QUOTE = auto()
+    UPKEEP = auto()  # It has no examples: only what its reader accounts for may change a price.
     UNSAFE = auto()  # Never a wish: reading/unsafe.py takes its score.
     HELP = auto()
     THANKS = auto()
@@ -258,6 +259,9 @@ _SETTLED = (
 
 def wish_of(parse: "Parse") -> Wish:
     said = _Said(parse)
+    upkeep = parse.upkeep
+    if (upkeep.changes or upkeep.is_asked) and not (said.power or said.damage):
+        return Wish(Intent.UPKEEP, upkeep.is_asked, upkeep.is_sure, reason="a change to the list")
     if said.has_no_words and parse.facts:
         return Wish(_implied(said) or Intent.ANSWER, False, reason="only figures")
     scores = model().scores(features(parse))

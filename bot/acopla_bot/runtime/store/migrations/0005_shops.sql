@@ -4,10 +4,32 @@ CREATE TABLE members (
     owner_id INTEGER NOT NULL
 );
 
--- Every active row of a shop's price list, but for the rows that are couplings of ours.
+-- Every active row of a shop's price list, but for the rows that are couplings of ours. Each file
+-- that is loaded is an edition, and `price_lists` says which one is in use.
 CREATE TABLE items (
     user_id INTEGER NOT NULL,
+    edition TEXT NOT NULL,
+    place INTEGER NOT NULL,
     words TEXT NOT NULL,
-    item TEXT NOT NULL
+    item TEXT NOT NULL,
+    PRIMARY KEY (user_id, edition, place)
+) WITHOUT ROWID;
+
+-- The places of the items that have each word or code, with the shortest descriptions first.
+-- It is no FTS5 table, since that would keep a person's words for a while after /forget.
+CREATE TABLE item_words (
+    user_id INTEGER NOT NULL,
+    edition TEXT NOT NULL,
+    word TEXT NOT NULL,
+    places TEXT NOT NULL,
+    PRIMARY KEY (user_id, edition, word)
+) WITHOUT ROWID;
+
+-- The list before the last change, and those that wait for a yes, each with what is then said.
+CREATE TABLE other_price_lists (
+    user_id INTEGER NOT NULL,
+    version TEXT NOT NULL,
+    prices TEXT NOT NULL,
+    receipt TEXT NOT NULL DEFAULT '',
+    PRIMARY KEY (user_id, version)
 );
-CREATE INDEX items_of_a_shop ON items (user_id);
