@@ -63,7 +63,18 @@ def field_name(t: Localizer, field: str) -> str:
         "price": t("Price"),
         "stock": t("Stock"),
         "status": t("Active or not"),
+        "inactive": t("Active or not"),
         "ncm": "NCM",
+        "model": t("Model"),
+        "price_complete": t("Price of the complete coupling"),
+        "price_element": t("Price of the element"),
+        "price_hubs": t("Price of the hubs"),
+        "pack": t("Packing"),
+        "brand": t("Brand"),
+        "wear": t("New or used"),
+        "parent": t("Parent's code"),
+        "category": t("Category"),
+        "note": t("Notes"),
     }
     return names[field]
 

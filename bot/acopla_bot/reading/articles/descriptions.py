@@ -1,13 +1,15 @@
 """Which of our articles a shop's description is, if any."""
 
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from acopla_bot.model.prices import Article, Part
 from acopla_bot.reading.articles.words import PARTS, article_words, first, has, tags_at
 from acopla_bot.reading.context import tags
 from acopla_bot.reading.text import Text
-from acopla_bot.reading.tokens import Token
+from acopla_bot.reading.tokens import Token, tokenize
+from acopla_bot.reading.vocabulary import vocabulary
 from acopla_core.catalogue import Size, catalogue
 from acopla_core.lookup import By, Match, lookup
 
@@ -25,6 +27,7 @@ class Described(NamedTuple):
     about_a_coupling: bool = False
 
 
+@lru_cache(maxsize=1024)
 def described(description: str) -> Described:
     words = article_words(Text(description))
     matches = [match for each in words if "name" in each.tags for match in each.meaning]
@@ -32,9 +35,11 @@ def described(description: str) -> Described:
         at for at, each in enumerate(words) if "name" in each.tags and each.meaning[0].by is By.NAME
     ]
     name = places[0] if places else len(words)
-    if _is_foreign(words, name):
+    remarks = remarks_in(description)
+    unbranded = remarks & {"copy", "brand"} and not has(words, "maker")
+    if _is_foreign(words, name) or "used" in remarks or unbranded:
         return Described(foreign=True)
-    codes, about = _coded(matches), has(words, "maker coupling element hubs pair")
+    codes, about = _coded(matches), has(words, "maker coupling complete element hubs pair")
     if not places:
         fits = about or len(words) == 1
         sure = fits and len(codes) == 1 and not _misnamed(words)
@@ -47,18 +52,75 @@ def described(description: str) -> Described:
         return Described()
     part = part_named(words)
     articles = tuple(Article(each, part or Part.COMPLETE) for each in sizes)
-    if agreeing := tuple(each for each in codes if each.size in sizes and not _names_a_part(words)):
+    if agreeing := tuple(each for each in codes if each.size in sizes and not names_a_part(words)):
         articles = agreeing
     denied = codes and not {each.key for each in codes} & {each.key for each in articles}
     doubtful = bool(denied) or _is_altered(words, name) or _may_be_another_thing(words, name)
+    doubtful |= "copy" in remarks or (
+        part is Part.HUBS and "single" in remarks and not has(words, "pair set")
+    )
     # In "<some word> p/ acoplamento", that word is the article.
     coupling = first(words, tags("coupling"))
-    if _has_other_words(words[: coupling or 0], 3) and not (_names_a_part(words) or agreeing):
+    if _has_other_words(words[: coupling or 0], 3) and not (names_a_part(words) or agreeing):
         articles = tuple(Article(size, each) for size in sizes for each in Part)
-    elif not agreeing and _names_a_part(words) and _may_only_describe_it(words, name):
+    elif not agreeing and names_a_part(words) and _may_only_describe_it(words, name):
         articles += tuple(Article(each, Part.COMPLETE) for each in sizes)
     sure = len(articles) == 1 and not doubtful
     return Described(articles + (codes if denied else ()), sure, about_a_coupling=about)
+
+
+@lru_cache(maxsize=1024)
+def remarks_in(text: str) -> frozenset[str]:
+    """The keys of price_lists.toml's remarks that a text has, such as `used` and `pack`."""
+    words = tokenize(text)
+    return frozenset(
+        each.key
+        for each in vocabulary("price_lists").scan(words, "remarks")
+        # "Usado em bombas" and "used on pumps" say where it goes.
+        if not (each.end < len(words) and vocabulary("price_lists").at(words, each.end, "purpose"))
+        or each.key != "used"
+    )
+
+
+def pieces_in(description: str, part: Part) -> int | None:
+    """How many of the article a description sells at once. None is a pack of unknown size."""
+    words, remarks = article_words(Text(description)), remarks_in(description)
+    counts = [
+        int(each.meaning.value) * (2 if "pair" in tags_at(words, at + 1) else 1)
+        for at, each in enumerate(words)
+        if "figure" in each.tags and each.text.isdigit() and _counts_pieces(words, at, part)
+    ]
+    in_one = 2 if part is Part.HUBS else 1
+    if count := next((each for each in counts if each > in_one), None):
+        return None if count % in_one else count // in_one
+    if part is not Part.HUBS and has(words, "pair") and not has(words, "hub hubs"):
+        return 2
+    return None if "pack" in remarks and not counts else 1
+
+
+def _counts_pieces(words: Words, at: int, part: Part) -> bool:
+    """'Kit 10', 'c/ 10', '10 pçs' and '2 pares', but not 'c/ 6 furos' or 'completo c/ 2 cubos'."""
+
+    def remark(place: int) -> str | None:
+        inside = 0 <= place < len(words)
+        found = vocabulary("price_lists").at(words, place, "remarks") if inside else None
+        return found.key if found else None
+
+    after = tags_at(words, at + 1)
+    if remark(at + 1 + ("dash" in after and words[at + 1].glued)) in ("count", "pack"):
+        return "num" not in tags_at(words, at + 2) or words[at + 1].text != "x"
+    if after & PARTS:
+        return part is not Part.COMPLETE and (at > 0 or words[at].meaning.value <= 100)
+    if after & {"coupling", "pair"}:
+        return at > 0 or words[at].meaning.value <= 100
+    before = at - 1 - bool(tags_at(words, at - 1) & {"of"})
+    if "set" in tags_at(words, before) or remark(before) == "pack":
+        return True
+    is_last = (
+        at + 1 == len(words) or words[at + 1].kind == "mark" or bool(after & {"name", "maker"})
+    )
+    times = remark(before) == "count" and "num" not in tags_at(words, before - 1)
+    return is_last and (times or "with" in tags_at(words, before))
 
 
 def by_code(*codes: str) -> tuple[Article, ...]:
@@ -185,7 +247,7 @@ def _is_altered(words: Words, name: int) -> bool:
     return bare or altered or has(words[:name], "other_make")
 
 
-def _names_a_part(words: Words) -> bool:
+def names_a_part(words: Words) -> bool:
     return part_named(words) in (Part.HUBS, Part.ELEMENT) or has(words, "complete")
 
 
@@ -199,7 +261,7 @@ def _has_other_words(words: Words, letters: int, known: str = "") -> bool:
 def _may_only_describe_it(words: Words, name: int) -> bool:
     """'Acoplamento MB55 elemento laranja' is a coupling; '… MB55 - elemento' is not."""
     before, after = words[:name], [each for each in words[name + 1 :] if "build" not in each.tags]
-    if not has(before, "coupling") or _names_a_part(before) or part_named(words) is Part.COMPLETE:
+    if not has(before, "coupling") or names_a_part(before) or part_named(words) is Part.COMPLETE:
         return False
     part = first(after, PARTS)
     return part is not None and _has_other_words(after[part + 1 :], 2)
@@ -216,6 +278,6 @@ def _may_be_another_thing(words: Words, name: int) -> bool:
         return True
     if has(words, "coupling"):
         return False
-    if not _names_a_part(words):
+    if not names_a_part(words):
         return _has_other_words(words, 3)
     return _has_other_words(words[:name], 4, "describing") and not has(words, "maker")

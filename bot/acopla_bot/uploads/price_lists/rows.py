@@ -1,37 +1,45 @@
-"""A shop's price list into the prices of our articles."""
+"""A shop's price list into the prices of our articles, its other items, and the rows left out."""
 
 import re
 from collections.abc import Mapping
-from decimal import Decimal
+from decimal import ROUND_HALF_UP, Decimal
 from enum import Enum, auto
 from itertools import islice
 from typing import NamedTuple
 
 from acopla_bot.model.prices import (
     MOST_PRICE_BYTES,
-    MOST_PRICE_ROWS,
     Article,
     Doubt,
+    Item,
+    LeftOut,
     ListAsRead,
+    Omission,
     Price,
 )
-from acopla_bot.model.rows import Account, Cell, ListRefused, Refusal, Why
-from acopla_bot.reading.articles.descriptions import by_code, described
-from acopla_bot.reading.articles.money import amounts
+from acopla_bot.model.rows import Account, ListRefused, Refusal, Why
+from acopla_bot.reading.articles.descriptions import remarks_in
+from acopla_bot.reading.articles.headings import with_its_family
 from acopla_bot.reading.articles.words import may_name_a_size
 from acopla_bot.uploads.motor_lists import words as motors
-from acopla_bot.uploads.price_lists.columns import ROOM, Cells, items, listed_as
+from acopla_bot.uploads.price_lists.columns import ROOM, listed_as, rows_of
+from acopla_bot.uploads.price_lists.entries import Entry, entries, is_inactive, with_parents
+from acopla_bot.uploads.price_lists.figures import Figures
+from acopla_bot.uploads.price_lists.matching import Ours, matched
 from acopla_bot.uploads.sheets.grid import Uncomputed
 from acopla_bot.uploads.sheets.tables import Head, walk
+from acopla_core.words import fold
 
 _MOST_DOUBTS, _MOST_OPTIONS = 300, 6
+_PLACEHOLDER = 1  # A price up to this is what is typed where a system demands one.
 
 
-class _Ours(NamedTuple):
+class _Priced(NamedTuple):
+    """A row that is plainly one of our articles."""
+
+    article: Article
+    price: Price
     text: str
-    articles: tuple[Article, ...]
-    sure: bool
-    cells: Cells
 
 
 class Kind(Enum):
@@ -44,15 +52,12 @@ class Kind(Enum):
 
 def kind_of(content: bytes) -> Kind:
     """Raises ListRefused."""
-    priced: set[Head] = set()
-    prices_ours = False
-    for head, _, cells in items(content, {}, Account()):
-        priced.add(head)
-        if prices_ours := bool(_matched(cells)):
-            break
+    heads = (each.head for each in rows_of(content, {}, Account()) if each.head and each.cells)
+    priced = set(islice(heads, 1000))
     if not priced:
         return Kind.OTHER
     if any(map(_heads_motors, priced)) or _has_motors(content):
+        prices_ours = any(map(matched, entries(rows_of(content, {}, Account()), Account(), [])))
         return Kind.EITHER if prices_ours else Kind.OTHER
     return Kind.PRICES
 
@@ -78,94 +83,104 @@ def read_prices(
     if len(content) > MOST_PRICE_BYTES:
         raise ListRefused(Refusal.TOO_BIG)
     account = account or Account()
-    ours: list[_Ours] = []
-    marks: set[str] = set()
-    count = 0
-    for head, number, cells in items(content, choices or {}, account):
-        if (count := count + 1) > MOST_PRICE_ROWS:
-            raise ListRefused(Refusal.TOO_MANY_ROWS)
-        if isinstance(price := cells.get("price", ""), str):
-            marks.update(re.findall(r"([.,])\d\d?$", price))
-        if not (row := _matched(cells)):
-            continue
-        if any(amounts(price)):
-            ours.append(row)
-        else:
-            why = Why.UNCOMPUTED if isinstance(price, Uncomputed) else Why.NO_PRICE
-            account.leave_out(head.sheet.name, why, number)
-    if not count:
+    left_out: list[LeftOut] = []
+    listed = list(entries(rows_of(content, choices or {}, account), account, left_out))
+    if not listed:
         why_not = Refusal.NO_ROWS if account.has_a_header else Refusal.NO_HEADER
         raise ListRefused(why_not, account=account)
-    return _settled(ours, marks.pop() if len(marks) == 1 else None).but(rows=count)
-
-
-def _matched(cells: Cells) -> _Ours | None:
-    if listed_as(str(cells.get("status", ""))[:40], "status"):
-        return None
-    description = " ".join(re.sub("<[^>]*>", " ", str(cells.get("description", ""))[:300]).split())
-    column = next(
-        (each for each in ("maker_code", "code") if _coded(cells.get(each, ""))[0]), "code"
-    )
-    coded, exact = _coded(cells.get(column, ""))
-    if not (coded or may_name_a_size(description)):
-        return None
-    named = described(description)
-    text = description or str(cells.get(column, ""))
-    if named.foreign:
-        return None
-    if agreeing := tuple(each for each in named.articles if each.key in {one.key for one in coded}):
-        return _Ours(text, agreeing, named.sure and len(agreeing) == 1, cells)
-    if named.articles:  # The shop's own number may only look like a maker's code.
-        rivals = coded if column == "maker_code" or exact else ()
-        return _Ours(text, named.articles + rivals, named.sure and not rivals, cells)
-    if coded and (named.about_a_coupling or not description):
-        return _Ours(text, coded, exact and not re.search(r"\d", description), cells)
-    return None
-
-
-def _coded(cell: Cell) -> tuple[tuple[Article, ...], bool]:
-    """And whether it is exact: a spreadsheet turns 9.10 into 9.1, which is another coupling."""
-    code = f"{cell:g}" if isinstance(cell, float) else str(cell).strip()[:40]
-    if re.match(r"9[.,]\d", code):
-        padded = (code + "0", code + "00") if code[2:].isdigit() else ()
-        found = by_code(code, *padded)
-        return found, len(found) == 1
-    named = described(code) if may_name_a_size(code) else None
-    return (named.articles, named.sure) if named else ((), False)
-
-
-def _settled(ours: list[_Ours], decimal_mark: str | None) -> ListAsRead:
-    rivals: dict[str, list[tuple[_Ours, Price]]] = {}
+    figures = Figures([each.cells for each in listed])
+    rivals: dict[str, list[_Priced]] = {}
     doubts: list[Doubt] = []
-    for row in ours:
-        prices = [
-            _price(each, row.cells)
-            for each in amounts(row.cells.get("price", ""), decimal_mark)
-            if each
-        ]
-        if row.sure and len(prices) == 1:
-            rivals.setdefault(row.articles[0].key, []).append((row, prices[0]))
-        elif prices:
-            options = [(article.written, price) for article in row.articles for price in prices]
-            doubts.append(Doubt(text=row.text, options=tuple(options[:_MOST_OPTIONS])))
-    settled = {
-        key: rows[0][1]
-        for key, rows in rivals.items()
-        if len({price.amount for _, price in rows}) == 1
+    items: list[Item] = []
+    for entry in with_parents(listed, left_out):
+        if is_inactive(entry) or "inactive" in remarks_in(entry.name):
+            left_out.append(entry.left_out(Omission.INACTIVE))
+            continue
+        ours, prices = matched(entry), figures.readings(entry.cells)
+        item = _item(entry, prices)
+        if not item.description:
+            left_out.append(entry.left_out(Omission.NO_NAME))
+        elif isinstance(entry.cells.get("price"), Uncomputed):
+            account.leave_out(entry.sheet, Why.UNCOMPUTED, entry.row)
+            left_out.append(entry.left_out(Omission.UNCOMPUTED))
+        elif not ours:
+            items.append(item)
+        elif not prices:
+            account.leave_out(entry.sheet, Why.NO_PRICE, entry.row)
+            left_out.append(entry.left_out(Omission.NO_PRICE))
+        elif ours.sure and len(prices) == 1 and prices[0].amount > _PLACEHOLDER:
+            priced = _Priced(ours.articles[0], prices[0].but(shop_code=item.code), item.description)
+            rivals.setdefault(priced.article.key, []).append(priced)
+        else:
+            doubts.append(_doubt(item, ours, prices))
+            if _stands_alone(entry, ours) or len(doubts) > _MOST_DOUBTS:
+                items.append(item)
+    for (_, why), rows in account.left_out.items():
+        left_out += (LeftOut(why=Omission.HIDDEN, row=each) for each in rows if why is Why.HIDDEN)
+    agreed = {
+        key: rows for key, rows in rivals.items() if len({each.price.amount for each in rows}) == 1
     }
-    for rows in (each for key, each in rivals.items() if key not in settled):
-        shown = list({price.amount: (row, price) for row, price in rows}.values())[:_MOST_OPTIONS]
-        options = [(row.articles[0].written, price) for row, price in shown]
-        doubts.insert(
-            0, Doubt(text="\n".join(row.text for row, _ in shown), options=tuple(options))
-        )
-    matched = sum(len(rivals[key]) for key in settled)
-    return ListAsRead(matched=matched, prices=settled, doubts=tuple(doubts[:_MOST_DOUBTS]))
+    disputed = [rows for key, rows in rivals.items() if key not in agreed]
+    return ListAsRead(
+        rows=len({(each.sheet, each.row) for each in listed}),
+        matched=sum(map(len, agreed.values())),
+        prices={key: rows[0].price for key, rows in agreed.items()},
+        doubts=(*map(_dispute, disputed), *doubts[:_MOST_DOUBTS]),
+        items=tuple(items),
+        left_out=tuple(sorted(left_out, key=lambda each: each.row)),
+    )
 
 
-def _price(amount: Decimal, cells: Cells) -> Price:
-    stock = cells.get("stock", "")
-    counts = (Decimal(0),) if str(stock).startswith("-") else amounts(stock, ",")
-    digits = re.sub(r"\D", "", str(cells.get("ncm", "")).removesuffix(".0"))
-    ncm = f"{digits[:4]}.{digits[4:6]}.{digits[6:]}" if len(digits) == 8 else None
-    return Price(amount=amount, stock=counts[0] if counts else None, ncm=ncm)
+def _stands_alone(entry: Entry, ours: Ours) -> bool:
+    """Whether a doubtful row, such as a box of ten, can be sold under its own description."""
+    says_it_all = entry.name and entry.under.sure and "note" not in entry.cells
+    return bool(says_it_all) and not ours.sure and len(ours.articles) == 1
+
+
+def _item(entry: Entry, prices: list[Price]) -> Item:
+    """Its description also has what tells it from its like: the heading, the brand, the condition."""
+    code, under = entry.text("code") or entry.text("maker_code"), entry.under
+    name = with_its_family(entry.name, under) or code
+    condition = entry.text("wear")
+    more = [entry.text("brand"), "" if listed_as(condition, "wear") else condition]
+    if under.says_something and name:
+        is_bare = not re.search(r"[^\W\d]{4}", name)
+        if under.is_a_column or (is_bare and under.sure):
+            name = f"{under.words} {name}".strip()
+        more.append(under.foreign if may_name_a_size(name) else "")
+    if name and (
+        more := [each for each in more if each.strip("-") and fold(each) not in fold(name)]
+    ):
+        name = f"{name} ({', '.join(more)})"
+    price = prices[0] if len({each.amount for each in prices}) == 1 else None
+    if price and len(prices) > 1:
+        price = price.but(stock=None)
+    unit = " ".join(filter(None, (entry.text("unit"), entry.text("pack"))))
+    return Item(description=name, code=code or None, unit=unit or None, price=price)
+
+
+def _doubt(item: Item, ours: Ours, prices: list[Price]) -> Doubt:
+    """For a pack, the price of one piece comes first. A pack's stock and code are not a piece's."""
+    text = item.description
+    if ours.pieces == 1:
+        prices = [each.but(shop_code=item.code) for each in prices]
+    else:
+        packing = f"{ours.pieces} ×" if ours.pieces else item.unit
+        text += f" [{packing}]" if packing else ""
+        prices = [
+            Price(
+                amount=(each.amount / count).quantize(Decimal("0.01"), ROUND_HALF_UP), ncm=each.ncm
+            )
+            for each in prices
+            for count in dict.fromkeys((ours.pieces or 1, 1))
+        ]
+    options = [(article.written, price) for article in ours.articles for price in prices]
+    return Doubt(text=text, options=tuple(options[:_MOST_OPTIONS]))
+
+
+def _dispute(rows: list[_Priced]) -> Doubt:
+    shown = list({each.price.amount: each for each in rows}.values())[:_MOST_OPTIONS]
+    return Doubt(
+        text="\n".join(each.text for each in shown),
+        options=tuple((each.article.written, each.price) for each in shown),
+    )
