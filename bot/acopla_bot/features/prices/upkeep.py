@@ -209,19 +209,19 @@ def _by_percent(turn: Turn, wanted: list[Change]) -> Turn:
     percent = change.sign * change.readings[0] if len(change.readings) == 1 else Decimal(0)
     if others or change.unused or subject.number or not 0 < abs(percent) <= limit:
         raise Refused(_what_to_change(t))
-    ours = {
-        article: price
+    ours = [
+        (article, price)
         for article, price in ours_in(prices)
         if not subject.item and _covers(subject, article)
-    }
+    ]
     new = prices.but(
-        prices=prices.prices | {each.key: price.raised(percent) for each, price in ours.items()},
+        prices=prices.prices | {each.key: price.raised(percent) for each, price in ours},
         doubts=tuple(
             doubt.but(options=tuple(_raised_options(doubt.options, subject, percent)))
             for doubt in prices.doubts
         ),
     )
-    samples: list[tuple[Thing, Price]] = [*ours.items()][:_SAMPLES]
+    samples: list[tuple[Thing, Price]] = [*ours[:_SAMPLES]]
     scope = _scope(t, subject, len(ours), prices.item_count)
     if subject.item or subject == Subject():
         rise = Rise(percent=percent, words=frozenset(words_asked_for(subject.item)))
@@ -280,7 +280,7 @@ def _scope(t: Localizer, subject: Subject, ours: int, items: int) -> str:
         return t("the whole list ({n} rows)", n=t.number(ours + items))
     names = ", ".join([each.name for each in subject.sizes] or subject.families)
     part = part_name(t, subject.part) if subject.part else None
-    return f"{dotted(shortened(names, 80), part)} ({t.plural('{n} price', '{n} prices', ours)})"
+    return t("{parts} (prices: {n})", parts=dotted(shortened(names, 80), part), n=ours)
 
 
 def _what_to_change(t: Localizer) -> str:
