@@ -21,9 +21,10 @@ from acopla_bot.reading.parse import Parse
 from acopla_bot.reading.replies import ShortReply
 from acopla_bot.ui.localizer import Localizer
 from acopla_bot.ui.notices import Refused
-from acopla_bot.ui.screen import Button, Screen, button, rows
+from acopla_bot.ui.screen import Button, Screen, bold, button, lines, paragraphs, rows
 
 APPLY, DECLINE, UNDO = "apply_prices", "keep_prices", "undo_prices"
+_NOTHING = Screen("")
 
 
 class Proposed(Remembered):
@@ -56,16 +57,19 @@ def no_list(t: Localizer) -> Screen:
     return Screen(t("To see prices here, send me your list: /prices."))
 
 
-def keeping(turn: Turn, new: PriceList) -> Turn:
+def keeping(turn: Turn, new: PriceList, receipt: str = "") -> Turn:
     old = current(turn)
-    turn = turn.do(SavePrices(new.but(version=turn.fresh_id, replaces=old.version), old))
+    turn = turn.do(
+        SavePrices(new.but(version=turn.fresh_id, replaces=old.version), Proposal(old, receipt))
+    )
     turn = turn.prefer(has_prices=True).close(Proposed)
     return turn.noting(LastChange(at=turn.context.now, tasks=_checksum(turn)))
 
 
-def make(turn: Turn, new: PriceList, receipt: Screen) -> Turn:
+def make(turn: Turn, new: PriceList, receipt: str, more: Screen = _NOTHING) -> Turn:
     back = rows([button(turn.t("Undo"), UNDO, turn.fresh_id)])
-    return keeping(turn, new).show(replace(receipt, buttons=receipt.buttons + back))
+    said = paragraphs(lines(bold(turn.t("Your list is updated.")), receipt), more.text)
+    return keeping(turn, new, receipt).show(Screen(said, more.buttons + back))
 
 
 def ask(turn: Turn, question: Screen, *proposals: Proposal) -> Turn:
@@ -111,7 +115,7 @@ PROPOSED = Task(Proposed, "the change of prices", _read, _question, lasts=ONE_SH
 def apply(turn: Turn, version: str) -> Turn:
     proposal = _waiting(turn, version)
     settle = rows([screens.settle_button(turn.t, proposal.prices)])
-    return make(turn.untapped(), proposal.prices, Screen(proposal.receipt, settle))
+    return make(turn.untapped(), proposal.prices, proposal.receipt, Screen("", settle))
 
 
 def decline(turn: Turn, version: str) -> Turn:
@@ -123,7 +127,7 @@ def decline(turn: Turn, version: str) -> Turn:
 def _waiting(turn: Turn, version: str) -> Proposal:
     """Raises Refused."""
     old, proposal = current(turn), turn.recall(OtherList(version))
-    if not (proposal and proposal.receipt and proposal.prices.replaces == old.version):
+    if not (proposal and proposal.prices.replaces == old.version):
         raise Refused(turn.t("That question is no longer open, so nothing has changed."))
     return proposal
 
@@ -137,7 +141,10 @@ def undo(turn: Turn, version: str | None = None) -> Turn:
     if not before:
         raise Refused(t("There is nothing to undo."))
     turn = turn.do(SavePrices(before.prices)).noting(LastChange()).close(Proposed)
-    return turn.say(Screen(t("Undone. Prices and stock are as they were before the last change.")))
+    undone = t("Undone. Prices and stock are as they were before the last change.")
+    # The rest of a percentage's receipt is samples, whose new prices would now mislead.
+    what = before.receipt.partition("\n\n")[0]
+    return turn.say(Screen(lines(undone, what and t("Taken back: {change}", change=what))))
 
 
 def undo_asked(turn: Turn, _: UndoAsked) -> Turn | None:

@@ -82,9 +82,7 @@ def came_back(turn: Turn, done: JobDone) -> Turn | None:
     turn = turn.do(SaveItems(new.edition, items, words))
     if not differences:
         buttons = rows([screens.settle_button(t, new), correct])
-        return changes.make(
-            turn, new, Screen(paragraphs(_loaded(t, new), done.file.caption), buttons)
-        )
+        return changes.make(turn, new, _loaded(t, new), Screen(done.file.caption, buttons))
     question = Screen(paragraphs(differences.decode(), done.file.caption), rows([correct]))
     return changes.ask(turn, question, Proposal(new, _loaded(t, new)))
 

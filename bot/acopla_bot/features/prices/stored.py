@@ -14,7 +14,7 @@ from acopla_bot.model.storage import ConversationKey, Effect, Query, Statement
 
 class Proposal(NamedTuple):
     prices: PriceList
-    receipt: str  # What is said once it is in use.
+    receipt: str  # What it changes, to be said when it is put in use and when that is undone.
     label: str = ""  # For its button, if it is one of several.
 
 
@@ -95,13 +95,13 @@ class SavePrices(Effect):
     """Puts a list in use. The one before is kept, if it is given, and no other."""
 
     prices: PriceList
-    before: PriceList | None = None
+    before: Proposal | None = None
 
     def statements(self, key: ConversationKey) -> Iterable[Statement]:
         shop = shop_of(key.user_id)
         yield f"INSERT OR REPLACE INTO price_lists VALUES ({shop}, ?)", (_written(self.prices),)
         yield f"DELETE FROM other_price_lists WHERE user_id = {shop}", ()
-        yield from _keep_others(shop, [Proposal(self.before, "")] if self.before else [])
+        yield from _keep_others(shop, [self.before] if self.before else [])
 
 
 @dataclass(frozen=True)

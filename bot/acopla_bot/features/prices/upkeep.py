@@ -89,27 +89,36 @@ def _edit(turn: Turn, wanted: list[Change]) -> Turn:
         prices, line, doubt = options[0]
         told.append(line)
         doubts += [doubt] if doubt else []
-    receipt = lines(bold(t("Your list is updated.")), *told)
+    receipt = lines(*told)
     if isinstance(last := things[0], Article) and not stack.waiting(turn):
         turn = turn.look_at(last.size, part=last.part, question=Tool.PRICE)
-    if doubts or turn.message.quoted or not all(each.is_plain for each in wanted):
+    if (
+        doubts
+        or turn.message.quoted
+        or any(_may_mean_something_else(turn, each) for each in wanted)
+    ):
         question = lines(
             bold(t("Change this in your price list?")), *told, *map(warning, doubts[:_SAMPLES])
         )
         return changes.ask(turn, Screen(question), Proposal(prices, receipt))
-    return changes.make(turn, prices, Screen(receipt))
+    return changes.make(turn, prices, receipt)
+
+
+def _may_mean_something_else(turn: Turn, change: Change) -> bool:
+    """While a quote is open, a price may be meant for one of its lines."""
+    return change.is_guessed or (not change.is_plain and bool(stack.listening(turn)))
 
 
 def _which(
     turn: Turn, options: list[_Edited], pairs: list[tuple[Thing, Decimal]], doubts: list[str]
 ) -> Turn:
-    t, is_one_thing = turn.t, pairs[0][0] is pairs[-1][0]
+    t, figures = turn.t, {figure for _, figure in pairs}
     labels = (
-        t.number(float(figure)) if is_one_thing else name_of(t, thing) for thing, figure in pairs
+        dotted(t.number(float(figure)) if len(figures) > 1 else None, name_of(t, thing))
+        for thing, figure in pairs
     )
     proposals = (
-        Proposal(each.prices, lines(bold(t("Your list is updated.")), each.line), label)
-        for each, label in zip(options, labels, strict=True)
+        Proposal(each.prices, each.line, label) for each, label in zip(options, labels, strict=True)
     )
     question = lines(
         bold(t("Which do you mean? Nothing has changed yet.")),
@@ -242,13 +251,12 @@ def _by_percent(turn: Turn, wanted: list[Change]) -> Turn:
         if percent > 0
         else t("Down {percent}: {scope}.", percent=figure, scope=scope)
     )
-    shown = lines(
-        what, *(old_and_new(t, thing, price, price.raised(percent)) for thing, price in samples)
+    shown = paragraphs(
+        what,
+        lines(*(old_and_new(t, thing, price, price.raised(percent)) for thing, price in samples)),
     )
     question = paragraphs(bold(t("Change this in your price list?")), shown)
-    return changes.ask(
-        turn, Screen(question), Proposal(new, paragraphs(bold(t("Your list is updated.")), shown))
-    )
+    return changes.ask(turn, Screen(question), Proposal(new, shown))
 
 
 def _raised_options(

@@ -12,7 +12,7 @@ from enum import Enum, auto
 from acopla_bot.model.prices import Part
 from acopla_bot.reading.articles.descriptions import PART_OF_A_CODE, of_the_build, part_named
 from acopla_bot.reading.articles.money import Amount, amount_at
-from acopla_bot.reading.articles.words import PARTS, article_words, has, tags_at
+from acopla_bot.reading.articles.words import PARTS, article_words, has
 from acopla_bot.reading.context import tags
 from acopla_bot.reading.text import Text
 from acopla_bot.reading.tokens import Token
@@ -22,10 +22,12 @@ from acopla_core.catalogue import Size, catalogue
 _OURS = PARTS | tags("name family coupling complete pair build maker describing size_label set")
 _SMALL = tags(
     "link filler break colon dash open close mark greeting thanks pieces each in_focus just_named"
+    " the of of_the for and comma stop keyword"
 )
 _CUTS = tags("newline item semicolon comma and")
 _OTHER_THINGS = "other_thing loose_part altered other_make"
-_MOST_CLAUSES = 20
+_VERBS = ":stock :cost :arrived :left :price :up :down :sets"
+_MOST_CLAUSES, _MOST_UNUSED = 20, 3
 
 Words = list[Token]
 
@@ -56,6 +58,7 @@ class Change:
     sign: int = 0  # 1 or -1 if the figure is added or taken away, and 0 if it is the new value.
     unused: str = ""
     is_plain: bool = True  # Otherwise it may be about something else, such as a quote's line.
+    is_guessed: bool = False  # Something in it was supplied, so it waits for a yes.
 
 
 @dataclass(frozen=True)
@@ -77,25 +80,17 @@ class Upkeep:
 
 def read_upkeep(text: Text) -> Upkeep:
     found = list(vocabulary("upkeep").scan(text.words, language=text.language))
-    if not found:
+    said = {key for each in found for key in each.key.split()}
+    if not said or "elsewhere" in said:
         return Upkeep()
     keys = {word.start: each.key for each in found for word in text.words[each.start : each.end]}
-    said, words = set(keys.values()), _words(text, keys)
-    if "elsewhere" in said:
-        return Upkeep()
-    if not has(words, "figure name") and not (said & {"none"}):
-        is_bare = not _unaccounted(words)
-        answer = False if said & {"refuses", "not"} else True if "agrees" in said else None
-        return Upkeep(
-            exports="list" in said
-            and is_bare
-            and bool(said & {"export", "send"})
-            and "how" not in said,
-            undoes="undo" in said and bool(said & {"list", "price", "stock", "up", "down"}),
-            answer=answer if is_bare and not said & {"asks", "how"} else None,
-        )
-    if "undo" in said and said & {"list", "price", "stock", "up", "down"} and "to" not in said:
+    words = _words(text, keys)
+    is_bare = all("figure" in each.tags for each in _unaccounted(words))
+    undoes = "undo" in said and said & {"list", "stock", "up", "down", "adjusts"}
+    if is_bare and (undoes or {"back", "list"} <= said) and not said & {"how", "not"}:
         return Upkeep(undoes=True)
+    if not has(words, "figure name :none"):
+        return _with_no_figure(said) if is_bare and "how" not in said else Upkeep()
     if said & {"asks", "how", "not"}:
         return Upkeep()
     changes = list(_changes(text, words))
@@ -104,52 +99,52 @@ def read_upkeep(text: Text) -> Upkeep:
     return Upkeep(tuple(filter(None, changes)))
 
 
+def _with_no_figure(said: set[str]) -> Upkeep:
+    if said & {"list", "price", "stock"} and "export" in said or {"list", "send"} <= said:
+        return Upkeep(exports=True)
+    if "asks" in said:
+        return Upkeep()
+    if said & {"refuses", "not", "agrees"}:
+        return Upkeep(answer=not said & {"refuses", "not"})
+    if said & {"up", "down", "adjusts"} and said & {"list", "price"}:
+        return Upkeep((Change(Field.PERCENT, Subject(), (), is_plain=False),))
+    return Upkeep()
+
+
 def _words(text: Text, keys: dict[int, str]) -> Words:
     """A word of upkeep.toml has its key as a tag, after a colon."""
     words = article_words(text, "orders")
     for at, word in enumerate(words):
-        key, typed = keys.get(word.start), text.typed[word.start : word.end]
-        if word.tags & {"name", "figure"} or (
-            key == "is" and "and" in word.tags and typed.isascii()
-        ):
-            continue  # Without its accent, the Portuguese "is" is "and".
-        if word.text.upper() in catalogue().families and (
-            len(word.text) > 1
-            or word.capital
-            or has(words[at - 1 : at], "family_label size_label :filler")
-        ):
+        key = keys.get(word.start, "")
+        # Without its accent, the Portuguese "is" is "and".
+        is_and = key == "is" and "and" in word.tags and text.typed[word.start].isascii()
+        if is_and or word.tags & {"name", "figure"}:
+            continue
+        if word.text.upper() in catalogue().families and (word.text[1:] or word.capital):
             words[at] = replace(word, tags=tags("family"))
         elif key:
+            kept = word.tags & tags("pieces num of for without with")
             words[at] = replace(
-                word,
-                tags=word.tags & tags("pieces num of for without with") | {f":{key}", "keyword"},
+                word, tags=kept | {"keyword", *(f":{each}" for each in key.split())}
             )
     return words
 
 
 def _changes(text: Text, words: Words) -> Iterator[Change | None]:
-    """A clause with no words of its own for what changes, or of what, goes on from the last."""
+    """A clause that does not say what changes, or of what, goes on from the one before."""
     verbs: Words = []
-    last = None
+    last = Subject()
     for clause in _clauses(words):
-        own = [
-            each
-            for each in clause
-            if has([each], ":stock :cost :arrived :left :price :up :down :sets")
-        ]
+        own = [each for each in clause if each.tags & tags(_VERBS)]
         verbs = own or verbs
-        change = _change(text, clause, [] if own else verbs)
-        if change and last and change.field is not Field.PERCENT:
+        change = _change(text, clause if own else clause + verbs)
+        if change and change.field is not Field.PERCENT:
             subject = change.subject
             if not (subject.sizes or subject.item or subject.number):
-                change = replace(
-                    change, subject=replace(last.subject, part=subject.part or last.subject.part)
-                )
-            elif subject.sizes and last.subject.part and not subject.part:
-                change = replace(
-                    change, subject=replace(subject, part=last.subject.part), is_plain=False
-                )
-        last = change
+                change = replace(change, subject=replace(last, part=subject.part or last.part))
+            elif subject.sizes and last.part and not subject.part:
+                change = replace(change, subject=replace(subject, part=last.part), is_guessed=True)
+            last = change.subject
         yield change
 
 
@@ -172,154 +167,152 @@ def _amounts(words: Words) -> list[Amount]:
     return found
 
 
-def _change(text: Text, clause: Words, verbs: Words | None = None) -> Change | None:
-    words, amounts = [*clause, *(verbs or ())], _amounts(clause)
+def _change(text: Text, words: Words) -> Change | None:
+    amounts = _amounts(words)
     if percents := [each for each in amounts if each.unit == "percent"]:
         return _rise(text, words, percents[0])
-    is_money = has(words, ":price") or any(each.unit for each in amounts)
     if has(words, ":cost"):
-        field = Field.COST
-    elif has(words, ":stock :none :arrived :left") and not any(each.unit for each in amounts):
-        field = Field.STOCK
-    else:
-        field = Field.PRICE
-    value = _value(clause, amounts, field, has(words, ":sets :up :down"), is_money)
-    if not value:
-        if not (field is Field.STOCK and has(words, ":none")):
-            return None
-        value = Amount(0, 0, (Decimal(0),), "")
-    is_marked = has(clause[max(value.start - 1, 0) : value.start], ":equals :to :is :now")
-    moves = has(words, ":arrived :up :plus") - has(words, ":left :down :minus")
-    is_a_total = is_marked and (has(words, ":stock") or field is not Field.STOCK)
-    sign = 0 if is_a_total or not value.end else moves
-    rest = _without(clause, value, amounts)
-    if has(words, ":all :list") and sign and field is Field.PRICE and not has(rest, "name"):
-        return Change(Field.PERCENT, Subject(), ())
-    subject, unused = _subject(text, rest)
-    is_named = bool(subject.sizes) or has(words, f"{_OTHER_THINGS} :code")
-    if field is Field.PRICE:
-        has_cents = any(each % 1 for each in value.readings)
-        is_set = has(words, ":equals") and not unused
-        is_plain = has(words, ":price :list") or (
-            bool(subject.sizes) and (is_money or is_set or has_cents)
-        )
-        if not (is_plain or (is_named and not unused) or (subject.part and is_money)):
-            return None
-        if has(words, ":arrived :left :stock"):  # It may be what was paid, or what was charged.
-            is_plain = False
-    else:
-        is_plain = has(words, ":stock :cost") or is_named
-        if not (is_plain or subject.part) or (
-            len(unused.split()) > 2 and not has(words, ":stock :cost")
-        ):
-            return None
-    if has(words, ":price") and field is Field.STOCK:
-        unused = unused or text.typed
-    readings = value.readings if field is Field.STOCK else tuple(filter(None, value.readings))
-    if (
-        has(clause[: value.start], "dash")
-        and clause[value.start].glued
-        and "dash" in tags_at(clause, value.start - 1)
-    ):
-        readings = ()
-    return Change(field, subject, readings, sign, unused, is_plain)
+        is_given = any(_is_marked(words, each) or _is_last(words, each) for each in amounts)
+        is_of_a_part = has(words, f"name element coupling :code {_OTHER_THINGS}")
+        return Change(Field.COST, Subject(), (), is_plain=is_of_a_part) if is_given else None
+    if has(words, ":stock :none :arrived :left") and not any(each.unit for each in amounts):
+        return _stock(text, words, amounts)
+    return _price(text, words, amounts)
 
 
-def _value(
-    words: Words, amounts: list[Amount], field: Field, has_a_verb: bool, is_money: bool
-) -> Amount | None:
-    """The figure that is the new value, if the words around it say so."""
-
-    def after(amount: Amount, keys: str) -> bool:
-        return has(words[max(amount.start - 1, 0) : amount.start], keys)
-
-    def ends(amount: Amount) -> bool:
-        return all(each.tags & (_SMALL | {"keyword", "stop"}) for each in words[amount.end :])
-
-    def counts(amount: Amount) -> bool:
-        return "pieces" in tags_at(words, amount.end)
-
-    def leads(amount: Amount) -> bool:
-        return all(each.tags & (_SMALL | {"keyword"}) for each in words[: amount.start])
-
-    if field is Field.PRICE:
-        marks = ":equals :now :sets" + " :is" * is_money + " :to" * has_a_verb
-        is_told = has_a_verb or has(words, ":equals :now :is :price :list")
-        found = [each for each in amounts if each.unit and is_told] or [
-            each
-            for each in amounts
-            if not counts(each)
-            and (
-                after(each, ":equals")
-                or (ends(each) and (after(each, marks) or (has_a_verb and is_money)))
-            )
-        ]
-        return found[-1] if found else None
-    marked = [each for each in amounts if each.unit or after(each, ":equals :to :is :now colon")]
-    last = [
+def _price(text: Text, words: Words, amounts: list[Amount]) -> Change | None:
+    in_money = [each for each in amounts if each.unit]
+    is_money, has_a_verb = (
+        bool(in_money) or has(words, ":price :list"),
+        has(words, ":sets :up :down"),
+    )
+    marks = ":equals :now" + " :is :sets" * is_money + " :to" * has_a_verb
+    marked = [
         each
         for each in amounts
-        if ends(each) and (has(words, "name") or len(amounts) > 1 or leads(each))
+        if not _counts(words, each)
+        and (_follows(words, each, marks) or (has_a_verb and is_money and _is_last(words, each)))
+        and (_follows(words, each, ":equals") or _ends(words, each))
     ]
-    if field is Field.COST:
-        return next(iter(marked[-1:] or [each for each in last if not counts(each)]), None)
-    if not marked and not has(words, ":arrived :left :have :none :sets :plus :minus") and not last:
+    is_told = has_a_verb or has(words, ":equals :now :is :price :list")
+    if not (found := (in_money if is_told else []) or marked):
         return None
-    # "We have 2 in stock" and "stock 7" count. The 6205 of "the 6205 bearing has run out" does not.
+    value = found[-1]
+    sign = 0 if _follows(words, value, ":equals :to :is :now") else _sign(words, ":up", ":down")
+    subject, unused = _subject(text, _without(words, value, amounts))
+    if sign and has(words, ":all") and not subject.sizes:
+        return Change(Field.PERCENT, subject, ())
+    is_named = has(words, f"name :code {_OTHER_THINGS}")
+    is_set = has(words, ":equals") and not unused
+    is_plain = has(words, ":price :list") or (bool(subject.sizes) and (is_money or is_set))
+    if not (is_plain or (is_named and not unused) or (is_money and not subject.item)):
+        return None
+    # Beside an arrival or a sale, it may be what was paid.
+    is_guessed = has(words, ":arrived :left :stock") or not (
+        is_named or subject.number or subject.item
+    )
+    readings = tuple(filter(None, value.readings))
+    return Change(Field.PRICE, subject, readings, sign, unused, is_plain, is_guessed)
+
+
+def _stock(text: Text, words: Words, amounts: list[Amount]) -> Change | None:
+    """The 6205 of 'stock of the 6205 bearing' is no count, and nor is that of 'the 6205 ran out'."""
+    is_told = has(words, ":arrived :left :have :sets :plus :minus")
+    marked = [each for each in amounts if _is_marked(words, each)][-1:]
     beside = [
         each
         for each in amounts
-        if counts(each)
-        or has(words[each.end : each.end + 1], ":stock")
-        or (leads(each) and after(each, ":arrived :left :have :plus :minus"))
+        if _counts(words, each)
+        or has(words[each.end :][:1], ":stock")
+        or _only_small(words[: each.start])
     ]
-    first = [each for each in amounts if leads(each)]
-    return next(iter(marked[-1:] or ([] if has(words, ":none") else beside or first or last)), None)
+    is_an_item = has(words, _OTHER_THINGS)
+    last = [
+        each
+        for each in amounts
+        if _follows(words, each, ":stock")
+        and _ends(words, each)
+        and (each.start > 1 or not is_an_item)
+        or (_is_last(words, each) and has(words, "name"))
+    ]
+    if has(words, ":none") and not marked:
+        value, sign = Amount(0, 0, (Decimal(0),), ""), 0
+    elif found := marked or (beside if is_told else []) or last:
+        value = found[0]
+        is_a_total = marked and has(words, ":stock")
+        sign = 0 if is_a_total else _sign(words, ":arrived :up :plus", ":left :down :minus")
+    else:
+        return None
+    subject, unused = _subject(text, _without(words, value, amounts))
+    is_named = has(words, f"name :code {_OTHER_THINGS}") or bool(subject.part and not unused)
+    if not (is_named or has(words, ":stock")) or (
+        len(unused.split()) > _MOST_UNUSED and not marked
+    ):
+        return None
+    # "The element is finished" may mean that it is worn out.
+    is_guessed = has(words, ":price") or (not has(words, ":stock") and not sign)
+    is_plain = has(words, ":stock") or not (unused or is_guessed)
+    return Change(Field.STOCK, subject, value.readings, sign, unused, is_plain, is_guessed)
+
+
+def _rise(text: Text, words: Words, value: Amount) -> Change | None:
+    is_of_the_list, number = has(words, ":list"), words[value.start].meaning
+    if has(words, ":discount") and not is_of_the_list:
+        return None
+    is_negative = getattr(number, "negative", False)
+    down = has(words, ":down :discount") or _follows(words, value, ":minus") or is_negative
+    up = has(words, ":up") or _follows(words, value, ":plus") or text.typed.startswith("+")
+    if not (up or down or has(words, ":adjusts") or (is_of_the_list and has(words, ":sets :plus"))):
+        return None
+    subject, unused = _subject(text, words[: value.start] + words[value.end :])
+    is_of_prices = has(words, ":list :price :adjusts :all :cost")
+    if (unused or subject.item) and not (is_of_prices or has(words, _OTHER_THINGS)):
+        return None
+    if has(words, ":cost"):
+        return Change(Field.COST, subject, ())
+    readings = (Decimal(f"{abs(number.value):g}"),) if is_negative else value.readings
+    if (up and down) or has(words, ":except :stock") or has(words[value.end :], ":minus percent"):
+        readings = ()
+    is_plain = is_of_prices or (subject != Subject() and not subject.sizes)
+    return Change(Field.PERCENT, subject, readings, -1 if down else 1, unused, is_plain)
+
+
+def _sign(words: Words, adding: str, taking: str) -> int:
+    return has(words, adding) - has(words, taking)
+
+
+def _follows(words: Words, amount: Amount, names: str) -> bool:
+    return has(words[: amount.start][-1:], names)
+
+
+def _is_marked(words: Words, amount: Amount) -> bool:
+    return bool(amount.unit) or _follows(words, amount, ":equals :to :is :now colon")
+
+
+def _counts(words: Words, amount: Amount) -> bool:
+    return has(words[amount.end :][:1], "pieces")
+
+
+def _ends(words: Words, amount: Amount) -> bool:
+    return _only_small(words[amount.end :])
+
+
+def _is_last(words: Words, amount: Amount) -> bool:
+    """It ends the clause, and something before it names a part."""
+    return _ends(words, amount) and has(words[: amount.start], "name figure")
+
+
+def _only_small(words: Words) -> bool:
+    return all(each.tags & _SMALL and "figure" not in each.tags for each in words)
 
 
 def _without(words: Words, value: Amount, amounts: list[Amount]) -> Words:
     """The old value goes too, as in 'from 37 to 42'."""
-    start = value.start
-    for each in amounts:
-        if (
-            each.end + 1 == value.start
-            and has(words[each.start - 1 : each.start], ":from")
-            and has(words[each.end : value.start], ":to")
-        ):
-            start = each.start
-    return words[:start] + words[value.end :]
-
-
-def _rise(text: Text, words: Words, value: Amount) -> Change | None:
-    before = words[max(value.start - 1, 0) : value.start]
-    is_of_the_list = has(words, ":list")
-    down = (
-        has(words, ":down")
-        or has(before, ":minus dash")
-        or (is_of_the_list and has(words, ":discount"))
+    olds = (
+        each for each in amounts if each.end + 1 == value.start and _follows(words, each, ":from")
     )
-    up = has(words, ":up") or has(before, ":plus")
-    if not (up or down or has(words, ":adjusts") or (is_of_the_list and has(words, ":sets"))) or (
-        has(words, ":discount") and not is_of_the_list
-    ):
-        return None
-    rest = words[: value.start] + words[value.end :]
-    subject, unused = _subject(text, rest)
-    is_of_prices = has(words, ":list :price :adjusts")
-    is_known = has(words, _OTHER_THINGS) or not (unused or subject.item)
-    if not (is_of_prices or is_known or has(words, ":all")):
-        return None
-    if has(words, ":cost"):
-        return Change(Field.COST, subject, ())
-    if (
-        has(rest, ":except :minus :stock :to percent") and has(rest, ":except :stock percent")
-    ) or has(rest[value.start :], ":minus"):
-        unused = text.typed
-    readings = () if up and down else (value.readings or ())
-    if not readings and down and not up and words[value.start].meaning.negative:
-        readings = (Decimal(f"{abs(words[value.start].meaning.value):g}"),)
-    is_plain = is_of_prices or has(words, ":all") or subject != Subject()
-    return Change(Field.PERCENT, subject, readings, -1 if down else 1, unused, is_plain)
+    start = next(olds, value).start if _follows(words, value, ":to") else value.start
+    return words[:start] + words[value.end :]
 
 
 def _unaccounted(words: Words) -> Words:
@@ -327,10 +320,7 @@ def _unaccounted(words: Words) -> Words:
         each
         for each in words
         if each.kind in ("word", "number")
-        and (
-            each.tags & tags(f"figure {_OTHER_THINGS}")
-            or not each.tags & (_OURS | _SMALL | {"keyword"})
-        )
+        and (each.tags & tags(f"figure {_OTHER_THINGS}") or not each.tags & (_OURS | _SMALL))
     ]
 
 

@@ -260,7 +260,7 @@ _SETTLED = (
 def wish_of(parse: "Parse") -> Wish:
     said = _Said(parse)
     upkeep = parse.upkeep
-    if (upkeep.changes or upkeep.is_asked) and not (said.power or said.damage):
+    if (upkeep.is_asked or (upkeep.changes and not said.damage)) and not said.power:
         return Wish(Intent.UPKEEP, upkeep.is_asked, upkeep.is_sure, reason="a change to the list")
     if said.has_no_words and parse.facts:
         return Wish(_implied(said) or Intent.ANSWER, False, reason="only figures")
