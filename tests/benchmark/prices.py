@@ -17,8 +17,7 @@ def price_list(rows):
     return "\n".join(map(";".join, [header, *body])).encode()
 
 
-async def load(bot, content):
-    phone = Phone(bot.api)
+async def load(phone, content):
     await phone.say("/prices")
     start = perf_counter()
     await phone.send(phone.uploading("prices.csv", content), "Prices loaded")
@@ -28,15 +27,22 @@ async def load(bot, content):
 async def run(folder):
     async with started(folder) as bot:
         quiet = [each for _ in range(20) for each in await reply_times_ms(Phone(bot.api))]
-        small, content = await load(bot, price_list(5_000)), price_list(50_000)
-        loading, meanwhile, memory = asyncio.create_task(load(bot, content)), [], 0
+        small, content = await load(Phone(bot.api), price_list(5_000)), price_list(50_000)
+        owner = Phone(bot.api)
+        loading, meanwhile, memory = asyncio.create_task(load(owner, content)), [], 0
         while not loading.done():
             meanwhile += await reply_times_ms(Phone(bot.api))
             with suppress(OSError, TypeError):  # The worker has just ended.
                 memory = max(
                     memory, sum(map(peak_mb, {bot.process.pid, *children(bot.process.pid)}))
                 )
+        asked = [f"price of bearing {n} ZZ" for n in range(1_001, 50_000, 500)]
+        await owner.say(asked[0], expecting="ROLAMENTO 1001 ZZ")
+        finding = await reply_times_ms(owner, asked)
     return [
+        Figure(
+            "A price among 50,000, beside any reply", median(finding), median(quiet), "ms", most=2
+        ),
         Figure("50,000 prices, beside 15 s", loading.result(), 15, "s", most=1),
         Figure("50,000 prices, beside 5,000", loading.result(), small, "s", most=12),
         Figure("Bot and worker meanwhile, beside the cap", memory, 400, "MB", most=1),

@@ -17,6 +17,7 @@ from acopla_bot.model.tools import Tool
 from acopla_bot.reading.articles.money import amounts
 from acopla_bot.reading.articles.upkeep import Change, Field, Subject
 from acopla_bot.reading.parse import Parse
+from acopla_bot.reading.parse import Subject as Named
 from acopla_bot.ui.localizer import Localizer
 from acopla_bot.ui.notices import Refused
 from acopla_bot.ui.prices import part_name
@@ -106,7 +107,12 @@ def _edit(turn: Turn, wanted: list[Change]) -> Turn:
 
 def _may_mean_something_else(turn: Turn, change: Change) -> bool:
     """While a quote is open, a price may be meant for one of its lines."""
-    return change.is_guessed or (not change.is_plain and bool(stack.listening(turn)))
+    tasks = stack.listening(turn)
+    if change.field is Field.PRICE and any(
+        Named.QUOTE_TERM in each.task.subjects for each in tasks
+    ):
+        return True
+    return change.is_guessed or (not change.is_plain and bool(tasks))
 
 
 def _which(
@@ -176,7 +182,7 @@ def _edited(
 ) -> _Edited:
     """Raises Refused."""
     t, name, doubt = turn.t, name_of(turn.t, thing), None
-    place = thing.place or 0 if isinstance(thing, Item) else 0
+    place = (thing.place or 0) if isinstance(thing, Item) else 0
     old = (
         prices.of(thing)
         if isinstance(thing, Article)

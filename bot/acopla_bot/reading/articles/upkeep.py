@@ -28,6 +28,7 @@ _CUTS = tags("newline item semicolon comma and")
 _OTHER_THINGS = "other_thing loose_part altered other_make"
 _VERBS = ":stock :cost :arrived :left :price :up :down :sets"
 _MOST_CLAUSES, _MOST_UNUSED = 20, 3
+_A_CODE = 1000  # From here up, the figure of "stock 6205" names what is asked about.
 
 Words = list[Token]
 
@@ -90,8 +91,11 @@ def read_upkeep(text: Text) -> Upkeep:
     if is_bare and (undoes or {"back", "list"} <= said) and not said & {"how", "not"}:
         return Upkeep(undoes=True)
     if not has(words, "figure name :none"):
-        return _with_no_figure(said) if is_bare and "how" not in said else Upkeep()
-    if said & {"asks", "how", "not"}:
+        is_general = is_bare and not has(words, ":how in_focus just_named")
+        return _with_no_figure(said) if is_general else Upkeep()
+    # A percentage always waits for a yes, so it may be put as a question.
+    wonders = ("wonders" in said or has(words[:1], ":is")) and not has(words, "percent")
+    if wonders or said & {"asks", "how", "not"}:
         return Upkeep()
     changes = list(_changes(text, words))
     if not all(changes) or len(changes) > _MOST_CLAUSES:
@@ -102,7 +106,7 @@ def read_upkeep(text: Text) -> Upkeep:
 def _with_no_figure(said: set[str]) -> Upkeep:
     if said & {"list", "price", "stock"} and "export" in said or {"list", "send"} <= said:
         return Upkeep(exports=True)
-    if "asks" in said:
+    if said & {"asks", "wonders"}:
         return Upkeep()
     if said & {"refuses", "not", "agrees"}:
         return Upkeep(answer=not said & {"refuses", "not"})
@@ -118,7 +122,7 @@ def _words(text: Text, keys: dict[int, str]) -> Words:
         key = keys.get(word.start, "")
         # Without its accent, the Portuguese "is" is "and".
         is_and = key == "is" and "and" in word.tags and text.typed[word.start].isascii()
-        if is_and or word.tags & {"name", "figure"}:
+        if is_and or word.tags & tags("name figure percent money cents"):
             continue
         if word.text.upper() in catalogue().families and (word.text[1:] or word.capital):
             words[at] = replace(word, tags=tags("family"))
@@ -141,7 +145,8 @@ def _changes(text: Text, words: Words) -> Iterator[Change | None]:
         if change and change.field is not Field.PERCENT:
             subject = change.subject
             if not (subject.sizes or subject.item or subject.number):
-                change = replace(change, subject=replace(last, part=subject.part or last.part))
+                inherited = replace(last, part=subject.part or last.part)
+                change = replace(change, subject=inherited)
             elif subject.sizes and last.part and not subject.part:
                 change = replace(change, subject=replace(subject, part=last.part), is_guessed=True)
             last = change.subject
@@ -175,8 +180,9 @@ def _change(text: Text, words: Words) -> Change | None:
         is_given = any(_is_marked(words, each) or _is_last(words, each) for each in amounts)
         is_of_a_part = has(words, f"name element coupling :code {_OTHER_THINGS}")
         return Change(Field.COST, Subject(), (), is_plain=is_of_a_part) if is_given else None
-    if has(words, ":stock :none :arrived :left") and not any(each.unit for each in amounts):
-        return _stock(text, words, amounts)
+    counts = [each for each in amounts if not each.unit]
+    if has(words, ":stock :none :arrived :left") and (counts or not amounts):
+        return _stock(text, words, counts)
     return _price(text, words, amounts)
 
 
@@ -205,7 +211,7 @@ def _price(text: Text, words: Words, amounts: list[Amount]) -> Change | None:
     is_named = has(words, f"name :code {_OTHER_THINGS}")
     is_set = has(words, ":equals") and not unused
     is_plain = has(words, ":price :list") or (bool(subject.sizes) and (is_money or is_set))
-    if not (is_plain or (is_named and not unused) or (is_money and not subject.item)):
+    if not (is_plain or (is_named and not unused) or (is_money and marked and not subject.item)):
         return None
     # Beside an arrival or a sale, it may be what was paid.
     is_guessed = has(words, ":arrived :left :stock") or not (
@@ -245,12 +251,17 @@ def _stock(text: Text, words: Words, amounts: list[Amount]) -> Change | None:
         return None
     subject, unused = _subject(text, _without(words, value, amounts))
     is_named = has(words, f"name :code {_OTHER_THINGS}") or bool(subject.part and not unused)
-    if not (is_named or has(words, ":stock")) or (
-        len(unused.split()) > _MOST_UNUSED and not marked
+    is_of_the_focus = subject == Subject()
+    if (
+        is_of_the_focus
+        and not marked
+        and (not value.end or max(value.readings, default=0) >= _A_CODE)
     ):
         return None
+    if not (is_named or has(words, ":stock")) or (len(unused.split()) > _MOST_UNUSED):
+        return None
     # "The element is finished" may mean that it is worn out.
-    is_guessed = has(words, ":price") or (not has(words, ":stock") and not sign)
+    is_guessed = is_of_the_focus or has(words, ":price") or (not has(words, ":stock") and not sign)
     is_plain = has(words, ":stock") or not (unused or is_guessed)
     return Change(Field.STOCK, subject, value.readings, sign, unused, is_plain, is_guessed)
 
@@ -262,7 +273,12 @@ def _rise(text: Text, words: Words, value: Amount) -> Change | None:
     is_negative = getattr(number, "negative", False)
     down = has(words, ":down :discount") or _follows(words, value, ":minus") or is_negative
     up = has(words, ":up") or _follows(words, value, ":plus") or text.typed.startswith("+")
-    if not (up or down or has(words, ":adjusts") or (is_of_the_list and has(words, ":sets :plus"))):
+    if not (
+        up
+        or down
+        or has(words, ":adjusts")
+        or (has(words, ":list :price") and has(words, ":sets :plus"))
+    ):
         return None
     subject, unused = _subject(text, words[: value.start] + words[value.end :])
     is_of_prices = has(words, ":list :price :adjusts :all :cost")
@@ -299,7 +315,8 @@ def _ends(words: Words, amount: Amount) -> bool:
 
 def _is_last(words: Words, amount: Amount) -> bool:
     """It ends the clause, and something before it names a part."""
-    return _ends(words, amount) and has(words[: amount.start], "name figure")
+    stands_apart = not words[amount.start].glued
+    return stands_apart and _ends(words, amount) and has(words[: amount.start], "name figure")
 
 
 def _only_small(words: Words) -> bool:
