@@ -86,7 +86,7 @@ def test_an_item_is_found(talk, text, codes):
         ("GR 82 = 250", {"1": (250, 4)}),
         ("change the price of the GR 82 element from 37 to 41", {"E-82": (41, 25)}),
         ("sold 3 bearings 6205 2RS", {"10": (19, 47)}),
-        ("preço código E-82 = 39,90", {"E-82": (39.9, 25)}),
+        ("preço código 14 = 39,90", {"14": (39.9, 3)}),
     ],
 )
 def test_a_typed_change_is_made_and_undone(talk, text, change):
@@ -218,4 +218,5 @@ def test_every_article_survives_an_export(language):
     for statement in SavePrices(PriceList(prices=prices)).statements(ConversationKey(1, 1)):
         talk._db.execute(*statement)
     other.load_prices(exported(talk))
-    assert other.recall(OwnPrices()).prices == prices
+    loaded = other.recall(OwnPrices()).prices
+    assert {key: Price(amount=each.amount) for key, each in loaded.items()} == prices

@@ -104,7 +104,7 @@ def read_upkeep(text: Text) -> Upkeep:
 
 
 def _with_no_figure(said: set[str]) -> Upkeep:
-    if said & {"list", "price", "stock"} and "export" in said or {"list", "send"} <= said:
+    if (said & {"list", "price", "stock"} and "export" in said) or {"list", "send"} <= said:
         return Upkeep(exports=True)
     if said & {"asks", "wonders"}:
         return Upkeep()
@@ -122,7 +122,12 @@ def _words(text: Text, keys: dict[int, str]) -> Words:
         key = keys.get(word.start, "")
         # Without its accent, the Portuguese "is" is "and".
         is_and = key == "is" and "and" in word.tags and text.typed[word.start].isascii()
-        if is_and or word.tags & tags("name figure percent money cents"):
+        # The A of "belt A42" is no word.
+        is_a_letter = len(word.text) == 1 and word.kind == "word" and at > 0
+        is_of_a_name = is_a_letter and (
+            any(each.glued for each in words[at + 1 :][:1]) or has(words[at - 1 : at], "belt")
+        )
+        if is_and or is_of_a_name or word.tags & tags("name figure percent money cents"):
             continue
         if word.text.upper() in catalogue().families and (word.text[1:] or word.capital):
             words[at] = replace(word, tags=tags("family"))
@@ -236,9 +241,11 @@ def _stock(text: Text, words: Words, amounts: list[Amount]) -> Change | None:
     last = [
         each
         for each in amounts
-        if _follows(words, each, ":stock")
-        and _ends(words, each)
-        and (each.start > 1 or not is_an_item)
+        if (
+            _follows(words, each, ":stock")
+            and _ends(words, each)
+            and (each.start > 1 or not is_an_item)
+        )
         or (_is_last(words, each) and has(words, "name"))
     ]
     if has(words, ":none") and not marked:
