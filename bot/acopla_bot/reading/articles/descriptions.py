@@ -27,9 +27,14 @@ class Described(NamedTuple):
     about_a_coupling: bool = False
 
 
+@lru_cache(maxsize=16)
+def words_of(description: str) -> Words:
+    return article_words(Text(description))
+
+
 @lru_cache(maxsize=1024)
 def described(description: str) -> Described:
-    words = article_words(Text(description))
+    words = words_of(description)
     matches = [match for each in words if "name" in each.tags for match in each.meaning]
     places = [
         at for at, each in enumerate(words) if "name" in each.tags and each.meaning[0].by is By.NAME
@@ -84,7 +89,7 @@ def remarks_in(text: str) -> frozenset[str]:
 
 def pieces_in(description: str, part: Part) -> int | None:
     """How many of the article a description sells at once. None is a pack of unknown size."""
-    words, remarks = article_words(Text(description)), remarks_in(description)
+    words, remarks = words_of(description), remarks_in(description)
     counts = [
         int(each.meaning.value) * (2 if "pair" in tags_at(words, at + 1) else 1)
         for at, each in enumerate(words)

@@ -12,10 +12,10 @@ from acopla_bot.reading.articles.descriptions import (
     names_a_part,
     part_named,
     remarks_in,
+    words_of,
 )
-from acopla_bot.reading.articles.words import PARTS, article_words, has, may_name_a_size
+from acopla_bot.reading.articles.words import PARTS, has, may_name_a_size
 from acopla_bot.reading.context import tags
-from acopla_bot.reading.text import Text
 from acopla_bot.reading.vocabulary import vocabulary
 from acopla_core.catalogue import catalogue
 from acopla_core.lookup import lookup
@@ -51,7 +51,7 @@ class Heading(NamedTuple):
 
 @lru_cache(maxsize=1024)
 def heading(text: str) -> Heading:
-    words, remarks = article_words(Text(text)), remarks_in(text)
+    words, remarks = words_of(text), remarks_in(text)
     families = [each for each in words if each.text.upper() in catalogue().families]
     families = [each for each in families if len(each.text) > 1 or not each.tags & {"link"}]
     is_plain = all(
@@ -105,14 +105,14 @@ def described_under(name: str, under: Heading) -> Described:
     own = described(name)
     if own.foreign or (under.sure and not under.words):
         return own
-    words = article_words(Text(name))
+    words = words_of(name)
     if under.is_a_column and (sizes := {each.size.key: each.size for each in own.articles}):
         whole = described(f"{under.words} {next(iter(sizes.values())).name}")
         parts = [each.part for each in whole.articles[:1]]
         articles = tuple(each._replace(part=part) for each in own.articles for part in parts)
         sure = own.sure and under.sure and not names_a_part(words[:1])
         return own._replace(articles=articles, sure=sure, foreign=whole.foreign)
-    is_apart = has(words, "coupling") and has(article_words(Text(under.words)), "other_thing")
+    is_apart = has(words, "coupling") and has(words_of(under.words), "other_thing")
     if names_a_part(words) or (is_apart and not under.is_about_couplings):
         return own
     whole = described(f"{under.words} {name}")

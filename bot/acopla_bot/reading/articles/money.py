@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Sequence
 from decimal import ROUND_HALF_UP, Decimal
+from functools import lru_cache
 from typing import Literal, NamedTuple
 
 from acopla_bot.model.rows import Cell
@@ -74,6 +75,7 @@ def amounts(cell: Cell, decimal_mark: str | None = None) -> tuple[Decimal, ...]:
     return _in_cents(reversed(values) if "," in written else values)
 
 
+@lru_cache(maxsize=64)
 def _is_currency(text: str) -> bool:
     words = tokenize(text)
     found = vocabulary("articles").at(words, 0, "orders") if words else None

@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 from acopla_bot.model.prices import Part
 from acopla_bot.model.rows import UNUSED, Account, Cell, ListRefused, Refusal, Why
-from acopla_bot.reading.articles.descriptions import part_named
+from acopla_bot.reading.articles.descriptions import part_named, words_of
 from acopla_bot.reading.articles.money import amounts
-from acopla_bot.reading.articles.words import PARTS, article_words
+from acopla_bot.reading.articles.words import PARTS
 from acopla_bot.reading.context import tags
 from acopla_bot.reading.text import Text
 from acopla_bot.reading.tokens import tokenize
@@ -68,7 +68,7 @@ def _part_column(header: str) -> Named | None:
     if len(said) > 6 or re.search(r"\d", header):
         return None
     rest = [each for each in said if not listed_as(each, "beside_a_part")]
-    words = article_words(Text(" ".join(rest)))
+    words = words_of(" ".join(rest))
     if not (all(each.tags & _OF_A_PART for each in words) and (part := part_named(words))):
         return None
     return Named(part.value if rest == said else f"price_{part}")

@@ -5,16 +5,18 @@ A row's name may be completed by a heading above it, by its parent, or by its pr
 
 import re
 from collections.abc import Iterable, Iterator
+from functools import cache
 from typing import NamedTuple
 
 from acopla_bot.model.prices import MOST_PRICE_ROWS, LeftOut, Omission
 from acopla_bot.model.rows import Account, ListRefused, Refusal, Why
+from acopla_bot.reading.articles.descriptions import words_of
 from acopla_bot.reading.articles.headings import Heading, heading, names_only_a_part
-from acopla_bot.reading.articles.words import article_words, has, may_name_a_size
-from acopla_bot.reading.text import Text
+from acopla_bot.reading.articles.words import has, may_name_a_size
 from acopla_bot.uploads.price_lists.columns import PRICES, Cells, Row, listed_as
 from acopla_bot.uploads.price_lists.figures import text_of
 from acopla_bot.uploads.sheets.grid import is_figure
+from acopla_core.catalogue.language import subject_lists
 from acopla_core.words import fold
 
 _INHERITED = ("brand", "wear", "category", "unit", "ncm")
@@ -139,13 +141,21 @@ def with_parents(listed: list[Entry], left_out: list[LeftOut]) -> Iterator[Entry
 
 def _label(found: re.Match[str]) -> str:
     """'Tamanho:97' is only 97, and 'Furo:28' reads as 'Furo 28'."""
-    if has(article_words(Text(found[1])), "size_label"):
+    if has(words_of(found[1]), "size_label"):
         return found[2]
     return f"{found[1]} {found[2]}" if found[2] else found[0]
 
 
+@cache
+def _marks_inactive() -> re.Pattern[str]:
+    """Every row is searched, and tokenising them all would take too long."""
+    phrases = map(fold, subject_lists("price_lists")["remarks.inactive"])
+    return re.compile(rf"\b(?:{'|'.join(map(re.escape, phrases))})\b")
+
+
 def is_inactive(entry: Entry) -> bool:
-    return any(
+    """By its status, or by a remark in its name such as "(não usar)"."""
+    return bool(_marks_inactive().search(fold(entry.name))) or any(
         each in entry.cells and listed_as(entry.text(each)[:40], each)
         for each in ("status", "inactive")
     )

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable
 from decimal import Decimal
+from functools import cache
 from itertools import product
 
 from acopla_bot.model.prices import Price
@@ -17,7 +18,7 @@ _OTHER_MARK = {".": ",", ",": "."}
 def text_of(cell: Cell) -> str:
     """A code that a spreadsheet holds as a number is written without a needless ".0"."""
     text = f"{cell:.15g}" if isinstance(cell, float) else str(cell)[:300]
-    return " ".join(re.sub("<[a-zA-Z/][^>]*>", " ", text).split())
+    return " ".join((re.sub("<[a-zA-Z/][^>]*>", " ", text) if "<" in text else text).split())
 
 
 class Column:
@@ -48,20 +49,22 @@ class Figures:
     def __init__(self, rows: list[Cells]) -> None:
         self._prices = Column(each.get("price", "") for each in rows)
         self._stock = Column(each.get("stock", "") for each in rows)
+        self._counts = cache(self._stock_readings)
 
     def readings(self, cells: Cells) -> list[Price]:
         """Every way to read a row's price and stock. There is none if it has no price."""
         code = cells.get("ncm", "")
         digits = re.sub(r"\D", "", f"{code:08.0f}" if isinstance(code, float) else str(code))
         ncm = f"{digits[:4]}.{digits[4:6]}.{digits[6:]}" if len(digits) == 8 else None
+        counts = self._counts(cells.get("stock", ""), cells.get("unit", ""))
         prices = filter(None, self._prices.readings(cells.get("price", "")))
         return [
             Price(amount=amount, stock=stock, ncm=ncm)
-            for amount, stock in product(prices, self._counts(cells) or [None])
+            for amount, stock in product(prices, counts or [None])
         ]
 
-    def _counts(self, cells: Cells) -> tuple[Decimal, ...]:
-        cell = cells.get("stock", "")
+    def _stock_readings(self, cell: Cell, unit: Cell) -> tuple[Decimal, ...]:
+        """Where its own column does not tell, the prices' style does, if it makes whole pieces."""
         if isinstance(cell, str) and cell[:1].isalpha():
             return (Decimal(0),) if listed_as(cell[:40], "stock") else ()
         if re.match(r"-\s*\d", str(cell)):
@@ -70,7 +73,7 @@ class Figures:
             cell = re.sub(r"\s*[^\W\d]+\.?$", "", cell)  # "12 pçs"
         as_prices = amounts(cell, self._prices.mark)
         if len(as_prices) == 1 and not self._stock.mark:
-            is_measured = listed_as(text_of(cells.get("unit", "")), "units") == "measure"
+            is_measured = listed_as(text_of(unit), "units") == "measure"
             is_whole = not as_prices[0] % 1 and len(self._stock.readings(cell)) > 1
             if is_measured or is_whole:
                 return as_prices

@@ -1,13 +1,19 @@
 """Which of our articles an entry of a price list is, if any, and how surely."""
 
 import re
+from functools import lru_cache
 from typing import NamedTuple
 
 from acopla_bot.model.prices import Article, Part
-from acopla_bot.reading.articles.descriptions import by_code, described, pieces_in, remarks_in
+from acopla_bot.reading.articles.descriptions import (
+    by_code,
+    described,
+    pieces_in,
+    remarks_in,
+    words_of,
+)
 from acopla_bot.reading.articles.headings import described_under, with_its_family
-from acopla_bot.reading.articles.words import article_words, has, may_name_a_size
-from acopla_bot.reading.text import Text
+from acopla_bot.reading.articles.words import has, may_name_a_size
 from acopla_bot.reading.tokens import tokenize
 from acopla_bot.reading.vocabulary import vocabulary
 from acopla_bot.uploads.price_lists.columns import listed_as
@@ -28,7 +34,7 @@ def matched(entry: Entry) -> Ours | None:
     if "used" in remarks_in(f"{condition}, {entry.under.foreign}"):
         return None
     if entry.under.foreign or (re.search(r"\w", brand) and not _names_our_maker(brand)):
-        if not _names_our_maker(f"{entry.name} {brand}"):
+        if not (_names_our_maker(brand) or _names_our_maker(entry.name)):
             return None
         sure = False
     if re.search(r"\w", condition) and not listed_as(condition, "wear"):
@@ -39,14 +45,16 @@ def matched(entry: Entry) -> Ours | None:
     return Ours(ours.articles, sure and pieces == 1, pieces)
 
 
+@lru_cache(maxsize=1024)
 def _names_our_maker(text: str) -> bool:
-    return has(article_words(Text(text)), "maker")
+    return has(words_of(text), "maker")
 
 
 def _named(entry: Entry) -> Ours | None:
     name = with_its_family(entry.name, entry.under)
-    column = next((each for each in ("maker_code", "code") if _coded(entry, each)[0]), "code")
-    coded, exact = _coded(entry, column)
+    coded, exact = _coded(entry, "maker_code")
+    if not (is_the_makers := bool(coded)):
+        coded, exact = _coded(entry, "code")
     if not (coded or may_name_a_size(name)):
         return None
     if listed_as(unit := entry.text("unit"), "units") == "pair" and name:
@@ -57,7 +65,7 @@ def _named(entry: Entry) -> Ours | None:
     if agreeing := tuple(each for each in named.articles if each.key in {one.key for one in coded}):
         return Ours(agreeing, named.sure and len(agreeing) == 1)
     if named.articles:  # The shop's own number may only look like a maker's code.
-        rivals = coded if column == "maker_code" or exact else ()
+        rivals = coded if is_the_makers or exact else ()
         return Ours(named.articles + rivals, named.sure and not rivals)
     if coded and (named.about_a_coupling or not name):
         return Ours(coded, exact and not re.search(r"\d", name))
@@ -71,7 +79,7 @@ def _coded(entry: Entry, column: str) -> tuple[tuple[Article, ...], bool]:
         padded = (code + "0", code + "00") if code[2:].isdigit() else ()
         found = by_code(code, *padded)
         return found, len(found) == 1
-    if not (code and may_name_a_size(code)):
+    if not code or code.isdigit() or not may_name_a_size(code):
         return (), False
     if re.search(r"\d", entry.name):
         return described(code)[:2]

@@ -18,7 +18,6 @@ from acopla_bot.model.prices import (
     Price,
 )
 from acopla_bot.model.rows import Account, ListRefused, Refusal, Why
-from acopla_bot.reading.articles.descriptions import remarks_in
 from acopla_bot.reading.articles.headings import with_its_family
 from acopla_bot.reading.articles.words import may_name_a_size
 from acopla_bot.uploads.motor_lists import words as motors
@@ -93,7 +92,7 @@ def read_prices(
     doubts: list[Doubt] = []
     items: list[Item] = []
     for entry in with_parents(listed, left_out):
-        if is_inactive(entry) or "inactive" in remarks_in(entry.name):
+        if is_inactive(entry):
             left_out.append(entry.left_out(Omission.INACTIVE))
             continue
         ours, prices = matched(entry), figures.readings(entry.cells)
