@@ -40,6 +40,9 @@ def items(listed):
         "Borrachas;|Modelo;Preço|GR 82;37,00|Completos;|Modelo;Preço|GR 82;227,00",
         "Size,Price|COUPLINGS,|GR 82,227|SPIDERS,|GR series,|82,37",
         "Modelo;Valor completo;Valor elemento|GR 82;227;37",
+        "Modelo;Preço|1. ACOPLAMENTOS;|GR 82;227|2. ELEMENTOS GR 50 A GR 128;|GR 82;37",
+        "Código;Descrição;Preço|1;GR 82;227|2;BORRACHAS;0,00|3;GR 82;37",
+        "Modelo;Preço com elemento;Preço do elemento|GR 82;227;37",
         "Size,Coupling,Element|GR 82,227,37",
         "Modelo;Preço;;|;Completo;Borracha;Custo|GR 82;227;37;100",
         "Acoplamentos;Preço;;Borrachas;Preço|GR 82;227;;GR 82;37",
@@ -53,6 +56,12 @@ def items(listed):
 def test_the_part_is_read_wherever_the_list_says_it(text):
     listed = read(*text.split("|"))
     assert (prices(listed), listed.doubts) == ({"GR-82/complete": 227, "GR-82/element": 37}, ())
+
+
+def test_a_group_that_is_named_only_on_its_first_row_is_a_doubt_after_it():
+    listed = read("Grupo;Modelo;Preço", "Borrachas;GR 82;37", ";GR 97;67")
+    assert prices(listed) == {"GR-82/element": 37}
+    assert options(listed) == [[("GR-97/element", 67), ("GR-97/complete", 67)]]
 
 
 def test_a_sheets_name_is_a_heading():
@@ -74,6 +83,8 @@ def test_a_sheets_name_is_a_heading():
         "BORRACHAS;|Acoplamento GR 82;95",
         "BORRACHAS;|Rolamento 6205;9|Consulte descontos;|GR 82;95",
         "Cubos GR 82 (cada);95",
+        "BORRACHAS - CAIXA COM 10;|GR 82;95",
+        "Saldão de usados;|Acoplamento GR 82;95",
         "Acoplamento GR 82;0,01",
         "Acoplamento GR 82;1.234",
     ],
@@ -89,6 +100,8 @@ def test_what_is_not_plain_is_a_doubt(rows):
         ("Kit 10 Elemento GR 82;UN;300;", [30, 300]),
         ("Elemento GR 82 pct c/ 5;UN;300;", [60, 300]),
         ("Elemento GR 82 (4 pçs);UN;300;", [75, 300]),
+        ("Elemento GR 82 (10);UN;300;", [30, 300]),
+        ("Elemento GR 82 dez unidades;UN;300;", [30, 300]),
         ("GR 82 insert 5-pack;EA;300;", [60, 300]),
         ("Par de elementos GR 82;UN;300;", [150, 300]),
         ("2 pares de cubos GR 82;UN;300;", [150, 300]),

@@ -12,7 +12,7 @@ from acopla_bot.reading.lexicon import lexicon
 from acopla_core.catalogue.language import subject_lists
 from acopla_core.words import fold
 
-_SUBJECTS = ("sheets", "motor_lists", "plates")
+_SUBJECTS = ("sheets", "motor_lists", "price_lists", "plates")
 _PLACES = {"": "{}", "_first": "^{}", "_last": "{}$", "_alone": "^{}$"}  # By the ending of a key.
 
 

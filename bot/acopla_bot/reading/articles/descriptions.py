@@ -93,7 +93,7 @@ def pieces_in(description: str, part: Part) -> int | None:
     counts = [
         int(each.meaning.value) * (2 if "pair" in tags_at(words, at + 1) else 1)
         for at, each in enumerate(words)
-        if "figure" in each.tags and each.text.isdigit() and _counts_pieces(words, at, part)
+        if "figure" in each.tags and each.meaning.value % 1 == 0 and _counts_pieces(words, at, part)
     ]
     in_one = 2 if part is Part.HUBS else 1
     if count := next((each for each in counts if each > in_one), None):
@@ -125,7 +125,10 @@ def _counts_pieces(words: Words, at: int, part: Part) -> bool:
         at + 1 == len(words) or words[at + 1].kind == "mark" or bool(after & {"name", "maker"})
     )
     times = remark(before) == "count" and "num" not in tags_at(words, before - 1)
-    return is_last and (times or "with" in tags_at(words, before))
+    # A small number that nothing explains, as in "Elemento GR 82 (10)", is most likely a count.
+    is_bare = before < at - 1 or bool(tags_at(words, before) & {"open", "dash", "name"})
+    is_small = words[at].meaning.value <= 100 and not words[at].text.startswith("0")
+    return is_last and (times or "with" in tags_at(words, before) or (is_bare and is_small))
 
 
 def by_code(*codes: str) -> tuple[Article, ...]:
@@ -284,5 +287,5 @@ def _may_be_another_thing(words: Words, name: int) -> bool:
     if has(words, "coupling"):
         return False
     if not names_a_part(words):
-        return _has_other_words(words, 3)
+        return _has_other_words(words, 3, "with")
     return _has_other_words(words[:name], 4, "describing") and not has(words, "maker")

@@ -22,64 +22,88 @@ from acopla_core.lookup import lookup
 
 _THINGS = PARTS | OTHER_THINGS | tags("coupling complete build")
 _KEPT = _THINGS | tags("pair set with without of for")
-_HARMLESS = _KEPT | tags("maker describing link size_label")
+_HARMLESS = _KEPT | tags("maker other_make describing link size_label name")
 
 
 class Heading(NamedTuple):
-    words: str = ""  # Those that say what is sold. They are read as if they began each row.
+    words: str = ""  # Those that say what is sold.
     family: str = ""
     sure: bool = True
-    foreign: str = ""  # The heading itself, if the goods are used or of another make.
+    caveat: str = ""  # The heading itself, if its goods may be used, boxed or of another make.
+    foreign: bool = False  # They plainly are used, or of another make.
     is_about_couplings: bool = False
     is_a_column: bool = False  # It heads one part's prices, so it overrules the row's own words.
 
     @property
     def says_something(self) -> bool:
-        return bool(self.words or self.family or self.foreign)
+        return bool(self.words or self.family or self.caveat)
+
+    def around(self, name: str) -> str:
+        """'Borrachas GR 82', but 'GR 82 com elemento'."""
+        follows = has(words_of(self.words)[:1], "with without")
+        return (f"{name} {self.words}" if follows else f"{self.words} {name}").strip()
 
     def then(self, new: "Heading", at_once: bool) -> "Heading":
         """What holds after the next heading, which may end this section or only divide it."""
-        new = new._replace(foreign=new.foreign or (self.foreign if at_once else ""))
-        if at_once and not new.family:
-            new = new._replace(family=self.family)
+        if at_once:
+            new = new._replace(
+                family=new.family or self.family,
+                caveat=new.caveat or self.caveat,
+                foreign=new.foreign or self.foreign,
+            )
         if new.words or not self.is_about_couplings:
             return new
         goes_on = at_once or bool(new.family)
-        sure = self.sure and new.sure and goes_on
+        sure = self.sure and new.sure and (goes_on or self.is_of_whole_couplings)
         return new._replace(words=self.words, sure=sure, is_about_couplings=True)
+
+    @property
+    def is_of_whole_couplings(self) -> bool:
+        return part_named(words_of(self.words)) is Part.COMPLETE
 
 
 @lru_cache(maxsize=1024)
 def heading(text: str) -> Heading:
     words, remarks = words_of(text), remarks_in(text)
-    families = [each for each in words if each.text.upper() in catalogue().families]
-    families = [each for each in families if len(each.text) > 1 or not each.tags & {"link"}]
-    is_plain = all(
-        each.kind != "word"
-        or each.tags & _HARMLESS
-        or each in families
-        or vocabulary("price_lists").at([each], 0, "remarks")
+    families = [
+        each
         for each in words
+        if each.text.upper() in catalogue().families and not each.tags & {"and", "name"}
+    ]
+    listed = vocabulary("price_lists").scan(words, "remarks")
+    known = {at for each in listed for at in range(each.start, each.end)}
+    is_plain = all(
+        each.kind != "word" or each.tags & _HARMLESS or each in families or at in known
+        for at, each in enumerate(words)
     )
-    rival = has(words, "other_make") and not has(words, "maker")
-    foreign = text if rival or remarks & {"used", "copy"} else ""
-    family = families[0].text.upper() if len(families) == 1 else ""
     is_about_couplings = has(words, "element hub hubs coupling complete")
-    if not (
-        is_about_couplings
-        or has(words, "loose_part build")
-        or (is_plain and has(words, "other_thing"))
-    ):
-        return Heading("", family, "spares" not in remarks, foreign)
-    start = next(at for at, each in enumerate(words) if each.tags & (_THINGS | {"pair", "set"}))
-    kept = " ".join(text[each.start : each.end] for each in words[start:] if each.tags & _KEPT)
+    rival = "copy" in remarks or (has(words, "other_make") and not has(words, "maker"))
+    # A letterhead may have "Caixa postal", or the makes that the shop also sells.
+    warns = (rival or remarks & {"pack", "inactive", "ended"}) and (is_plain or is_about_couplings)
+    found = Heading(
+        family=families[0].text.upper() if len(families) == 1 else "",
+        sure="spares" not in remarks,
+        caveat=text if warns or "used" in remarks else "",
+        foreign=is_plain and (rival or "used" in remarks) and not has(words, "and"),
+        is_about_couplings=is_about_couplings,
+    )
+    names_goods = has(words, "loose_part build") or (is_plain and has(words, "other_thing"))
+    if not (is_about_couplings or names_goods):
+        return found
+    kept = [each for each in words if each.tags & _KEPT]
+    while kept[0].tags.isdisjoint(_THINGS | tags("pair set with without")):
+        del kept[0]
+    while kept[-1].tags.isdisjoint(_THINGS | tags("pair set")):
+        del kept[-1]
+    found = found._replace(words=" ".join(text[each.start : each.end] for each in kept))
     # "Acoplamentos e elementos" has both, "Casa da Borracha" is a firm, and "Cubos" may be single.
     is_mixed = has(words, "and comma") and sum(bool(each.tags & _THINGS) for each in words) > 1
-    whole = part_named(words) is Part.COMPLETE
+    whole = found.is_of_whole_couplings
     may_be_single = has(words, "hubs") and not whole and not has(words, "pair set")
-    is_clear = "spares" not in remarks if whole else is_plain
-    sure = is_clear and not (is_mixed or may_be_single or has(words, "altered"))
-    return Heading(kept, family, sure, foreign, is_about_couplings)
+    is_clear = found.sure if whole else is_plain
+    return found._replace(
+        sure=is_clear and not (is_mixed or may_be_single or has(words, "altered"))
+    )
 
 
 def names_only_a_part(name: str) -> bool:
@@ -106,22 +130,21 @@ def described_under(name: str, under: Heading) -> Described:
     if own.foreign or (under.sure and not under.words):
         return own
     words = words_of(name)
-    if under.is_a_column and (sizes := {each.size.key: each.size for each in own.articles}):
-        whole = described(f"{under.words} {next(iter(sizes.values())).name}")
+    if under.is_a_column and own.articles:
+        whole = described(under.around(own.articles[0].size.name))
         parts = [each.part for each in whole.articles[:1]]
         articles = tuple(each._replace(part=part) for each in own.articles for part in parts)
-        sure = own.sure and under.sure and not names_a_part(words[:1])
+        sure = own.sure and whole.sure and under.sure and not names_a_part(words)
         return own._replace(articles=articles, sure=sure, foreign=whole.foreign)
-    is_apart = has(words, "coupling") and has(words_of(under.words), "other_thing")
-    if names_a_part(words) or (is_apart and not under.is_about_couplings):
+    names_a_coupling = has(words, "coupling")
+    if names_a_part(words) or (names_a_coupling and has(words_of(under.words), "other_thing")):
         return own
-    whole = described(f"{under.words} {name}")
-    if under.sure and (whole.articles == own.articles or not has(words, "coupling")):
+    whole = described(under.around(name))
+    if under.sure and (whole.articles == own.articles or not names_a_coupling):
         return whole
-    if not under.sure and has(words, "coupling") and under.is_about_couplings and own.sure:
+    if not under.sure and names_a_coupling and under.is_about_couplings:
         return own
-    articles = {each.key: each for each in (*whole.articles, *own.articles)}
-    if not under.sure and whole.articles == own.articles:
-        spares = [each._replace(part=Part.ELEMENT) for each in articles.values()]
-        articles |= {each.key: each for each in spares}
-    return Described(tuple(articles.values()), about_a_coupling=True)
+    options = [*whole.articles, *own.articles]
+    if whole.articles == own.articles:
+        options += (each._replace(part=Part.ELEMENT) for each in own.articles)
+    return Described(tuple({each.key: each for each in options}.values()), about_a_coupling=True)

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Mapping, Set
+from dataclasses import replace
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -9,7 +10,7 @@ from acopla_bot.model.prices import Part
 from acopla_bot.model.rows import UNUSED, Account, Cell, ListRefused, Refusal, Why
 from acopla_bot.reading.articles.descriptions import part_named, words_of
 from acopla_bot.reading.articles.money import amounts
-from acopla_bot.reading.articles.words import PARTS
+from acopla_bot.reading.articles.words import PARTS, has
 from acopla_bot.reading.context import tags
 from acopla_bot.reading.text import Text
 from acopla_bot.reading.tokens import tokenize
@@ -69,6 +70,8 @@ def _part_column(header: str) -> Named | None:
         return None
     rest = [each for each in said if not listed_as(each, "beside_a_part")]
     words = words_of(" ".join(rest))
+    if has(words[:1], "with without"):  # It is the coupling that comes with or without.
+        words = [replace(words[0], tags=tags("coupling")), *words]
     if not (all(each.tags & _OF_A_PART for each in words) and (part := part_named(words))):
         return None
     return Named(part.value if rest == said else f"price_{part}")

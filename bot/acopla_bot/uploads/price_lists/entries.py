@@ -5,18 +5,17 @@ A row's name may be completed by a heading above it, by its parent, or by its pr
 
 import re
 from collections.abc import Iterable, Iterator
-from functools import cache
 from typing import NamedTuple
 
 from acopla_bot.model.prices import MOST_PRICE_ROWS, LeftOut, Omission
 from acopla_bot.model.rows import Account, ListRefused, Refusal, Why
-from acopla_bot.reading.articles.descriptions import words_of
+from acopla_bot.reading.articles.descriptions import described, words_of
 from acopla_bot.reading.articles.headings import Heading, heading, names_only_a_part
 from acopla_bot.reading.articles.words import has, may_name_a_size
+from acopla_bot.uploads.patterns import whole_words
 from acopla_bot.uploads.price_lists.columns import PRICES, Cells, Row, listed_as
 from acopla_bot.uploads.price_lists.figures import text_of
 from acopla_bot.uploads.sheets.grid import is_figure
-from acopla_core.catalogue.language import subject_lists
 from acopla_core.words import fold
 
 _INHERITED = ("brand", "wear", "category", "unit", "ncm")
@@ -39,12 +38,13 @@ class Entry(NamedTuple):
 
 def entries(rows: Iterable[Row], account: Account, left_out: list[LeftOut]) -> Iterator[Entry]:
     """Rows that are no entry are added to `left_out`. Raises ListRefused."""
-    sheet, under, size, follows_a_heading, count = None, Heading(), "", False, 0
+    sheet, under, follows_a_heading, count = None, Heading(), False, 0
+    size = category = ""  # The first is a row that only names a size, over rows for its parts.
     for row in rows:
         if row.sheet != sheet:
-            sheet, under, size = row.sheet, heading(row.sheet), ""
+            sheet, under, size, category = row.sheet, heading(row.sheet), "", ""
         number, name = row.line.number, _name(row.cells)
-        if title := _title(row):
+        if title := "" if size and names_only_a_part(name) else _title(row, name):
             under, size = under.then(heading(title), follows_a_heading), ""
         follows_a_heading = bool(title)
         if title or not row.cells or (len(name) < 12 and listed_as(name, "name")):
@@ -62,7 +62,9 @@ def entries(rows: Iterable[Row], account: Account, left_out: list[LeftOut]) -> I
             name = f"{size} - {name}"
         else:
             size = name if len(row.line.filled) == 1 and may_name_a_size(name) else ""
-        yield from _one_for_each_price(row, Entry(row.sheet, number, name, row.cells, under))
+        entry = Entry(row.sheet, number, name, row.cells, under)
+        category = entry.text("category") or category
+        yield from _one_for_each_price(row, entry, category)
 
 
 def _name(cells: Cells) -> str:
@@ -79,23 +81,37 @@ def _joined(name: str, more: str) -> str:
     return f"{start if repeats else name} {more}".strip()
 
 
-def _title(row: Row) -> str:
-    """The text of a row that has nothing else, unless it is something to sell that has no price."""
+def _title(row: Row, name: str) -> str:
+    """The text of a row that heads others. Something to sell that has no price is no title."""
     if len(filled := row.line.filled) != 1 or not isinstance(filled[0], str):
-        return ""
+        is_priced = any(re.search("[1-9]", str(row.cells.get(each, ""))) for each in PRICES)
+        return (
+            name
+            if not is_priced and "parent" not in row.columns and names_only_a_part(name)
+            else ""
+        )
     text = text_of(filled[0])
-    if row.head and re.search(r"\d", text):
-        is_merged = row.line.cells.count(filled[0]) > 1
-        says = heading(text)
-        if may_name_a_size(text) or not (is_merged or says.is_about_couplings or says.foreign):
-            return ""
-    return text
+    if not (row.head and re.search(r"\d", re.sub(r"^\d\d?[ .)-]+", "", text))):
+        return text
+    if may_name_a_size(text):
+        return text if len({each.size.name for each in described(text).articles}) > 1 else ""
+    is_merged = row.line.cells.count(filled[0]) > 1
+    return text if is_merged or _may_head_ours(text) else ""
 
 
-def _one_for_each_price(row: Row, entry: Entry) -> Iterator[Entry]:
-    under = entry.under
-    for said in (row.title("model"), entry.text("category").rpartition(">")[2]):
-        if said and (more := heading(said)).says_something:
+def _may_head_ours(text: str) -> bool:
+    """A word at a time, since a list may have thousands of other goods with no price."""
+    said = map(heading, re.findall(r"[^\W\d]{4,}", text))
+    return any(each.is_about_couplings for each in said)
+
+
+def _one_for_each_price(row: Row, entry: Entry, category: str) -> Iterator[Entry]:
+    """`category` is the last one given, since a list may write it only on a group's first row."""
+    under, group = entry.under, heading(category.rpartition(">")[2])
+    if "category" not in row.cells and not group.is_of_whole_couplings:
+        group = Heading(group.words, sure=False) if group.is_about_couplings else Heading()
+    for more in (heading(row.title("model")), group):
+        if more.says_something:
             under = under.then(more, at_once=True)
     if len(row.columns.keys() & PRICES) == 1 and "price" in row.columns:
         yield entry._replace(under=under, cells=_with_its_unit(row.cells))
@@ -146,16 +162,9 @@ def _label(found: re.Match[str]) -> str:
     return f"{found[1]} {found[2]}" if found[2] else found[0]
 
 
-@cache
-def _marks_inactive() -> re.Pattern[str]:
-    """Every row is searched, and tokenising them all would take too long."""
-    phrases = map(fold, subject_lists("price_lists")["remarks.inactive"])
-    return re.compile(rf"\b(?:{'|'.join(map(re.escape, phrases))})\b")
-
-
 def is_inactive(entry: Entry) -> bool:
     """By its status, or by a remark in its name such as "(não usar)"."""
-    return bool(_marks_inactive().search(fold(entry.name))) or any(
+    return bool(whole_words("{remarks.inactive}").search(fold(entry.name))) or any(
         each in entry.cells and listed_as(entry.text(each)[:40], each)
         for each in ("status", "inactive")
     )

@@ -31,8 +31,11 @@ def matched(entry: Entry) -> Ours | None:
     if not (ours := _named(entry)):
         return None
     sure, brand, condition = ours.sure, entry.text("brand"), entry.text("wear")
-    if "used" in remarks_in(f"{condition}, {entry.under.foreign}"):
+    if "used" in remarks_in(condition):
         return None
+    if entry.under.foreign and "used" in remarks_in(entry.under.caveat):
+        return None
+    sure &= not entry.under.caveat
     if entry.under.foreign or (re.search(r"\w", brand) and not _names_our_maker(brand)):
         if not (_names_our_maker(brand) or _names_our_maker(entry.name)):
             return None
@@ -87,8 +90,9 @@ def _coded(entry: Entry, column: str) -> tuple[tuple[Article, ...], bool]:
 
 
 def _pieces(entry: Entry, part: Part) -> int | None:
-    """By the description, a note, or the columns for the unit and the packing."""
-    found = [pieces_in(text, part) for text in (entry.name, entry.text("note")) if text]
+    """By the description, a note, the heading, or the columns for the unit and the packing."""
+    texts = entry.name, entry.text("note"), entry.under.caveat
+    found = [pieces_in(text, part) for text in texts if text]
     for text in filter(None, (entry.text("unit"), entry.text("pack"))):
         units = vocabulary("price_lists").keys_in(tokenize(text), "units")
         if count := re.search(r"[1-9]\d*", text):

@@ -145,8 +145,8 @@ def _item(entry: Entry, prices: list[Price]) -> Item:
     if under.says_something and name:
         is_bare = not re.search(r"[^\W\d]{4}", name)
         if under.is_a_column or (is_bare and under.sure):
-            name = f"{under.words} {name}".strip()
-        more.append(under.foreign if may_name_a_size(name) else "")
+            name = under.around(name)
+        more.append(under.caveat if may_name_a_size(name) else "")
     if name and (
         more := [each for each in more if each.strip("-") and fold(each) not in fold(name)]
     ):
