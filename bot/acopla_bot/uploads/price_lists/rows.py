@@ -18,7 +18,6 @@ from acopla_bot.model.prices import (
     Price,
 )
 from acopla_bot.model.rows import Account, ListRefused, Refusal, Why
-from acopla_bot.reading.articles.descriptions import remarks_in
 from acopla_bot.reading.articles.headings import with_its_family
 from acopla_bot.reading.articles.words import may_name_a_size
 from acopla_bot.uploads.motor_lists import words as motors
@@ -93,7 +92,7 @@ def read_prices(
     doubts: list[Doubt] = []
     items: list[Item] = []
     for entry in with_parents(listed, left_out):
-        if is_inactive(entry) or "inactive" in remarks_in(entry.name):
+        if is_inactive(entry):
             left_out.append(entry.left_out(Omission.INACTIVE))
             continue
         ours, prices = matched(entry), figures.readings(entry.cells)
@@ -146,8 +145,8 @@ def _item(entry: Entry, prices: list[Price]) -> Item:
     if under.says_something and name:
         is_bare = not re.search(r"[^\W\d]{4}", name)
         if under.is_a_column or (is_bare and under.sure):
-            name = f"{under.words} {name}".strip()
-        more.append(under.foreign if may_name_a_size(name) else "")
+            name = under.around(name)
+        more.append(under.caveat if may_name_a_size(name) else "")
     if name and (
         more := [each for each in more if each.strip("-") and fold(each) not in fold(name)]
     ):
