@@ -214,7 +214,7 @@ def test_an_export_loads_back_and_has_no_formula(talk):
 def test_every_article_survives_an_export(language):
     talk, other = Talk(language), Talk(language)
     talk.say("GR 82 = 1")
-    prices = {key: Price(amount=Decimal(n)) for n, key in enumerate(articles_by_key(), 1)}
+    prices = {key: Price(amount=Decimal(n)) for n, key in enumerate(articles_by_key(), 100)}
     for statement in SavePrices(PriceList(prices=prices)).statements(ConversationKey(1, 1)):
         talk._db.execute(*statement)
     other.load_prices(exported(talk))
