@@ -28,7 +28,7 @@ def upload(talk, content):
     talk.happen(Sent("document", file="f", name="list.csv"))
     while talk.jobs:
         job = talk.jobs[0]
-        talk.happen(JobDone(job, job.render(JobInput(content.encode(), None, None))))
+        talk.happen(JobDone(job, job.render(JobInput(content.encode(), talk.recall, None))))
     return talk.text
 
 
@@ -151,7 +151,7 @@ def test_a_motor_list_makes_a_quote(shop):
 
 def test_a_file_that_could_be_either_kind_is_asked_about(talk):
     both = "Descrição;Máquina;cv;rpm;Preço\nAcoplamento GR 82;bomba centrífuga;10;1750;99,00\n"
-    given = JobInput(both.encode(), None, lambda _: None)
+    given = JobInput(both.encode(), talk.recall, lambda _: None)
     assert "Which is it?" in upload(talk, both)
     talk.tap("Motor list")
     assert talk.jobs[0].render(given).caption.startswith("1 row sized")

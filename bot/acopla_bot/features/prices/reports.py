@@ -2,7 +2,7 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
-from itertools import chain, islice
+from itertools import islice
 
 from acopla_bot.model.prices import (
     Article,
@@ -42,10 +42,11 @@ def ours_in(prices: PriceList) -> Iterator[tuple[Article, Price]]:
 def as_read(t: Localizer, read: ListAsRead, account: Account) -> str:
     """A few prices to check by eye, and all that was left out."""
     others = ((each, each.price) for each in read.items if each.price)
-    samples = [
-        f"{name_of(t, thing)}: {price_and_stock(t, price)}"
-        for thing, price in chain(islice(ours_in(read), _SAMPLES), islice(others, 2))
+    shown: list[tuple[Article | Item, Price]] = [
+        *islice(ours_in(read), _SAMPLES),
+        *islice(others, 2),
     ]
+    samples = [f"{name_of(t, thing)}: {price_and_stock(t, price)}" for thing, price in shown]
     sheets = Account(fields=account.fields)
     sheets.left_out.update({where: [] for where, rows in account.left_out.items() if not rows})
     whole = [

@@ -27,7 +27,7 @@ from acopla_core.catalogue import catalogue
 _WILD = Decimal(
     "1.6"
 )  # A new price that is this many times the old, or the old this many times it.
-_MOST_OPTIONS, _SAMPLES = 6, 4
+_MOST_OPTIONS, _SAMPLES, _LARGE_STOCK = 6, 4, 500
 _LARGEST_RISE, _LARGEST_CUT = 300, 90  # In per cent.
 
 Thing = Article | Item
@@ -197,9 +197,10 @@ def _edited(
             "?" if each is None else t.number(float(each)) for each in (old.stock, new.stock)
         )
         line = t("{name}: stock {old} → {new}", name=name, old=was, new=now)
+        is_far_more = count > max(_LARGE_STOCK, 10 * (old.stock or 0))
         if count < 0 or (change.sign and old.stock is None):
             doubt = t("Your list did not have that many, or gave no stock.")
-        elif (count % 1 and isinstance(thing, Article)) or count > 100 + 20 * abs(old.stock or 50):
+        elif (count % 1 and isinstance(thing, Article)) or is_far_more:
             doubt = t("That is an unusual stock figure.")
     else:
         amount = old.amount + change.sign * figure if old and change.sign else figure
