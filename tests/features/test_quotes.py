@@ -73,7 +73,7 @@ def test_prices_are_not_even_read_in_a_group(shop, event):
 
 def test_a_bad_list_leaves_the_old_one_and_a_typed_price_joins_it(shop):
     shop.say("/prices")
-    assert "stay as they were" in upload(shop, "Descrição;Preço\nROLAMENTO 6205;9,00\n")
+    assert "stay as they were" in upload(shop, "Descrição;Preço\nROLAMENTO 6205;\n")
     shop.say("preço 9.18B = 1.234")
     shop.tap("R$1,234.00")
     assert "R$45.90" in shop.say("price 9.17B") and "R$1,234.00" in shop.say("price 9.18B")
@@ -98,7 +98,7 @@ def test_a_quote_is_numbered_once_and_kept_as_issued(shop):
     shop.say("quote 2 9.17B", "customer Moinho Azul")
     pdf = shop.button("PDF").data
     numbers = [shop.happen(Tapped(pdf)) and shop.jobs[0].quote.number for _ in range(2)]
-    shop.say("price 9.17B = 50", "quote 1 MN5")
+    shop.say("price 9.17B = 50", "yes", "quote 1 MN5")
     assert numbers == [1, 1] and "Quote no. 2" in shop.tap("Text for WhatsApp")
     shop.say("/history azul")
     assert "R$91.80" in shop.tap("Quotes", "1 · ")
@@ -136,7 +136,7 @@ def test_the_central_banks_example():
 
 
 def test_the_discount_is_rounded_half_up_once(shop):
-    shop.say("price 9.17B = 0,05", "quote 1 9.17B", "discount 10")
+    shop.say("price 9.17B = 0,05", "yes", "quote 1 9.17B", "discount 10")
     assert shop.task(Quoting).quote.total == Decimal("0.04")
 
 

@@ -41,6 +41,7 @@ async def test_another_price_column_can_be_chosen(bot, phone):
     loaded = await phone.send(
         phone.uploading("p.csv", b"code;price;dealer\n9.17B;50;40\n"), "1 of 1"
     )
-    assert "price → Price" in loaded.text and "did not use: dealer." in loaded.text
-    await correct(bot, phone, "dealer", "Price", "dealer → Price\n")
+    assert "R$50.00" in loaded.text and "did not use: dealer." in loaded.text
+    await correct(bot, phone, "dealer", "Price", "R$50.00 → R$40.00")
+    await phone.say("yes", expecting="is updated")
     assert "R$40.00" in (await phone.say("price 9.17B", expecting="R$")).text

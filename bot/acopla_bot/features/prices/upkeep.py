@@ -36,6 +36,7 @@ Thing = Article | Item
 class _Edited(NamedTuple):
     prices: PriceList
     line: str  # With the old value and the new.
+    value: str  # The new one.
     doubt: str | None = None
 
 
@@ -87,7 +88,7 @@ def _edit(turn: Turn, wanted: list[Change]) -> Turn:
             )
         if len(options) > 1:
             return _which(turn, options, pairs, doubts)
-        prices, line, doubt = options[0]
+        prices, line, _, doubt = options[0]
         told.append(line)
         doubts += [doubt] if doubt else []
     receipt = lines(*told)
@@ -120,8 +121,8 @@ def _which(
 ) -> Turn:
     t, figures = turn.t, {figure for _, figure in pairs}
     labels = (
-        dotted(t.number(float(figure)) if len(figures) > 1 else None, name_of(t, thing))
-        for thing, figure in pairs
+        dotted(each.value if len(figures) > 1 else None, name_of(t, thing))
+        for each, (thing, _) in zip(options, pairs, strict=True)
     )
     proposals = (
         Proposal(each.prices, each.line, label) for each, label in zip(options, labels, strict=True)
@@ -207,13 +208,13 @@ def _edited(
         if amount <= 0:
             raise Refused(t("I need one part and an amount above zero, as in: price 9.17B = 45.90"))
         new = (old or Price(amount=amount)).but(amount=amount, typed_at=turn.context.now)
-        line = old_and_new(t, thing, old, new)
+        line, now = old_and_new(t, thing, old, new), t.money(amount)
         doubt = (
             t("That is far from the old price.") if old and _is_wild(old.amount, amount) else None
         )
     if isinstance(thing, Article):
-        return _Edited(prices.with_price(thing, new), line, doubt)
-    return _Edited(prices.but(typed_items=prices.typed_items | {place: new}), line, doubt)
+        return _Edited(prices.with_price(thing, new), line, now, doubt)
+    return _Edited(prices.but(typed_items=prices.typed_items | {place: new}), line, now, doubt)
 
 
 def _by_percent(turn: Turn, wanted: list[Change]) -> Turn:
