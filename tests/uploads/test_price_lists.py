@@ -172,7 +172,7 @@ def test_every_row_is_a_price_or_an_item_or_is_left_out_for_a_reason():
         "A5;Elemento GR 97 (NÃO USAR);UN;19,00;11,11;1;;Ativo",
         "A6;Elemento GR 112;UN;0,00;11,11;1;;Ativo",
         ";;UN;5,00;11,11;1;;Ativo",
-        ";TOTAL;;102,50;;;;",
+        "TOTAL;;;102,50;;;;",
     )
     assert listed.prices == {"9.17B": Price(amount=37, stock=4, shop_code="A1")}
     bearing = Price(amount=22.5, stock=8, ncm="8482.10.10")

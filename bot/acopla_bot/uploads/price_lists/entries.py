@@ -47,7 +47,12 @@ def entries(rows: Iterable[Row], account: Account, left_out: list[LeftOut]) -> I
         if title := "" if size and names_only_a_part(name) else _title(row, name):
             under, size = under.then(heading(title), follows_a_heading), ""
         follows_a_heading = bool(title)
-        if title or not row.cells or (len(name) < 12 and listed_as(name, "name")):
+        label = name or text_of(row.cells.get("code", ""))
+        if (
+            title
+            or not row.cells
+            or (label[:1].isalpha() and len(label) < 12 and listed_as(label, "name"))
+        ):
             why = Omission.HEADING if title or row.head else Omission.NO_HEADER
             if row.head:
                 account.leave_out(row.sheet, Why.NO_ITEM, number)
