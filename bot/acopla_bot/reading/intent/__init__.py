@@ -46,6 +46,7 @@ class Intent(StrEnum):
     CHOICE = auto()
     PRICE = auto()
     QUOTE = auto()
+    UPKEEP = auto()  # It has no examples: only what its reader accounts for may change a price.
     UNSAFE = auto()  # Never a wish: its examples teach reading/unsafe.py.
     HELP = auto()
     THANKS = auto()
@@ -269,6 +270,9 @@ _SETTLED = (
 
 def wish_of(parse: "Parse") -> Wish:
     said = _Said(parse)
+    upkeep = parse.upkeep
+    if (upkeep.is_asked or (upkeep.changes and not said.damage)) and not said.power:
+        return Wish(Intent.UPKEEP, upkeep.is_asked, upkeep.is_sure, reason="a change to the list")
     if said.has_no_words and parse.facts:
         return Wish(_implied(said) or Intent.ANSWER, False, reason="only figures")
     scores = model().scores(features(parse))
