@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from functools import cache, lru_cache
+from functools import cache, lru_cache, partial
 
 from acopla_bot.reading.context import tags
 from acopla_bot.reading.lexicon import tags_of
@@ -29,7 +29,7 @@ def article_words(text: Text, *tables: str) -> list[Token]:
 
     A token tagged `name` means its matches, and one tagged `build` a family's variant.
     """
-    words = list(_with_names(list(_listed(text, ("articles", "builds", *tables)))))
+    words = list(_with_names(list(_listed(text, ("articles", "builds", *tables))), "orders" in tables))
     belts = any(
         "belt" in _family_tags(match.size.family)
         for each in words
@@ -69,7 +69,9 @@ def _listed(text: Text, tables: tuple[str, ...]) -> Iterator[Token]:
     words, at = list(_tagged(text)), 0
     while at < len(words):
         word = words[at]
-        if not (found := vocabulary("articles").at(words, at, *tables, language=text.language)):
+        listed = partial(vocabulary("articles").at, words, at, language=text.language)
+        # An order keeps the figure of "furo 28", which in a description only marks the article.
+        if not (found := (tables[-1] == "orders" and listed("orders", key="bore")) or listed(*tables)):
             at += 1
             yield word
             continue
@@ -121,11 +123,13 @@ def _parted(text: Text) -> Iterator[Token]:
             yield word
 
 
-def _with_names(words: list[Token]) -> Iterator[Token]:
+def _with_names(words: list[Token], infers: bool) -> Iterator[Token]:
     at, branded, follows_a_name = 0, has(words, "maker"), False
     while at < len(words):
         word = words[at]
         end, matches = _name_at(words, at, branded)
+        if matches and matches[0].by is By.INFERRED and not (infers and (len(word.text) > 3 or has(words, "other_make coupling"))):
+            matches = ()  # An order may say "1060T10", but a shop's row of that name is not ours.
         if matches and not _is_plain_speech(words, at, end, follows_a_name):
             yield replace(
                 word, end=words[end - 1].end, kind="word", tags=tags("name"), meaning=matches
@@ -186,7 +190,7 @@ def _is_as_listed(match: Match) -> bool:
     if match.model:
         model = catalogue().families[match.size.family].models[0]
         return not model.meets and match.model in model.names
-    return match.by is not By.INFERRED
+    return True
 
 
 @cache
