@@ -18,16 +18,17 @@ from acopla_bot.cli.console import (
 from acopla_bot.features.prices import screens as price_screens
 from acopla_bot.features.quotes import screens
 from acopla_bot.features.quotes.jobs import QuotePdf
-from acopla_bot.features.quotes.lines import line_of
 from acopla_bot.model.prices import MOST_PRICE_BYTES, Article, PriceList
 from acopla_bot.model.profile import Seller
 from acopla_bot.model.quote import Line, Quote
 from acopla_bot.model.rows import Account, ListRefused
 from acopla_bot.reading.articles.money import amounts
+from acopla_bot.reading.articles.order_lines import Assumed
 from acopla_bot.reading.parse import parse
 from acopla_bot.runtime.settings import load_settings
 from acopla_bot.ui import lists
 from acopla_bot.ui.localizer import Localizer
+from acopla_bot.ui.order_lines import line_of
 from acopla_bot.ui.screen import plain
 
 
@@ -66,6 +67,10 @@ def _wanted(item: str) -> list[tuple[Article, int | None]]:
     order = parse(plain(item)).order
     found = [(each.article, each.quantity) for each in order.wanted if each.article]
     sets = order.terms or order.free_line or order.new_price is not None
+    sets = sets or any(
+        each.note or each.price or each.is_inferred or each.assumed is Assumed.PIECES
+        for each in order.wanted
+    )
     if sets or order.unused or order.not_ours or not 0 < len(found) == len(order.wanted):
         raise Stop("{item!r} is not plainly one of our parts. Write it as in '4 9.17B'.", item=item)
     return found

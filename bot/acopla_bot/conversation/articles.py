@@ -1,39 +1,153 @@
-"""Which articles an order means, where it points at what is in focus."""
+"""Which lines an order or a price question means, by the catalogues, the shop's list and the focus."""
 
-from acopla_bot.conversation.focus import NotOurs, of_a_family, pointed_at, sizes_numbered
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+from acopla_bot.conversation.focus import (
+    NotOurs,
+    not_found,
+    of_a_family,
+    pointed_at,
+    record_in_focus,
+    sizes_numbered,
+)
 from acopla_bot.conversation.turn import Turn
-from acopla_bot.model.prices import Article, Part
-from acopla_bot.reading.articles.orders import Wanted
+from acopla_bot.conversation.which_line import OpenLine
+from acopla_bot.model.prices import Article, ItemsNamed, Part, PriceList
+from acopla_bot.model.quote import MOST_LINES, Line
+from acopla_bot.model.tools import Tool
+from acopla_bot.reading.articles.descriptions import by_code
+from acopla_bot.reading.articles.order_lines import Assumed, Wanted
 from acopla_bot.reading.parse import Parse
+from acopla_bot.ui import mistakes
+from acopla_bot.ui.localizer import Localizer
+from acopla_bot.ui.names import size_of
+from acopla_bot.ui.order_lines import item_line, line_name, line_of, sized_line
+from acopla_bot.ui.screen import Screen, shortened, warning
+from acopla_core.lookup import near_misses
+from acopla_core.words import fold
+
+_LONGEST_TEXT = 80
 
 
-def articles_meant(turn: Turn, parse: Parse) -> list[tuple[Article, int | None]]:
-    """Each with its quantity, if one is given. Raises NotOurs."""
-    order = parse.order
-    if (number := parse.size_number) and not order.terms and not order.not_ours:
-        part = next((each.part for each in order.wanted), None)
-        return [(each, None) for each in _articles(turn, parse, Wanted(number=number, part=part))]
-    others = filter(None, (*order.not_ours, parse.another_thing))
-    if not any(each.sizes for each in order.wanted) and (name := next(others, None)):
-        raise NotOurs(name)
-    wanted = order.wanted or _in_focus(parse)
-    return [(article, each.quantity) for each in wanted for article in _articles(turn, parse, each)]
+@dataclass
+class Ordered:
+    """Each thing that was asked for is a line, a question, or left out."""
+
+    lines: list[Line] = field(default_factory=list)
+    open_lines: list[OpenLine] = field(default_factory=list)
+    left_out: list[str] = field(default_factory=list)
+    warnings: list[str | None] = field(default_factory=list)  # For the seller.
 
 
-def _in_focus(parse: Parse) -> tuple[Wanted, ...]:
-    """ "How much is it?" and "put two on a quote" name no article. Raises NotOurs."""
-    if not parse.order.unused:
-        return (Wanted(),)
+def ordered(turn: Turn, parse: Parse) -> Ordered:
+    """Raises NotOurs if the text names something and none of it is found."""
+    t, found, (asked, unused) = turn.t, Ordered(), _asked(turn, parse)
+    missing: list[str] = []
+    for n, wanted in enumerate(asked):
+        name = wanted.item or wanted.number or wanted.family or wanted.in_place_of
+        typed = shortened(wanted.typed or name, _LONGEST_TEXT)
+        try:
+            lines = _lines(turn, parse, wanted) if n < MOST_LINES or not wanted.item else []
+        except NotOurs as other:
+            lines, name = [], other.name
+        if len(lines) > 1 and wanted.is_named:
+            found.open_lines.append(OpenLine(typed=typed, options=tuple(lines)))
+        elif lines:
+            found.lines += lines
+        elif typed:
+            found.left_out.append(typed)
+            missing += [name] * (name != wanted.family)
+        found.warnings += _warnings(t, wanted, lines[0]) if lines else ()
+        unused += filter(None, [wanted.unread])
+    if missing and not (found.lines or found.open_lines):
+        raise NotOurs(", ".join(missing))
+    if found.left_out:
+        names = shortened("”, “".join(found.left_out), 600)
+        found.warnings.append(warning(t("Not found, and left out: “{text}”.", text=names)))
+    found.warnings.append(mistakes.left_out(t, unused))
+    return found
+
+
+def not_listed(turn: Turn, name: str) -> Turn:
+    """Nothing stays in focus, so that "two of those" cannot mean what came before."""
+    turn = turn.look_at(question=Tool.PRICE)
+    if not turn.prices or near_misses(name):
+        return not_found(turn, name, Tool.PRICE)
+    missing = turn.t(
+        "“{text}” is not in the catalogues or in your list.", text=shortened(name, 200)
+    )
+    return turn.say(Screen(missing))
+
+
+def looking_at(turn: Turn, lines: list[Line], question: str | None = None) -> Turn:
+    articles = list(filter(None, (Article.read(each.article or "") for each in lines)))
+    parts = {each.part for each in articles}
+    part = parts.pop() if len(parts) == 1 else None
+    turn = turn.look_at(*(each.size for each in articles), part=part, question=question)
+    item = lines[-1].code or lines[-1].title if lines and not articles else None
+    return turn.remember(focus=turn.focus.but(item=item))
+
+
+def articles_meant(turn: Turn, parse: Parse) -> list[tuple[Article, int]]:
+    """Those that are ours, each with its quantity. Raises NotOurs."""
+    found = ((Article.read(each.article or ""), each) for each in ordered(turn, parse).lines)
+    return [(article, line.quantity) for article, line in found if article]
+
+
+def _asked(turn: Turn, parse: Parse) -> tuple[tuple[Wanted, ...], list[str]]:
+    """And the stretches of the text that are left over. Raises NotOurs."""
+    order, focus = parse.order, turn.focus
+    if any(each.is_named or each.quantity for each in order.asked):
+        return order.asked, list(order.unused)
+    is_after_an_item = focus.item and len(order.unused) == 1 and parse.is_elliptical
+    if name := order.unused[0] if is_after_an_item else parse.another_thing:
+        return (Wanted(item=name),), []
+    if (number := parse.size_number) and not order.terms:
+        return (Wanted(number=number, part=next((each.part for each in order.asked), None)),), []
+    if order.asked or not order.unused:
+        return order.asked or (Wanted(),), list(order.unused)
     figures = [each for each in parse.context.tokens if "figure" in each.tags]
     if len(figures) == 1 and "int" in figures[0].tags and not parse.strangers:
-        return (Wanted(quantity=int(figures[0].meaning.value)),)
-    if parse.duty.unknown_model:
-        raise NotOurs(parse.duty.unknown_model)
-    return ()
+        return (Wanted(quantity=int(figures[0].meaning.value)),), []
+    return tuple(Wanted(item=each) for each in order.unused), []
 
 
-def _articles(turn: Turn, parse: Parse, wanted: Wanted) -> list[Article]:
-    focus = turn.focus
+def _lines(turn: Turn, parse: Parse, wanted: Wanted) -> list[Line]:
+    """Several for one name are its near matches. Raises NotOurs."""
+    t, prices = turn.t, turn.prices or PriceList()
+    item = wanted.item or (None if wanted.is_named or wanted.part else turn.focus.item)
+    lines = _listed(turn, item) if item else list(_of_ours(turn, parse, wanted))
+    notes = (
+        _in_place_of(t, wanted),
+        wanted.note and t("Asked for: {text}. Machining is not in this price.", text=wanted.note),
+    )
+    priced = {"unit_price": wanted.price, "price_is_typed": True} if wanted.price else {}
+    return [
+        each.priced(prices).but(
+            quantity=wanted.quantity or each.quantity,
+            tag=shortened(wanted.tag, _LONGEST_TEXT) or each.tag,
+            in_place_of=wanted.in_place_of or None,
+            notes=(*each.notes, *filter(None, notes)),
+            **priced,
+        )
+        for each in lines
+    ]
+
+
+def _listed(turn: Turn, name: str) -> list[Line]:
+    """By the shop's code for one of ours, or else among the other rows of its list."""
+    if not (prices := turn.prices):
+        return []
+    coded = (key for key, each in prices.prices.items() if fold(each.shop_code or "") == fold(name))
+    ours = [each for key in coded for each in by_code(key)[:1] or [Article.read(key)] if each]
+    if ours:
+        return [line_of(turn.t, each, None) for each in ours]
+    return [item_line(each) for each in turn.recall(ItemsNamed(name))]
+
+
+def _of_ours(turn: Turn, parse: Parse, wanted: Wanted) -> Iterator[Line]:
+    """A size that the last result chose carries its duty and its warnings. Raises NotOurs."""
     if wanted.sizes:
         sizes = list(wanted.sizes)
     elif wanted.number:
@@ -43,7 +157,44 @@ def _articles(turn: Turn, parse: Parse, wanted: Wanted) -> list[Article]:
         sizes = of_a_family(turn, kind if wanted.family in kind[:1] else [wanted.family])
     else:
         sizes = pointed_at(turn, parse)
-    is_of_the_same_part = parse.is_elliptical or not (wanted.sizes or wanted.family)
-    part = wanted.part or (focus.part if is_of_the_same_part else None) or Part.COMPLETE
-    is_in_doubt = len(sizes) > 1 and (wanted.sizes or wanted.number)
-    return [] if is_in_doubt else [Article(each, part) for each in sizes]
+    is_of_the_same_part = (
+        (parse.is_elliptical and not wanted.quantity)
+        or not (wanted.sizes or wanted.family)
+        or wanted.is_alike
+    )
+    part = wanted.part or (turn.focus.part if is_of_the_same_part else None) or Part.COMPLETE
+    record = None if wanted.sizes else record_in_focus(turn)
+    for size in sizes:
+        answer = record.selection.families.get(size.family) if record else None
+        if record and answer and size_of(answer) is size and part is Part.COMPLETE:
+            yield sized_line(turn.t, record, answer)
+        else:
+            yield line_of(turn.t, Article(size, part), None)
+
+
+def _in_place_of(t: Localizer, wanted: Wanted) -> str | None:
+    if wanted.is_inferred:
+        return t(
+            "In place of {name}, matched by its numbering alone. It is not the original: compare the dimensions.",
+            name=wanted.in_place_of,
+        )
+    if wanted.in_place_of:
+        return t(
+            "Equivalent offered in place of {name}. It is not the original.",
+            name=wanted.in_place_of,
+        )
+    return None
+
+
+def _warnings(t: Localizer, wanted: Wanted, line: Line) -> list[str]:
+    assumed = {
+        Assumed.COMPLETE: t("No part was named, so I took the complete coupling."),
+        Assumed.PIECES: t("I counted each box as one. Tell me the quantity if it holds more."),
+        Assumed.PAIRS: t("Hubs are priced in pairs, so I counted them in pairs."),
+    }
+    said = [
+        *(line.notes if wanted.in_place_of or wanted.note else ()),
+        wanted.assumed and assumed[wanted.assumed],
+        wanted.price and t("At the price in the message, not the list's."),
+    ]
+    return [warning(f"{line_name(t, line)}: {each}") for each in said if each]

@@ -7,7 +7,7 @@ from pathlib import PurePath
 from typing import Any
 
 from acopla_bot.model.job import Job, RenderedFile
-from acopla_bot.model.prices import Article
+from acopla_bot.model.quote import Line
 from acopla_bot.model.request import Request
 from acopla_bot.model.storage import Query
 from acopla_bot.ui.screen import Screen
@@ -95,9 +95,8 @@ class Confirmed:
 
 @dataclass(frozen=True)
 class QuoteAsked:
-    """For these articles, each with its quantity."""
-
-    articles: tuple[tuple[Article, int], ...]
+    lines: tuple[Line, ...]
+    left_out: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)

@@ -30,6 +30,7 @@ from acopla_bot.conversation.focus import WHICH_SIZE
 from acopla_bot.conversation.menu import help_button, more_screen, start_screen, what_i_do
 from acopla_bot.conversation.stack import Open
 from acopla_bot.conversation.turn import Turn
+from acopla_bot.conversation.which_line import WHICH_LINE
 from acopla_bot.model.topics import Topic
 from acopla_bot.model.value import Remembered
 from acopla_bot.reading.intent import Intent, Wish
@@ -84,7 +85,8 @@ class Heard:
         if parse.choice.step and (question in (Intent.CHECK, Intent.CARD) or parse.duty.matches):
             return parse.wish
         number = parse.size_number if question != KEY else None
-        if number and not _is_a_size_in_focus(self.turn, number):
+        counts = question == Intent.PRICE and (self.turn.focus.item or parse.order.asked)
+        if number and not (counts or _is_a_size_in_focus(self.turn, number)):
             return parse.wish
         names_a_size = parse.size_number or parse.duty.matches
         if question == Intent.CHECK and (parse.has("element", "hub") or not names_a_size):
@@ -187,7 +189,8 @@ def another_make_or_a_comparison(heard: Heard) -> Step | None:
         first = heard.handler(intent)
     else:
         return None
-    is_about_ours = intent in (Intent.PRICE, Intent.QUOTE) and parse.duty.matches
+    has_other_lines = parse.duty.matches or len(parse.order.asked) > len(parse.makes)
+    is_about_ours = intent in (Intent.PRICE, Intent.QUOTE) and has_other_lines
     if is_about_ours or intent in (Intent.DIAGNOSE, Intent.ALIGNMENT, Intent.SHIMS):
         then = heard.handler(intent)
     else:
@@ -382,5 +385,5 @@ FEATURE = Feature(
         ),
     ),
     buttons={MEANT: meant, stack.RESUME: stack.resume},
-    tasks=(WHICH_SIZE,),
+    tasks=(WHICH_SIZE, WHICH_LINE),
 )

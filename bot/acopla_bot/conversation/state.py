@@ -45,6 +45,7 @@ class Focus(Value):
     earlier: tuple[str, ...] = ()  # The sizes before those, for "the other one".
     candidates: tuple[str, ...] = ()  # What "it" may be, while it is not yet identified.
     part: Part | None = None
+    item: str | None = None  # The code or the description of a row that is in no catalogue.
     question: str | None = None  # The intent last answered about them, which "and the 97?" repeats.
     drive: Drive | None = None
     duty: Request | None = None  # One that has no result yet.

@@ -2,13 +2,13 @@
 
 import json
 
-from acopla_bot.conversation.arguments import the_sent_list, the_size
+from acopla_bot.conversation.arguments import the_sent_list
 from acopla_bot.conversation.events import JobDone, QuoteAsked, Sent
 from acopla_bot.conversation.turn import Turn
 from acopla_bot.features.motor_list import screens
 from acopla_bot.features.motor_list.jobs import ListTemplate, ListTotals, PartsList
 from acopla_bot.model import answers
-from acopla_bot.model.prices import Article, Part
+from acopla_bot.model.quote import Line
 from acopla_bot.model.request import Request
 from acopla_bot.model.rows import SentList
 from acopla_bot.model.topics import Topic
@@ -82,6 +82,6 @@ def came_back(turn: Turn, done: JobDone) -> Turn | None:
         return turn.noting(sent.with_columns(done.job.file, done.file.fields))
     if not sent.file or not done.file.content:
         return turn.say(Screen(done.file.caption)) if done.file.caption else turn
-    totals: dict[str, int] = json.loads(done.file.content)
-    articles = tuple((Article(the_size(key), Part.COMPLETE), n) for key, n in totals.items())
-    return turn.preface(done.file.caption).offer(QuoteAsked(articles))
+    made = json.loads(done.file.content)
+    lines = tuple(map(Line.model_validate, made["lines"]))
+    return turn.offer(QuoteAsked(lines, tuple(made["left_out"])))

@@ -1,7 +1,6 @@
 """The template and the parts list, as jobs for the worker."""
 
 import json
-from collections import Counter
 from contextlib import suppress
 from dataclasses import replace
 from typing import Literal
@@ -10,11 +9,15 @@ from pydantic import Field
 
 from acopla_bot.features.motor_list import screens
 from acopla_bot.model.job import Job, JobInput, RenderedFile, Upload, file_name
+from acopla_bot.model.prices import Article, Part
+from acopla_bot.model.quote import Line
 from acopla_bot.model.request import Request
 from acopla_bot.model.rows import MOST_BYTES, ListRefused, Refusal
-from acopla_bot.ui import lists
+from acopla_bot.ui import lists, warnings
 from acopla_bot.ui.localizer import Localizer
 from acopla_bot.ui.names import size_of
+from acopla_bot.ui.order_lines import line_of
+from acopla_bot.ui.screen import plain, shortened
 
 
 class ListTemplate(Job):
@@ -67,7 +70,7 @@ class PartsList(Job):
 
 
 class ListTotals(PartsList):
-    """A list's couplings with their quantities, written as one would type them for a quote."""
+    """A list's couplings as a quote's lines. Motors with one size and the same warnings share a line."""
 
     comes_back = True
 
@@ -82,10 +85,23 @@ class ListTotals(PartsList):
             read = read_list(given.upload, self.profile.power_unit, self.common, self.choices)
         except ListRefused as refusal:
             return RenderedFile(screens.refused(t, refusal).text)
-        totals: Counter[str | None] = Counter()
+        alike: dict[Line, list[tuple[str, int]]] = {}
+        left_out = []
         for _, row, record in sized(read.tables, self.profile.families, lambda *_: None):
-            size = size_of(record.best) if record and record.best else None
-            totals[size.key if size else None] += row.quantity
-        unsized = totals.pop(None, 0)
-        note = t("⚠️ Drives with no size, which are not in this quote: {n}.", n=unsized)
-        return RenderedFile(note if unsized else "", content=json.dumps(+totals).encode())
+            names = (each for each in row.cells if isinstance(each, str) and each[:1].isalpha())
+            tag = shortened(plain(next(names, "")), 40)
+            if record and record.best and (size := size_of(record.best)):
+                notes = tuple(warnings.for_the_customer(t, record, record.best))
+                line = line_of(t, Article(size, Part.COMPLETE), 1).but(notes=notes)
+                alike.setdefault(line, []).append((tag, row.quantity))
+            elif row.is_a_drive:
+                left_out.append(tag or t("Row {n}", n=row.number))
+        lines = (
+            line.but(
+                quantity=sum(count for _, count in motors),
+                tag=shortened(", ".join(tag for tag, _ in motors if tag), 200) or None,
+            )
+            for line, motors in alike.items()
+        )
+        made = {"lines": [each.model_dump(mode="json") for each in lines], "left_out": left_out}
+        return RenderedFile("", content=json.dumps(made).encode())

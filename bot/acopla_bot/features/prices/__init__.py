@@ -2,7 +2,7 @@
 
 from acopla_bot.conversation.events import JobDone, Sent
 from acopla_bot.conversation.feature import Command, Example, Feature, OnIntent
-from acopla_bot.features.prices import asking, loading, screens
+from acopla_bot.features.prices import answering, asking, loading, screens
 from acopla_bot.features.prices.jobs import ReadPrices
 from acopla_bot.model.tools import Tool
 from acopla_bot.reading.intent import Intent
@@ -13,6 +13,9 @@ FEATURE = Feature(
     buttons={
         screens.SETTLE: loading.settle,
         Tool.PRICE: asking.tapped,
+        asking.PICK: asking.tapped_match,
+        answering.QUOTE: answering.quote,
+        answering.TEXT: answering.text,
         screens.SET: asking.tapped_price,
         Action.LOAD_PRICES: loading.declared,
     },

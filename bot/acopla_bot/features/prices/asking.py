@@ -1,54 +1,60 @@
-"""One price: asked for, or typed."""
+"""A price question."""
 
 from decimal import Decimal
 
 from acopla_bot.conversation.arguments import the_size
-from acopla_bot.conversation.articles import articles_meant
-from acopla_bot.conversation.focus import NotOurs, WhichSize, ask_which_size, not_found
+from acopla_bot.conversation.articles import articles_meant, not_listed, ordered
+from acopla_bot.conversation.focus import NotOurs, WhichSize, ask_which_size
 from acopla_bot.conversation.turn import Turn
+from acopla_bot.conversation.which_line import WhichLine, ask_which_line, picked
 from acopla_bot.features.prices import loading, screens
+from acopla_bot.features.prices.answering import answer
 from acopla_bot.model.prices import Article, Part, Price, PriceList
 from acopla_bot.model.tools import Tool
 from acopla_bot.reading.articles.money import amounts
 from acopla_bot.reading.parse import Parse
 from acopla_bot.ui import mistakes
 from acopla_bot.ui.notices import Refused
+from acopla_bot.ui.order_lines import line_name, line_of
 from acopla_bot.ui.screen import Screen
 
+PICK = "price_pick"
 _MOST = 10  # In one answer.
 
 
 def typed(turn: Turn, parse: Parse) -> Turn:
     t, order = turn.t, parse.order
     try:
-        meant = articles_meant(turn, parse)
+        found = ordered(turn, parse)
     except NotOurs as other:
-        return not_found(turn, other.name, Tool.PRICE)
+        return not_listed(turn, other.name)
     if order.new_price is not None:
-        return _set(turn, [article for article, _ in meant], order.new_price)
-    if not meant:
+        return _set(turn, [article for article, _ in articles_meant(turn, parse)], order.new_price)
+    if not (found.lines or found.open_lines):
         return ask_which_size(turn, Tool.PRICE, parse)
-    turn = turn.preface(mistakes.left_out(t, (*order.not_ours, *order.unused)))
-    return _answer(turn, meant[:_MOST])
+    unused = [
+        *(each.text for each in order.terms if each.amounts),
+        *(line_name(t, each) for each in found.lines[_MOST:]),
+    ]
+    turn = turn.preface(*found.warnings, mistakes.left_out(t, unused))
+    turn = answer(turn, found.lines[:_MOST], turn.prices) if found.lines else turn
+    return ask_which_line(turn, PICK, found.open_lines)
 
 
 def tapped(turn: Turn, key: str) -> Turn:
     asked = turn.task(WhichSize)
-    parts = [each.part for each in turn.parse(asked.text if asked else "").order.wanted]
+    wanted = turn.parse(asked.text if asked else "").order.wanted
     measured = turn.focus.part if key in turn.focus.candidates else None
-    part = next(filter(None, (*parts, measured)), Part.COMPLETE)
-    return _answer(turn.close(WhichSize), [(Article(the_size(key), part), None)])
+    part = next(filter(None, (*(each.part for each in wanted), measured)), Part.COMPLETE)
+    line = line_of(turn.t, Article(the_size(key), part), wanted[0].quantity if wanted else None)
+    return answer(turn.close(WhichSize), [line.priced(turn.prices or PriceList())], turn.prices)
 
 
-def _answer(turn: Turn, wanted: list[tuple[Article, int | None]]) -> Turn:
-    articles = [article for article, _ in wanted]
-    parts = {each.part for each in articles}
-    turn = turn.look_at(
-        *(each.size for each in articles),
-        part=parts.pop() if len(parts) == 1 else None,
-        question=Tool.PRICE,
-    )
-    return turn.say(screens.answer(turn.t, wanted, turn.prices, turn.context.private))
+def tapped_match(turn: Turn, question_id: str, place: str) -> Turn:
+    line, question, rest = picked(turn, question_id, place)
+    turn = turn.close(WhichLine)
+    turn = answer(turn, [line], turn.prices) if line else not_listed(turn, question.typed)
+    return ask_which_line(turn, PICK, rest)
 
 
 def _set(turn: Turn, articles: list[Article], possible: tuple[Decimal, ...]) -> Turn:
@@ -74,5 +80,4 @@ def _store(turn: Turn, article: Article, amount: Decimal) -> Turn:
     current = turn.prices or PriceList()
     old = current.of(article) or Price(amount=amount)
     new = current.with_price(article, old.but(amount=amount, typed_at=turn.context.now))
-    turn = loading.keeping(turn, new).look_at(article.size, part=article.part, question=Tool.PRICE)
-    return turn.show(screens.answer(turn.t, [(article, None)], new, private=True))
+    return answer(loading.keeping(turn, new), [line_of(turn.t, article, 1).priced(new)], new)

@@ -3,14 +3,12 @@
 from decimal import Decimal
 from itertools import islice
 
-from acopla_bot.model.prices import MOST_PRICE_BYTES, MOST_PRICE_ROWS, Article, Price, PriceList
+from acopla_bot.model.prices import MOST_PRICE_BYTES, MOST_PRICE_ROWS, Article, PriceList
 from acopla_bot.model.rows import Account, Refusal
-from acopla_bot.model.tools import Tool
 from acopla_bot.ui import lists, mistakes
 from acopla_bot.ui import prices as words
-from acopla_bot.ui.actions import Action
 from acopla_bot.ui.localizer import Localizer
-from acopla_bot.ui.names import size_name, size_title
+from acopla_bot.ui.names import size_name
 from acopla_bot.ui.screen import (
     Button,
     Screen,
@@ -131,41 +129,3 @@ def which_amount(t: Localizer, article: Article, possible: list[Decimal]) -> Scr
         t("Which amount is that?"),
         rows(button(t.money(each), SET, article.written, each) for each in possible),
     )
-
-
-def answer(
-    t: Localizer, wanted: list[tuple[Article, int | None]], prices: PriceList | None, private: bool
-) -> Screen:
-    entries = (
-        lines(
-            dotted(
-                bold(size_title(t, each.size)),
-                words.part_name(t, each.part),
-                code(each.code) if each.code else None,
-            ),
-            words.price_and_stock(t, prices.of(each)) if prices else None,
-            _times(t, quantity or 1, prices.of(each)) if prices else None,
-        )
-        for each, quantity in wanted
-    )
-    absent = (
-        t("To see prices here, send me your list: /prices.")
-        if private
-        else t("I show prices only in a private chat.")
-    )
-    last, _ = wanted[-1]
-    return Screen(
-        paragraphs(*entries, words.heading(t, prices) if prices else absent),
-        rows(
-            [
-                button(t("Quote"), Action.QUOTE, last.written, ""),
-                button(t("This size's card"), Tool.CARD, last.size.key),
-            ]
-        ),
-    )
-
-
-def _times(t: Localizer, quantity: int, price: Price | None) -> str | None:
-    if price is None or quantity == 1:
-        return None
-    return f"{t.number(quantity)} × {t.money(price.amount)} = {t.money(quantity * price.amount)}"

@@ -3,7 +3,7 @@
 from acopla_bot.conversation.events import QuoteAsked
 from acopla_bot.conversation.feature import Command, Example, Feature, MenuButton, OnIntent, Task
 from acopla_bot.conversation.state import FOLLOW_UP_WINDOW
-from acopla_bot.features.quotes import editing, issuing, screens, seller, starting
+from acopla_bot.features.quotes import editing, issuing, lines, screens, seller, starting
 from acopla_bot.features.quotes.jobs import QuotePdf
 from acopla_bot.features.quotes.stored import AskingField, Quoting
 from acopla_bot.reading.intent import Intent
@@ -21,6 +21,7 @@ FEATURE = Feature(
     ),
     buttons={
         Action.QUOTE: starting.tapped,
+        lines.PICK: starting.tapped_match,
         Action.QUOTES: issuing.listed,
         screens.OPEN: issuing.reopen,
         screens.COPY: issuing.copy,
@@ -55,7 +56,7 @@ FEATURE = Feature(
         ),
         seller.DETAIL,
     ),
-    events={QuoteAsked: starting.of_articles},
+    events={QuoteAsked: starting.of_lines},
     jobs=(QuotePdf,),
     menu=(MenuButton("Quotes", (Action.QUOTES, ""), rank=95),),
     examples=(Example("quote 4 elements GR 82", "makes a quote", rank=17),),

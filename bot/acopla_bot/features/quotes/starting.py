@@ -1,74 +1,102 @@
 """A new quote: from an order, a result, or several drives."""
 
+from collections.abc import Iterable, Sequence
+from functools import partial
+
 from acopla_bot.conversation.arguments import the_answer, the_record
+from acopla_bot.conversation.articles import Ordered, not_listed, ordered
 from acopla_bot.conversation.events import QuoteAsked
-from acopla_bot.conversation.focus import NotOurs, not_found
+from acopla_bot.conversation.focus import NotOurs
 from acopla_bot.conversation.turn import Turn
+from acopla_bot.conversation.which_line import WhichLine, picked
 from acopla_bot.features.quotes import editing
-from acopla_bot.features.quotes.lines import line_of, lines_ordered, sized_line
+from acopla_bot.features.quotes.lines import with_order
 from acopla_bot.features.quotes.stored import Quoting
 from acopla_bot.model.prices import Article, PriceList
 from acopla_bot.model.quote import Line, Quote
 from acopla_bot.model.record import SeveralDrives
-from acopla_bot.model.tools import Tool
-from acopla_bot.reading.articles.orders import Order
 from acopla_bot.reading.parse import Parse
-from acopla_bot.ui import mistakes
+from acopla_bot.ui import duty
 from acopla_bot.ui.actions import Action
 from acopla_bot.ui.notices import Refused
-from acopla_bot.ui.screen import Screen, code
+from acopla_bot.ui.order_lines import line_of, sized_line
+from acopla_bot.ui.screen import Screen, code, dotted, shortened, warning
 
 
 def typed(turn: Turn, parse: Parse) -> Turn:
     t, order, focus = turn.t, parse.order, turn.focus
-    if not (order.wanted or order.unused or order.not_ours):
-        if focus.motor_list:
-            return turn.press(Action.QUOTE_THE_LIST)
-        if focus.several_drives:
-            return _of_several(turn, order)
+    is_of_the_focus = not (order.asked or order.unused)
+    if is_of_the_focus and focus.motor_list:
+        return turn.press(Action.QUOTE_THE_LIST)
     try:
-        wanted = lines_ordered(turn, parse)
+        found = (
+            _of_several(turn) if is_of_the_focus and focus.several_drives else ordered(turn, parse)
+        )
     except NotOurs as other:
-        return not_found(turn, other.name, Tool.PRICE)
-    if order.wanted or not wanted:
-        turn = turn.preface(mistakes.left_out(t, (*order.not_ours, *order.unused)))
-    if not wanted:
+        return not_listed(turn, other.name)
+    if not (found.lines or found.open_lines):
         example = code(t("quote 4 elements GR 82 and 2 MX50 complete"))
         asking = Screen(t("Tell me what to quote, as in: {example}", example=example))
-        return turn.keep(Quoting(quote=_new(turn, []))).say(asking)
-    return editing.with_terms(turn, _new(turn, wanted), order.terms)
+        return turn.preface(*found.warnings).keep(Quoting(quote=_new(turn))).say(asking)
+    uncounted = [n for n, each in enumerate(order.asked, 1) if not each.quantity]
+    if uncounted and len(order.asked) > 1:
+        found.warnings.append(warning(t("Where I found no quantity, I put 1.")))
+    if not (found.lines or order.terms):
+        return with_order(
+            turn, _new(turn), found, lambda turn, quote: turn.keep(Quoting(quote=quote))
+        )
+    return with_order(turn, _new(turn), found, partial(editing.with_terms, terms=order.terms))
 
 
-def of_articles(turn: Turn, asked: QuoteAsked) -> Turn:
-    return editing.showing(turn, _new(turn, [line_of(turn.t, *each) for each in asked.articles]))
+def of_lines(turn: Turn, asked: QuoteAsked) -> Turn:
+    return with_order(turn, _new(turn), _priced(turn, asked.lines, asked.left_out), editing.showing)
 
 
 def tapped(turn: Turn, key: str, family: str) -> Turn:
     """An article, a result's key with its family, or one of several drives with a star."""
     if article := Article.read(key):
-        return editing.showing(turn, _new(turn, [line_of(turn.t, article, 1)]))
+        return of_lines(turn, QuoteAsked((line_of(turn.t, article, 1),)))
     if family != "*":
-        return editing.showing(
-            turn, _new(turn, [sized_line(turn.t, *the_answer(turn, key, family))])
-        )
+        return of_lines(turn, QuoteAsked((sized_line(turn.t, *the_answer(turn, key, family)),)))
     if key not in turn.note(SeveralDrives).sized:
         raise Refused
-    return _of_several(turn, Order())
+    return with_order(turn, _new(turn), _of_several(turn), editing.showing)
 
 
-def _of_several(turn: Turn, order: Order) -> Turn:
-    drives = turn.note(SeveralDrives)
-    records = [the_record(turn, each) for each in drives.sized]
-    sized = [sized_line(turn.t, each, each.best) for each in records if each.best]
-    if missing := len(drives.unsized) + len(records) - len(sized):
-        turn = turn.preface(
-            turn.t("⚠️ Drives with no size, which are not in this quote: {n}.", n=missing)
-        )
-    return editing.with_terms(turn, _new(turn, sized), order.terms)
-
-
-def _new(turn: Turn, wanted: list[Line]) -> Quote:
-    prices = turn.prices or PriceList()
-    return Quote(
-        id=turn.fresh_id, at=turn.context.now, lines=tuple(each.priced(prices) for each in wanted)
+def tapped_match(turn: Turn, question_id: str, place: str) -> Turn:
+    line, question, rest = picked(turn, question_id, place)
+    if (quoting := turn.task(Quoting)) is None:
+        raise Refused
+    settled = {question.typed, *(each.typed for each in rest)}
+    quote = quoting.quote.but(
+        left_out=tuple(each for each in quoting.quote.left_out if each not in settled)
     )
+    found = Ordered([line], rest) if line else Ordered([], rest, [question.typed])
+    return with_order(turn.close(WhichLine), quote, found, editing.revised)
+
+
+def _of_several(turn: Turn) -> Ordered:
+    t, drives = turn.t, turn.note(SeveralDrives)
+    records = [the_record(turn, each) for each in drives.sized]
+    unsized = [*drives.unsized.values(), *(each.request for each in records if not each.best)]
+    return _priced(
+        turn,
+        (sized_line(t, each, each.best) for each in records if each.best),
+        [dotted(*duty.understood(t, each).splitlines()) for each in unsized],
+    )
+
+
+def _priced(turn: Turn, lines: Iterable[Line], unsized: Sequence[str]) -> Ordered:
+    prices = turn.prices or PriceList()
+    found = Ordered(
+        [each if each.price_is_typed else each.priced(prices) for each in lines],
+        left_out=list(unsized),
+    )
+    if unsized:
+        count = turn.t("⚠️ Drives with no size, which are not in this quote: {n}.", n=len(unsized))
+        found.warnings += count, shortened("; ".join(unsized), 400)
+    return found
+
+
+def _new(turn: Turn) -> Quote:
+    return Quote(id=turn.fresh_id, at=turn.context.now)

@@ -103,13 +103,16 @@ def _bore(words: Words, at: int) -> int:
         while tags_at(words, after) & joins:
             after += 1
         is_first = end == at and "figure" in tags_at(words, after)
-        if not (_is_loose(words, after) or (is_first and "pieces" not in tags_at(words, after + 1))):
+        if not (
+            _is_loose(words, after) or (is_first and "pieces" not in tags_at(words, after + 1))
+        ):
             return end
         if end > at and words[after].meaning.value < 10 and "mm" in words[end - 1].tags:
             return end  # "Furo 28 mm x 4"
         end = after + 1
         while tags_at(words, end) & {"slash", "mm", "inch"} or (
-            "figure" in tags_at(words, end) and "slash" in tags_at(words, end - 1) | tags_at(words, end + 1)
+            "figure" in tags_at(words, end)
+            and "slash" in tags_at(words, end - 1) | tags_at(words, end + 1)
         ):
             end += 1
         after = end
@@ -187,7 +190,9 @@ def _cut(words: Words) -> Iterator[tuple[frozenset[str], Words]]:
                 split += 2  # "GR 82 4 pçs GR 97 2 pçs"
             yield cut, clause[:split]
             cut, clause = tags("and"), clause[split:]
-        elif has(clause, "name") and "figure" in word.tags and tags_at(words, at + 1) & OTHER_THINGS:
+        elif (
+            has(clause, "name") and "figure" in word.tags and tags_at(words, at + 1) & OTHER_THINGS
+        ):
             if not clause[-1].tags & {"with", "without"}:  # "2 GR 82 4 rolamentos"
                 yield cut, clause
                 cut, clause = tags("and"), []

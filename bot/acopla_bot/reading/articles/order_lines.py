@@ -55,6 +55,7 @@ class Wanted(NamedTuple):
     typed: str = ""  # Such a thing, with its quantity.
     in_place_of: str = ""  # Another make's name for the size.
     is_inferred: bool = False  # From that name's numbering alone.
+    is_alike: bool = False  # "The MX 50 ones" are of the part last talked about.
     tag: str = ""
     note: str = ""  # Its bores.
     price: Decimal | None = None
@@ -101,7 +102,9 @@ class Lines:
         if len(self.found) > before or follows:
             last = self.found[-1]
             tag = tag or last.tag or self.machine
-            self.found[-1] = last._replace(tag=tag, note=note or last.note, price=price or last.price)
+            self.found[-1] = last._replace(
+                tag=tag, note=note or last.note, price=price or last.price
+            )
             self.follows |= follows
             return
         self.machine = tag or self.machine
@@ -121,9 +124,13 @@ class Lines:
         counts = [at for at in places if _is_a_count(words, at, self.text.language)]
         count = counts[0] if len(counts) == 1 else None
         end = count if count is not None and count > start else len(words)
-        while end > start + 1 and "num" not in words[end - 1].tags and (
-            words[end - 1].tags & (_AROUND_A_NAME | {"quantity", "times"})
-            and not (words[end - 1].glued and words[end - 1].kind == "word")
+        while (
+            end > start + 1
+            and "num" not in words[end - 1].tags
+            and (
+                words[end - 1].tags & (_AROUND_A_NAME | {"quantity", "times"})
+                and not (words[end - 1].glued and words[end - 1].kind == "word")
+            )
         ):
             end -= 1
         outside = (at for at in range(len(words)) if at != count and not start <= at < end)
@@ -201,7 +208,14 @@ class Lines:
             )
         elif last and nameless and said.part:
             self.found.append(
-                last._replace(part=said.part, quantity=said.quantity, assumed=said.assumed, note="", price=None, unread="")
+                last._replace(
+                    part=said.part,
+                    quantity=said.quantity,
+                    assumed=said.assumed,
+                    note="",
+                    price=None,
+                    unread="",
+                )
             )
         elif last and nameless:
             self.unused.append(self._typed(words))
@@ -213,13 +227,17 @@ class Lines:
             elif said.sizes and self.waiting:
                 at = self.waiting.pop()
                 if follows and self.found[at].quantity:
-                    self.found[at] = self.found[at]._replace(sizes=said.sizes, in_place_of=said.in_place_of)
+                    self.found[at] = self.found[at]._replace(
+                        sizes=said.sizes, in_place_of=said.in_place_of
+                    )
                 elif not self.found[at].quantity:  # "Preciso de borrachas, 4 GR 82"
                     part = self.found.pop(at).part
                     said = said._replace(part=said.part or part, assumed=None)
             self.found.append(said)
 
-    def _with_a_part(self, said: Wanted, last: Wanted | None, words: Words, follows: bool) -> Wanted:
+    def _with_a_part(
+        self, said: Wanted, last: Wanted | None, words: Words, follows: bool
+    ) -> Wanted:
         """'Elementos GR 82 e GR 97', and '4 elementos do GR 82 e 2 do GR 97'."""
         if said.part or not (last and last.part and (follows or self.of_each)):
             return said._replace(part=said.part or self.heading)
@@ -249,7 +267,9 @@ class Lines:
         sizes = of_the_build(words, [each.size for each in matches])
         # Sizes that share an element are one article.
         alike = {Article(each, part or Part.COMPLETE).key: each for each in sizes}
-        family = next((each.text.upper() for each in words if "family" in each.tags and not sizes), "")
+        family = next(
+            (each.text.upper() for each in words if "family" in each.tags and not sizes), ""
+        )
         if family:
             name = catalogue().families[family].sizes[0].name
             twins = [each for each in catalogue().sizes() if each.name == name]
@@ -266,6 +286,7 @@ class Lines:
             written,
             part,
             in_place_of=" ".join(typed_as(self.text.typed, [each]) for each in theirs),
+            is_alike=bool(sizes) and has(words, "just_named"),
             is_inferred=ways == {By.INFERRED},
             unread=" ".join(typed_as(self.text.typed, [each]) for each in unknown),
         )
@@ -279,7 +300,9 @@ class Lines:
         kept = [
             at
             for at, each in enumerate(words)
-            if each.tags & OTHER_THINGS or not each.tags & small or (each.glued and each.kind == "word")
+            if each.tags & OTHER_THINGS
+            or not each.tags & small
+            or (each.glued and each.kind == "word")
         ]
         return typed_as(self.text.typed, words[kept[0] : kept[-1] + 1] if kept else words)
 
@@ -330,7 +353,11 @@ def _item_start(words: Words, follows_an_item: bool) -> int | None:
         is_altered = "altered" in word.tags and "link" not in word.tags and not is_after_ours
         is_theirs = "other_make" in word.tags and named is None
         if is_unlisted or is_theirs or word.tags & OTHER_THINGS or (is_altered and named):
-            leads = is_unlisted and not _is_named_first(word.text) and "figure" in tags_at(words, at - 1)
+            leads = (
+                is_unlisted
+                and not _is_named_first(word.text)
+                and "figure" in tags_at(words, at - 1)
+            )
             return min(at - leads, at if article is None else article)
     if (hub := _single_hubs(words)) is not None:
         return hub
@@ -417,14 +444,20 @@ def _is_a_count(words: Words, at: int, language: str) -> bool:
     return bool(number.value % 1 == 0 and 0 < number.value <= _MOST and not unclear)
 
 
-def _count(words: Words, taken: tuple[int | None, ...], language: str, expected: bool) -> int | None:
+def _count(
+    words: Words, taken: tuple[int | None, ...], language: str, expected: bool
+) -> int | None:
     """The place of the quantity, if just one figure can be it."""
     figures = [at for at, each in enumerate(words) if "num" in each.tags and at not in taken]
     named = first(words, tags("name"))
 
     def leads(at: int) -> bool:
         is_a_figure = "figure" in words[at].tags
-        over = tags("of the of_the describing maker set other_make dash each" if is_a_figure else "other_make")
+        over = tags(
+            "of the of_the describing maker set other_make dash each"
+            if is_a_figure
+            else "other_make"
+        )
         after = at + 1
         while tags_at(words, after) & over and not words[after].tags & ARTICLE:
             after += 1
@@ -437,7 +470,9 @@ def _count(words: Words, taken: tuple[int | None, ...], language: str, expected:
         trails = named is not None and before & (ARTICLE | {"dash", "colon", "open"})
         is_last = all(each.tags & _AROUND_A_NAME for each in words[at + 1 :])
         is_asked_for = named is None and has(words[:at], "quote adds takes")
-        alone = (expected and named is None and not at) or before & {"quote", "adds"} or is_asked_for
+        alone = (
+            (expected and named is None and not at) or before & {"quote", "adds"} or is_asked_for
+        )
         is_shared = not at and len(words) == 2 and "each" in words[1].tags and expected
         is_plain = "figure" in words[at].tags and "equals" not in before
         return is_plain and bool(is_shared or (is_last and (trails or alone)))
@@ -457,6 +492,11 @@ def _counted(said: Wanted, words: Words, count: int | None, in_a_box: int | None
         return said._replace(quantity=quantity, assumed=Assumed.PIECES)
     if has(words, "pair") and said.part is not Part.HUBS:
         return said._replace(quantity=2 * (quantity or 1))
-    if quantity and count is not None and tags_at(words, count + 1) & _HUBS and said.part is Part.HUBS:
+    if (
+        quantity
+        and count is not None
+        and tags_at(words, count + 1) & _HUBS
+        and said.part is Part.HUBS
+    ):
         return said._replace(quantity=-(-quantity // 2), assumed=Assumed.PAIRS)
     return said._replace(quantity=quantity)

@@ -20,6 +20,8 @@ from acopla_core.catalogue import catalogue
 
 __all__ = ["Order", "Term", "Wanted", "read_order"]
 
+_GOODS = tags("other_thing loose_part code_label")
+
 
 @dataclass(frozen=True)
 class Order:
@@ -29,6 +31,8 @@ class Order:
     new_price: tuple[Decimal, ...] | None = None
     free_line: tuple[str, tuple[Decimal, ...]] | None = None
     adds: bool = False
+    points: bool = False  # It takes what is in focus: "2 desse", "vou levar 4".
+    names_goods: bool = False  # Such as bearings, or a code of the shop's.
     unused: tuple[str, ...] = ()
     strangers: int = 0  # Words that are neither known to an order nor filler.
 
@@ -59,6 +63,10 @@ def read_order(text: Text, kinds: Mapping[int, str] | None = None) -> Order:
         asked=lines.asked(),
         terms=tuple(term for term, _, _ in terms),
         adds=adds,
+        points=has(words, "in_focus just_named takes")
+        and not any(each.is_named for each in lines.found),
+        names_goods=any(each.item for each in lines.found)
+        and any(each.tags & _GOODS and not each.tags & {"motor", "gearbox"} for each in words),
         unused=tuple(lines.unused),
         strangers=lines.strangers,
     )
@@ -107,5 +115,3 @@ def _with_what_is_set(text: str, words: Words) -> tuple[Order, Words]:
         return Order(), words
     line = typed_as(text, left), readings
     return Order(free_line=line), [*words[:start], _taken(words[sign]), *words[end:]]
-
-

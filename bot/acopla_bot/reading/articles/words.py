@@ -29,7 +29,9 @@ def article_words(text: Text, *tables: str) -> list[Token]:
 
     A token tagged `name` means its matches, and one tagged `build` a family's variant.
     """
-    words = list(_with_names(list(_listed(text, ("articles", "builds", *tables))), "orders" in tables))
+    words = list(
+        _with_names(list(_listed(text, ("articles", "builds", *tables))), "orders" in tables)
+    )
     belts = any(
         "belt" in _family_tags(match.size.family)
         for each in words
@@ -71,7 +73,9 @@ def _listed(text: Text, tables: tuple[str, ...]) -> Iterator[Token]:
         word = words[at]
         listed = partial(vocabulary("articles").at, words, at, language=text.language)
         # An order keeps the figure of "furo 28", which in a description only marks the article.
-        if not (found := (tables[-1] == "orders" and listed("orders", key="bore")) or listed(*tables)):
+        if not (
+            found := (tables[-1] == "orders" and listed("orders", key="bore")) or listed(*tables)
+        ):
             at += 1
             yield word
             continue
@@ -128,7 +132,11 @@ def _with_names(words: list[Token], infers: bool) -> Iterator[Token]:
     while at < len(words):
         word = words[at]
         end, matches = _name_at(words, at, branded)
-        if matches and matches[0].by is By.INFERRED and not (infers and (len(word.text) > 3 or has(words, "other_make coupling"))):
+        if (
+            matches
+            and matches[0].by is By.INFERRED
+            and not (infers and (len(word.text) > 3 or has(words, "other_make coupling")))
+        ):
             matches = ()  # An order may say "1060T10", but a shop's row of that name is not ours.
         if matches and not _is_plain_speech(words, at, end, follows_a_name):
             yield replace(

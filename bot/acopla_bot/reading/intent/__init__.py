@@ -135,6 +135,26 @@ class _Said:
         return bool(is_labelled and measured and (says(parse, "part") or len(measured) > 1))
 
     @property
+    def is_an_order(self) -> bool:
+        """It counts articles that it names or points at, and tells of no drive and no failure."""
+        parse = self.parse
+        if self.power or self.kinds & {*_A_SPEED, About.ALIGNMENT} or not parse.has("num"):
+            return False
+        order = parse.order
+        counted = [each for each in order.asked if each.quantity]
+        is_a_list = sum(each.is_named for each in counted) > 1 and any(
+            each.sizes for each in counted
+        )
+        is_plain = not (order.strangers or order.unused or parse.is_a_question or self.damage)
+        is_named = order.names_goods or (parse.has_figures and any(each.sizes for each in counted))
+        return is_a_list or bool(is_plain and counted and (is_named or order.points))
+
+    @property
+    def asks_for_an_item(self) -> bool:
+        """A price or a quote, of something that a shop sells beside couplings."""
+        return not self.power and self.parse.has("price") and self.parse.order.names_goods
+
+    @property
     def only_facts(self) -> bool:
         """Such as a size's name or a power, with no word that could ask for anything."""
         facts = [each for each in self.parse.facts if each.about is not About.ASIDE]
@@ -161,6 +181,24 @@ _SETTLED = (
         lambda said: said.danger,
         Intent.DIAGNOSE,
         unless=(Intent.SELECT, Intent.PRICE, Intent.QUOTE, Intent.CARD, Intent.FACT, *_WORK),
+    ),
+    _Row(
+        "a quote for what is in no catalogue",
+        lambda said: said.asks_for_an_item and "quote" in _alike(said.parse),
+        Intent.QUOTE,
+        unless=(Intent.SELECT, Intent.DIAGNOSE),
+    ),
+    _Row(
+        "the price of what is in no catalogue",
+        lambda said: said.asks_for_an_item,
+        Intent.PRICE,
+        unless=(Intent.QUOTE, Intent.SELECT, Intent.DIAGNOSE),
+    ),
+    _Row(
+        "articles with their quantities",
+        lambda said: said.is_an_order and not said.parse.has(*_OWN_WORDS[1:]),
+        Intent.QUOTE,
+        unless=(Intent.PRICE, Intent.DIAGNOSE),
     ),
     _Row(
         "a coupling that is not known, or its measurements",
