@@ -190,6 +190,7 @@ def _warnings(t: Localizer, wanted: Wanted, line: Line) -> list[str]:
     assumed = {
         Assumed.COMPLETE: t("No part was named, so I took the complete coupling."),
         Assumed.PIECES: t("I counted each box as one. Tell me the quantity if it holds more."),
+        Assumed.BOTH: t("The message gives an alternative to it, and I counted both."),
         Assumed.PAIRS: t("Hubs are priced in pairs, so I counted them in pairs."),
     }
     said = [

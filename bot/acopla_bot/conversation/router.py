@@ -77,6 +77,11 @@ class Heard:
     def wish(self) -> Wish:
         """ "And the 97?" asks the last question again, of another size or part."""
         parse, question = self.parse, self.turn.focus.question
+        if question == Intent.PRICE and parse.order.only_counts and not parse.has_a_duty:
+            if parse.is_a_question and parse.wish.intent != Intent.QUOTE:
+                return Wish(question, is_asked=True, is_sure=True)  # "And ten of them?"
+            if parse.order.points:
+                return parse.wish
         if not (question and parse.is_elliptical):
             return parse.wish
         is_of_steps = question in (Intent.ASSEMBLY, Intent.REPLACEMENT)
@@ -85,8 +90,7 @@ class Heard:
         if parse.choice.step and (question in (Intent.CHECK, Intent.CARD) or parse.duty.matches):
             return parse.wish
         number = parse.size_number if question != KEY else None
-        counts = question == Intent.PRICE and (self.turn.focus.item or parse.order.asked)
-        if number and not (counts or _is_a_size_in_focus(self.turn, number)):
+        if number and not (self.turn.focus.item or _is_a_size_in_focus(self.turn, number)):
             return parse.wish
         names_a_size = parse.size_number or parse.duty.matches
         if question == Intent.CHECK and (parse.has("element", "hub") or not names_a_size):

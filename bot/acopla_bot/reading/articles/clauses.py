@@ -102,10 +102,8 @@ def _bore(words: Words, at: int) -> int:
     while True:
         while tags_at(words, after) & joins:
             after += 1
-        is_first = end == at and "figure" in tags_at(words, after)
-        if not (
-            _is_loose(words, after) or (is_first and "pieces" not in tags_at(words, after + 1))
-        ):
+        is_sure = "figure" in tags_at(words, after) and (end == at or words[after].glued)
+        if not (_is_loose(words, after) or (is_sure and "pieces" not in tags_at(words, after + 1))):
             return end
         if end > at and words[after].meaning.value < 10 and "mm" in words[end - 1].tags:
             return end  # "Furo 28 mm x 4"
@@ -164,7 +162,8 @@ def _reference(words: Words, at: int) -> int:
         after += 1
     end = _past_glued(words, after + 1)
     is_long = "figure" in tags_at(words, after) and words[end - 1].end - words[after].start > 3
-    return end if _is_loose(words, after) and (is_long or "newline" in tags_at(words, end)) else at
+    is_last = end >= len(words) or "newline" in words[end].tags
+    return end if _is_loose(words, after) and (is_long or is_last) else at
 
 
 def _cut(words: Words) -> Iterator[tuple[frozenset[str], Words]]:
@@ -188,14 +187,18 @@ def _cut(words: Words) -> Iterator[tuple[frozenset[str], Words]]:
             split = len(clause) if lead is None else named + 1 + lead
             if "pieces" in tags_at(clause, split + 1) and not has(clause[:named], "num"):
                 split += 2  # "GR 82 4 pçs GR 97 2 pçs"
+            elif "times" in tags_at(clause, split - 1):
+                split += 1  # "GR 82 x4 GR 97 x2"
             yield cut, clause[:split]
             cut, clause = tags("and"), clause[split:]
         elif (
-            has(clause, "name") and "figure" in word.tags and tags_at(words, at + 1) & OTHER_THINGS
+            "figure" in word.tags
+            and tags_at(words, at + 1) & OTHER_THINGS
+            and has(clause, "name")
+            and not has(clause[-1:], "with without")
         ):
-            if not clause[-1].tags & {"with", "without"}:  # "2 GR 82 4 rolamentos"
-                yield cut, clause
-                cut, clause = tags("and"), []
+            yield cut, clause  # "2 GR 82 4 rolamentos"
+            cut, clause = tags("and"), []
         clause.append(word)
     if clause:
         yield cut, clause

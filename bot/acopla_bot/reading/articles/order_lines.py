@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 from enum import Enum, auto
 from functools import partial
+from itertools import pairwise
 from typing import NamedTuple
 
 from acopla_bot.model.prices import Article, Part
@@ -25,7 +26,9 @@ from acopla_core.lookup import By
 _MOST = 100_000
 _HUBS = tags("hub hubs")
 _SMALL_WORDS = tags("link filler of for the with and plus to break colon dash open close mark")
-_AROUND_A_NAME = _SMALL_WORDS | tags("quote price not_a_price adds takes thanks code_label")
+_AROUND_A_NAME = _SMALL_WORDS | tags(
+    "quote price how_much not_a_price adds takes thanks code_label"
+)
 _KNOWN = (
     ARTICLE
     | _AROUND_A_NAME
@@ -42,6 +45,7 @@ class Assumed(Enum):
 
     COMPLETE = auto()  # "4 elementos GR 82 e 2 GR 97"
     PIECES = auto()  # Boxes, with no word of how many are in one.
+    BOTH = auto()  # "2 GR 82 ou 2 GR 97"
     PAIRS = auto()  # "4 cubos" are two pairs.
 
 
@@ -153,14 +157,15 @@ class Lines:
             words = words[:extra]
         self.strangers += sum(each.kind == "word" and not each.tags & _KNOWN for each in words)
         article = first(words, ARTICLE)
-        if has(words[:article], "removes not") or (
-            has(words[:article], "without") and not (follows and not has(words, "name"))
-        ):
+        is_bare = follows and has(words[:article], "without") and not has(words, "name figure")
+        if has(words[:article], "removes not without") and not is_bare:
             if has(words, "figure name") or article is not None:
                 self.unused.append(self._typed(words))
             return
         number = _size_number(words, self.found[-1] if follows else None, cut)
-        expected = "plus" in cut or (bool(self.found) and ("corrector" in cut or follows))
+        expected = "plus" in cut or bool(
+            self.found and (cut & {"corrector", "semicolon"} or follows)
+        )
         in_a_box = _in_a_box(words)
         count = _count(words, (number, in_a_box), self.text.language, expected)
         figures = (at for at, each in enumerate(words) if "figure" in each.tags)
@@ -171,7 +176,9 @@ class Lines:
                 self._typed(words[named + 1 :] if named is not None and named < left[0] else words)
             )
         said = _counted(self._named(words, number), words, count, in_a_box)
-        is_shared = count is not None and bool(tags_at(words, count + 1) & {"of_each", "each"})
+        is_shared = count is not None and (
+            has(words, "of_each") or "each" in tags_at(words, count + 1)
+        )
         shared = said.quantity if is_shared else None
         opens_a_list = not self._uncounted() if article is None else article > (count or 0)
         if shared and opens_a_list:
@@ -239,6 +246,8 @@ class Lines:
         self, said: Wanted, last: Wanted | None, words: Words, follows: bool
     ) -> Wanted:
         """'Elementos GR 82 e GR 97', and '4 elementos do GR 82 e 2 do GR 97'."""
+        if follows and last and last.assumed is Assumed.COMPLETE and not said.part:
+            return said._replace(assumed=Assumed.COMPLETE)
         if said.part or not (last and last.part and (follows or self.of_each)):
             return said._replace(part=said.part or self.heading)
         if not said.quantity or has(words, "of") or self.heading:
@@ -259,6 +268,8 @@ class Lines:
 
     def _named(self, words: Words, number: int | None) -> Wanted:
         part = part_named(words)
+        if any("not" in a.tags and "element" in b.tags for a, b in pairwise(words)):
+            part = Part.HUBS  # "GR 82 no element"
         matches = [match for each in words if "name" in each.tags for match in each.meaning]
         if coded := [each for each in matches if each.by in PART_OF_A_CODE]:
             named = {each.size.key for each in matches if each.by not in PART_OF_A_CODE}
@@ -365,7 +376,7 @@ def _item_start(words: Words, follows_an_item: bool) -> int | None:
         return None
     for at, word in enumerate(words):
         before = tags_at(words, at - 1)
-        is_pointed_at = before & {"the", "of_the"} and has(words, "price quote")
+        is_pointed_at = before & {"the", "of_the"} and has(words, "price how_much quote")
         is_counted = "figure" in before and (at == 1 or words[at - 2].tags & _AROUND_A_NAME)
         is_listed = not at and any(is_marked(words, each) for each in range(2, len(words)))
         if "unknown" in word.tags and not word.tags & _KNOWN and not word.glued:
@@ -384,7 +395,9 @@ def _single_hubs(words: Words) -> int | None:
     if hub is None or part_named(words) is not Part.HUBS or has(words, "pair set"):
         return None
     is_odd = "num" in tags_at(words, hub - 1) and words[hub - 1].meaning.value % 2
-    is_one = "hubs" not in words[hub].tags and not has(words[:hub], "num")
+    is_one = (
+        "hubs" not in words[hub].tags and has(words[hub:], "name") and not has(words[:hub], "num")
+    )
     return first(words, ARTICLE) if is_odd or is_one else None
 
 
@@ -488,6 +501,8 @@ def _counted(said: Wanted, words: Words, count: int | None, in_a_box: int | None
     quantity = None if count is None else int(words[count].meaning.value)
     if in_a_box is not None:
         return said._replace(quantity=(quantity or 1) * int(words[in_a_box].meaning.value))
+    if has(words[first(words, tags("name")) or len(words) :], "or"):
+        return said._replace(quantity=quantity, assumed=Assumed.BOTH)
     if has(words, "box"):
         return said._replace(quantity=quantity, assumed=Assumed.PIECES)
     if has(words, "pair") and said.part is not Part.HUBS:

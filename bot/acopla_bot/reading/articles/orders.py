@@ -42,6 +42,12 @@ class Order:
         return tuple(each for each in self.asked if not each.item)
 
     @property
+    def only_counts(self) -> bool:
+        """It gives a quantity of what is in focus, and nothing else."""
+        counts = [bool(each.quantity and not each.is_named) for each in self.asked]
+        return counts == [True] and not (self.unused or self.terms)
+
+    @property
     def not_ours(self) -> tuple[str, ...]:
         return tuple(each.typed for each in self.asked if each.item)
 

@@ -152,7 +152,12 @@ class _Said:
     @property
     def asks_for_an_item(self) -> bool:
         """A price or a quote, of something that a shop sells beside couplings."""
-        return not self.power and self.parse.has("price") and self.parse.order.names_goods
+        if self.power or not self.parse.has("price"):
+            return False
+        order = self.parse.order
+        return order.names_goods or bool(
+            order.not_ours and self.parse.has_figures and not self.size
+        )
 
     @property
     def only_facts(self) -> bool:
