@@ -94,6 +94,11 @@ class Confirmed:
 
 
 @dataclass(frozen=True)
+class UndoAsked:
+    """For a feature whose last change was to no task, and came after any that was."""
+
+
+@dataclass(frozen=True)
 class QuoteAsked:
     lines: tuple[Line, ...]
     left_out: tuple[str, ...] = ()
@@ -140,6 +145,7 @@ Event = (
     | LinkOpened
     | RepliedTo
     | JobDone
+    | UndoAsked
     | Confirmed
     | QuoteAsked
     | NameGiven
