@@ -118,6 +118,12 @@ class Heard:
             return None if plainly_asks or is_polite or parse.is_a_whole_drive else answer
         return answer if isinstance(answer, Set) and not (wish.is_asked and wish.is_sure) else None
 
+    @cached_property
+    def certain(self) -> Certain | None:
+        """The answer of the first task that accounts for every word."""
+        answers = map(self.answer_to, self.tasks)
+        return next((each for each in answers if isinstance(each, Certain)), None)
+
     def handler(self, intent: str) -> Step | None:
         row = self.turn.features.intents.get(intent)
         return (lambda turn: row.handler(turn, self.parse)) if row else None
@@ -132,7 +138,7 @@ class Heard:
 
 
 def names_a_drive(heard: Heard) -> Step | None:
-    if heard.turn.name or not (plan := naming.plan(heard.turn, heard.parse)):
+    if heard.turn.name or not (plan := naming.plan(heard.turn, heard.parse)) or heard.certain:
         return None
 
     def follow_the_plan(turn: Turn) -> Turn:
@@ -174,6 +180,11 @@ def for_the_task_on_top(heard: Heard) -> Step | None:
     intent = heard.wish.intent
     asks_too = heard.wish.is_sure and intent != Intent.SELECT and _label(heard.turn, intent)
     return _clarify(heard, heard.tasks[0].entry.kind, intent) if asks_too else answer.take
+
+
+def certainly_for_a_task_further_down(heard: Heard) -> Step | None:
+    """ "Take the GR 97 off" is for the quote, though it may seem to ask for something else."""
+    return heard.certain.take if heard.tasks[1:] and heard.certain else None
 
 
 def another_make_or_a_comparison(heard: Heard) -> Step | None:
@@ -250,6 +261,7 @@ ROWS: tuple[Callable[[Heard], Step | None], ...] = (
     names_a_drive,
     a_command_or_a_label,
     for_the_task_on_top,
+    certainly_for_a_task_further_down,
     another_make_or_a_comparison,
     a_fact_and_a_price,
     asks_for_something,
@@ -263,7 +275,10 @@ ROWS: tuple[Callable[[Heard], Step | None], ...] = (
 def follow(turn: Turn, message: Typed) -> Turn:
     command = command_in(turn, message.text)
     parse = turn.parse(command[1] if command else message.text)
-    if not (unsafe := unsafe_in(parse, turn.focus.size)):
+    unsafe = unsafe_in(parse, turn.focus.size)
+    if unsafe and Heard(turn, parse).certain:  # To put an element on a quote is not to fit it.
+        unsafe = unsafe_in(parse, None)
+    if not unsafe:
         return _route(turn, message)
     turn = turn.say(Screen(refusal(turn.t, unsafe.ideas, unsafe.size, parse.damage)))
     if unsafe.size and unsafe.size is not turn.focus.size and not stack.waiting(turn):

@@ -45,12 +45,16 @@ class Line(Value):
         amount = self.unit_price * self.quantity
         return amount - self.discount.of(amount)
 
+    @property
+    def exceeds_stock(self) -> bool:
+        return self.stock is not None and self.quantity > self.stock
+
     def priced(self, prices: PriceList) -> Self:
         if (article := Article.read(self.article or "")) is None:
             return self
         price = prices.of(article)
         known = {
-            "unit_price": price and price.amount,
+            "unit_price": self.unit_price if self.price_is_typed else price and price.amount,
             "stock": price and price.stock,
             "ncm": price and price.ncm,
         }
@@ -64,6 +68,7 @@ class Quote(Value):
     lines: tuple[Line, ...] = ()
     discount: Decimal = Decimal(0)  # In per cent, of the goods.
     discount_in_reais: Decimal = Decimal(0)  # Instead of the share.
+    closed_at: Decimal | None = None  # The total that the discount in reais was worked out for.
     freight: Decimal = Decimal(0)
     freight_terms: Literal["free", "collected"] | None = None  # Why there is no freight.
     valid_days: int = 10
@@ -82,8 +87,12 @@ class Quote(Value):
         return sum((each.total or Decimal(0) for each in self.lines), Decimal("0.00"))
 
     @property
+    def whole_discount(self) -> Discount:
+        return Discount(per_cent=self.discount, reais=self.discount_in_reais)
+
+    @property
     def taken_off(self) -> Decimal:
-        return Discount(per_cent=self.discount, reais=self.discount_in_reais).of(self.goods)
+        return self.whole_discount.of(self.goods)
 
     @property
     def total(self) -> Decimal:

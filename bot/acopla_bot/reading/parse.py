@@ -141,7 +141,7 @@ class Parse:
                 each.about in (About.SIZE, About.UNKNOWN_MODEL) for each in self.facts
             ),
             Subject.OTHER_MAKE: self.makes,
-            Subject.QUOTE_TERM: self.order.terms,
+            Subject.QUOTE_TERM: any(each.name != "remarks" for each in self.order.terms),
         }
         return frozenset(subject for subject, is_named in named.items() if is_named)
 

@@ -5,7 +5,7 @@ from acopla_bot.conversation.feature import Command, Example, Feature, MenuButto
 from acopla_bot.conversation.state import FOLLOW_UP_WINDOW
 from acopla_bot.features.quotes import editing, issuing, screens, seller, starting
 from acopla_bot.features.quotes.jobs import QuotePdf
-from acopla_bot.features.quotes.stored import AskingField, Quoting
+from acopla_bot.features.quotes.stored import AskingField, Deciding, Quoting
 from acopla_bot.reading.intent import Intent
 from acopla_bot.reading.parse import Subject
 from acopla_bot.ui.actions import Action
@@ -27,6 +27,7 @@ FEATURE = Feature(
         screens.PDF: issuing.pdf,
         screens.TEXT: issuing.text,
         screens.EDIT: editing.ask,
+        editing.PICK: editing.picked,
         screens.AMOUNT: editing.tapped_amount,
         screens.SELLER: seller.ask,
         screens.PIX: seller.tapped_key,
@@ -38,9 +39,18 @@ FEATURE = Feature(
             "the quote",
             editing.read,
             lambda turn, quoting: screens.quote(turn.t, quoting.quote),
-            subjects=frozenset({Subject.SIZE, Subject.QUOTE_TERM}),
+            subjects=frozenset({Subject.SIZE, Subject.QUOTE_TERM, Subject.OTHER_MAKE}),
             intents=frozenset({Intent.QUOTE, Intent.PRICE}),
             restore=editing.restore,
+        ),
+        Task(
+            Deciding,
+            "the question about the quote",
+            editing.read_answer,
+            editing.question,
+            subjects=frozenset({Subject.SIZE, Subject.QUOTE_TERM}),
+            lasts=FOLLOW_UP_WINDOW,
+            is_brief=True,
         ),
         Task(
             AskingField,

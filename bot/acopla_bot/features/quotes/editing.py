@@ -1,45 +1,49 @@
 """Changing a quote. An issued one is never changed: an edit starts a new one from it."""
 
-import re
 from collections.abc import Sequence
 from dataclasses import replace
 from decimal import Decimal
 from functools import partial
-from typing import Any, cast
+from typing import cast
 
-from acopla_bot.conversation.feature import Answer, AnyText, Correct, Set
-from acopla_bot.conversation.focus import NotOurs, not_found
+from acopla_bot.conversation.feature import Answer, AnyText, Certain, Correct, Set
 from acopla_bot.conversation.turn import Turn
-from acopla_bot.features.quotes import screens
-from acopla_bot.features.quotes.lines import lines_ordered
-from acopla_bot.features.quotes.stored import AskingField, Quoting, the_quote
-from acopla_bot.model.prices import PriceList
-from acopla_bot.model.quote import Line, Quote
-from acopla_bot.model.tools import Tool
+from acopla_bot.features.quotes import screens, view
+from acopla_bot.features.quotes.changing import Changed, options
+from acopla_bot.features.quotes.stored import AskingField, Deciding, Quoting, the_quote
+from acopla_bot.model.change import Change, Kind
+from acopla_bot.model.prices import Article
+from acopla_bot.model.quote import MOST_LINES, Quote
 from acopla_bot.reading.articles.money import amounts, money_in
-from acopla_bot.reading.articles.terms import Term
+from acopla_bot.reading.articles.terms import IN_WORDS, Term
+from acopla_bot.reading.edits import Edits, change_of, read_edits
+from acopla_bot.reading.edits.pointing import options_meant
 from acopla_bot.reading.parse import Parse
+from acopla_bot.reading.replies import ShortReply
 from acopla_bot.reading.text import Text
 from acopla_bot.ui import mistakes
 from acopla_bot.ui.notices import Refused
-from acopla_bot.ui.screen import Screen, shortened, warning
-from acopla_bot.uploads.sheets.headers import MOST_LINES
+from acopla_bot.ui.screen import Screen, button, lines, rows, warning
 
-_LONGEST_TEXT, _LONGEST_PAGE = 80, 3300
-_IN_WORDS = ("customer", "delivery", "terms")
+PICK = "quote_pick"
+_SET_PRICE = "set_price"  # The price list's own button.
+_LONGEST_PAGE = 3300
 
 
-def showing(turn: Turn, quote: Quote, last_term: str = "") -> Turn:
+def showing(turn: Turn, quote: Quote, last: Change | None = None) -> Turn:
     if len(quote.lines) > MOST_LINES:
         turn = turn.preface(
             warning(turn.t("A quote takes {n} lines, and I left out the rest.", n=MOST_LINES))
         )
-        quote = quote.but(lines=quote.lines[:MOST_LINES])
-    return said(turn.keep(Quoting(quote=quote, last_term=last_term)), screens.quote(turn.t, quote))
+        quote, last = quote.but(lines=quote.lines[:MOST_LINES]), None
+    at = last.lines[-1] if last and last.lines else -1
+    if quote.lines and (article := Article.read(quote.lines[at].article or "")):
+        turn = turn.look_at(article.size, part=article.part)
+    return said(turn.keep(Quoting(quote=quote, last=last)), screens.quote(turn.t, quote))
 
 
-def revised(turn: Turn, quote: Quote, last_term: str = "") -> Turn:
-    return showing(turn, quote.but(id=turn.fresh_id, at=turn.context.now, number=None), last_term)
+def revised(turn: Turn, quote: Quote, last: Change | None = None) -> Turn:
+    return showing(turn, quote.but(id=turn.fresh_id, at=turn.context.now, number=None), last)
 
 
 def restore(turn: Turn, earlier: Quoting) -> Turn:
@@ -57,68 +61,119 @@ def said(turn: Turn, screen: Screen) -> Turn:
 
 
 def read(turn: Turn, quoting: Quoting, parse: Parse) -> Answer | None:
-    order, quote = parse.order, quoting.quote
-    if order.new_price is not None or order.strangers > 1:
+    order, quote, focus = parse.order, quoting.quote, turn.focus
+    if order.new_price is not None or parse.is_only_figures:
         return None
-    figures = [each for each in parse.text.words if each.kind == "number"]
-    corrects = parse.has("corrector", "old", "not") and not (order.terms or order.wanted)
-    if corrects and figures and quoting.last_term in ("discount", "freight"):
-        written = parse.text.typed[figures[-1].start : figures[-1].end]
-        unit = "percent" if "%" in parse.text.typed else "money" if parse.has("money") else ""
-        term = Term(cast(Any, quoting.last_term), written, money_in(Text(written)), cast(Any, unit))
-        return Set(partial(with_terms, quote=quote, terms=[term]))
-    adds = order.free_line or (order.wanted and (order.adds or not quote.lines))
-    if adds or (order.terms and not order.wanted):
-        return Correct(partial(_amend, quote=quote, parse=parse))
-    return None
+    if order.free_line or (order.wanted and not quote.lines and order.strangers < 2):
+        return Correct(partial(_add, quote=quote, parse=parse))
+    sizes = {(each.article or "").partition("/")[0] for each in quote.lines}
+    looks_away = bool(focus.question or set(focus.sizes) - sizes)
+    if not (edits := read_edits(parse.text, quote, quoting.last, looks_away)):
+        return None
+    is_plain = not edits.strangers and (edits.is_explicit or not looks_away)
+    return (Certain if is_plain else Correct)(partial(_edit, quote=quote, edits=edits))
 
 
-def _amend(turn: Turn, quote: Quote, parse: Parse) -> Turn:
-    order = parse.order
-    try:
-        added = lines_ordered(turn, parse) if order.wanted else []
-    except NotOurs as other:
-        return not_found(turn, other.name, Tool.PRICE)
-    unused = [*order.not_ours, *order.unused]
-    if order.free_line:
-        title, possible = order.free_line
-        if len(possible) == 1:
-            added.append(Line(title=shortened(title, _LONGEST_TEXT), unit_price=possible[0]))
-        else:
-            unused.append(title)
-    priced = (each.priced(turn.prices or PriceList()) for each in added)
-    turn = turn.preface(mistakes.left_out(turn.t, unused))
-    return with_terms(turn, quote.but(lines=(*quote.lines, *priced)), order.terms)
+def _add(turn: Turn, quote: Quote, parse: Parse) -> Turn:
+    adding = Change(kinds=("add",), text=parse.text.typed)
+    return _change(turn, quote, [adding, *map(change_of, parse.order.terms)])
+
+
+def _edit(turn: Turn, quote: Quote, edits: Edits) -> Turn:
+    t = turn.t
+    absent = (warning(t("“{text}” is not on the quote.", text=each)) for each in edits.absent)
+    turn = turn.preface(*absent, mistakes.left_out(t, edits.unused))
+    is_unsure = edits.strangers > 1 and edits.moves_money
+    return _change(turn, quote, edits.changes, only_shows=edits.is_a_question or is_unsure)
 
 
 def with_terms(turn: Turn, quote: Quote, terms: Sequence[Term]) -> Turn:
-    """As many as are clear. The first that is not gets its question."""
-    unclear = [each for each in terms if _value(each) is None]
-    for each in terms:
-        if each not in unclear:
-            quote = quote.but(**{each.name: None if each.text == "-" else _value(each)})
-    turn = turn.preface(mistakes.left_out(turn.t, [each.text for each in unclear[1:]]))
-    turn = revised(turn, quote, terms[-1].name if terms else "")
-    return _ask_again(turn, unclear[0].name, unclear[0].amounts) if unclear else turn
+    """Shows a new quote, with the terms that came in its order."""
+    changed = Changed(turn, quote, map(change_of, terms))
+    refusals = (each for each in changed.said if each.startswith(warning("")))
+    turn = revised(turn.preface(*refusals), changed.quote, changed.last)
+    return _ask(turn, changed.doubts)
 
 
-def _value(term: Term) -> Decimal | str | None:
-    if term.name in _IN_WORDS:
-        return term.text if 0 < len(term.text) <= _LONGEST_TEXT else None
-    if term.name == "discount":
-        percent = [each for each in term.amounts if each <= 100]
-        return percent[0] if len(percent) == 1 and term.unit != "money" else None
-    return term.amounts[0] if len(term.amounts) == 1 and term.unit != "percent" else None
+def _change(turn: Turn, quote: Quote, changes: Sequence[Change], only_shows: bool = False) -> Turn:
+    """Makes those that are clear, and then asks about the first that is not."""
+    t, last = turn.t, (turn.task(Quoting) or Quoting(quote=quote)).last
+    changed = Changed(turn, quote, changes, last)
+    if changed.quote == quote:
+        turn = turn.preface(*changed.said)
+        if changed.doubts:
+            return _ask(turn, changed.doubts, only_shows)
+        turn = turn.close(Deciding, AskingField).preface(t("Nothing has changed."))
+        return said(turn, screens.quote(t, quote))
+    if only_shows:
+        offer = Deciding(id=turn.fresh_id, changes=tuple(changes), is_an_offer=True)
+        return turn.keep(offer).say(question(turn, offer))
+    revision = changed.quote.but(replaces=quote.number or quote.replaces)
+    return _ask(revised(turn.preface(*changed.said), revision, changed.last), changed.doubts)
 
 
-def _ask_again(turn: Turn, field: str, possible: Sequence[Decimal]) -> Turn:
-    turn, quote = turn.keep(AskingField(field=field)), _in_hand(turn)
-    if len(possible) > 1 and field != "discount":
-        return turn.say(screens.which_amount(turn.t, quote, field, possible))
-    too_long = mistakes.too_long(turn.t, _LONGEST_TEXT) if field in _IN_WORDS else None
-    return turn.say(
-        Screen(warning(too_long or screens.questions(turn.t, quote)[field]), expects="number")
+# A change that can be read in two ways, or that was only asked about.
+
+
+def _ask(turn: Turn, doubts: Sequence[Change], only_shows: bool = False) -> Turn:
+    if not doubts:
+        return turn
+    first, quote = doubts[0], _in_hand(turn)
+    if len(options(first, quote)) > 1:
+        deciding = Deciding(id=turn.fresh_id, changes=tuple(doubts), only_shows=only_shows)
+        return turn.keep(deciding).say(question(turn, deciding))
+    asking = AskingField(field=first.kind, waiting=tuple(doubts[1:]))
+    return turn.keep(asking).say(field_question(turn, asking))
+
+
+def question(turn: Turn, deciding: Deciding) -> Screen:
+    t, quote = turn.t, _in_hand(turn)
+    if deciding.is_an_offer:
+        changed = Changed(turn, quote, deciding.changes, cast(Quoting, turn.task(Quoting)).last)
+        would = t("That would come to {sum}.", sum=t.money(changed.quote.total))
+        text = lines(
+            *(each.replace("✏️", "•") for each in changed.said),
+            would,
+            f"{t('Nothing has changed.')} {view.total(t, quote)}",
+            t("Shall I apply it?"),
+        )
+        return Screen(text, rows([button(t("Apply"), PICK, deciding.id, 0)]), optional=True)
+    text, labels = view.doubt(t, quote, options(deciding.changes[0], quote))
+    answers = (button(label, PICK, deciding.id, n) for n, label in enumerate(labels))
+    return Screen(text, rows(answers, 1), "text")
+
+
+def read_answer(turn: Turn, deciding: Deciding, parse: Parse) -> Answer | None:
+    quote = _in_hand(turn)
+    if parse.reply is ShortReply.NO:
+        return Certain(partial(_change, quote=quote, changes=()))
+    if deciding.is_an_offer:
+        agrees = parse.reply is ShortReply.YES
+        return Certain(partial(picked, asked=deciding.id, n="0")) if agrees else None
+    meant = options_meant(parse.text, options(deciding.changes[0], quote), quote.lines)
+    return (
+        Certain(partial(_settled, deciding=deciding, option=meant[0])) if len(meant) == 1 else None
     )
+
+
+def picked(turn: Turn, asked: str, n: str) -> Turn:
+    deciding, quote = turn.task(Deciding), _in_hand(turn)
+    if not (deciding and deciding.id == asked):
+        raise Refused
+    if deciding.is_an_offer:
+        return _change(turn, quote, deciding.changes)
+    possible = {str(at): each for at, each in enumerate(options(deciding.changes[0], quote))}
+    if n not in possible:
+        raise Refused
+    return _settled(turn, deciding, possible[n])
+
+
+def _settled(turn: Turn, deciding: Deciding, option: Change) -> Turn:
+    quote = _in_hand(turn)
+    if option.kind == "list_price" and options(option, quote) == [option]:
+        article = quote.lines[option.lines[0]].article or ""
+        return turn.close(Deciding).press(_SET_PRICE, article, str(option.amounts[0]))
+    return _change(turn, quote, (option, *deciding.changes[1:]), deciding.only_shows)
 
 
 def _in_hand(turn: Turn) -> Quote:
@@ -151,44 +206,31 @@ def field_mistake(turn: Turn, asking: AskingField, _: Parse) -> Screen:
 
 def read_field(turn: Turn, asking: AskingField, parse: Parse) -> Answer | None:
     quote, field, text = _in_hand(turn), asking.field, " ".join(parse.text.typed.split())
-    if field in _IN_WORDS:
-        return AnyText(
-            partial(with_terms, quote=quote, terms=[Term(cast(Any, field), text, (), "")])
-        )
     if field == screens.ADD:
-        is_a_line = parse.order.free_line or parse.order.wanted
-        return Set(partial(_amend, quote=quote, parse=parse)) if is_a_line else None
-    if field.isdigit() and re.fullmatch("[0-9]{1,5}", text):
-        return Set(partial(_with_a_line, quote=quote, at=int(field), quantity=int(text)))
-    possible = money_in(Text(text.removesuffix("%")) if field == "discount" else parse.text)
-    if not possible or (field == "discount" and parse.has("money")):
+        is_a_line = parse.order.free_line or parse.order.wanted or parse.order.not_ours
+        return Set(partial(_add, quote=quote, parse=parse)) if is_a_line else None
+    if field in IN_WORDS:
+        worded = Change(kinds=(cast(Kind, field),), text=text)
+        return AnyText(partial(_change, quote=quote, changes=[worded]))
+    is_a_share = field == "discount" and not parse.has("money")
+    if not (possible := money_in(Text(text.removesuffix("%")) if is_a_share else parse.text)):
         return None
-    return Set(partial(_with_an_amount, quote=quote, field=field, possible=possible))
+    change = _of_a_field(field, possible).but(unit="percent" if is_a_share else "money")
+    if field.isdigit() and text.isdigit():
+        change = change.but(kinds=("quantity",))
+    return Set(partial(_change, quote=quote, changes=[change, *asking.waiting]))
 
 
 def tapped_amount(turn: Turn, quote_id: str, field: str, amount: str) -> Turn:
+    """Released messages have this button."""
     quote, possible = the_quote(turn, quote_id), amounts(amount, ".")
-    if not (
-        possible
-        and (field == "freight" or field.isdigit())
-        and field in screens.questions(turn.t, quote)
-    ):
+    is_a_sum = field == "freight" or field.isdigit()
+    if not (possible and is_a_sum and field in screens.questions(turn.t, quote)):
         raise Refused
-    return _with_an_amount(turn, quote, field, possible)
+    return _change(turn, quote, [_of_a_field(field, possible)])
 
 
-def _with_an_amount(turn: Turn, quote: Quote, field: str, possible: tuple[Decimal, ...]) -> Turn:
-    if not field.isdigit():
-        return with_terms(turn, quote, [Term(cast(Any, field), "", possible, "")])
-    if len(possible) > 1:
-        return _ask_again(turn, field, possible)
-    return _with_a_line(turn, quote, int(field), unit_price=possible[0] or None)
-
-
-def _with_a_line(turn: Turn, quote: Quote, at: int, **change: object) -> Turn:
-    """A quantity of none removes it."""
-    line = quote.lines[at].but(**change)
-    return revised(
-        turn,
-        quote.but(lines=(*quote.lines[:at], *[line] * bool(line.quantity), *quote.lines[at + 1 :])),
-    )
+def _of_a_field(field: str, possible: tuple[Decimal, ...]) -> Change:
+    if field.isdigit():
+        return Change(kinds=("price",), lines=(int(field),), amounts=possible)
+    return Change(kinds=(cast(Kind, field),), amounts=possible)

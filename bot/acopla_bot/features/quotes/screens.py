@@ -1,10 +1,9 @@
 """A quote on the phone."""
 
 from collections.abc import Iterator, Sequence
-from decimal import Decimal
 from urllib.parse import quote as escaped
 
-from acopla_bot.features.quotes import wording
+from acopla_bot.features.quotes import view, wording
 from acopla_bot.model.profile import Profile
 from acopla_bot.model.quote import Quote
 from acopla_bot.ui import prices
@@ -37,8 +36,7 @@ def quote(t: Localizer, shown: Quote) -> Screen:
                 wording.dates(t, shown) if shown.number else None,
                 wording.customer(t, shown),
             ),
-            lines(*_lines(t, shown, for_the_seller=True)),
-            _ending(t, shown),
+            view.body(t, shown),
         ),
         rows(
             [
@@ -94,6 +92,8 @@ def fields(t: Localizer, shown: Quote) -> Screen:
         "customer": t("Customer"),
         "delivery": t("Delivery"),
         "terms": t("Payment"),
+        "valid_days": t("Validity"),
+        "remarks": t("Remarks"),
         ADD: t("Add a line"),
     }
     each_line = (
@@ -126,20 +126,15 @@ def questions(t: Localizer, shown: Quote) -> dict[str, str]:
     return {
         "discount": t("What is the discount, from 0 to 100 per cent?"),
         "freight": t("What is the freight, in reais?"),
+        "total": t("What should the total be, in reais?"),
+        "valid_days": t("For how many days is it valid?"),
+        "remarks": t("What should the quote say? A dash clears the remarks."),
         "customer": t("Who is the customer?"),
         "delivery": t("What is the delivery time?"),
         "terms": t("What are the terms of payment?"),
         ADD: t("Type a part, as in 2 elements GR 82, or a free line, as in machining = 80.00"),
         **{str(n): of_a_line for n in range(len(shown.lines))},
     }
-
-
-def which_amount(t: Localizer, shown: Quote, field: str, possible: Sequence[Decimal]) -> Screen:
-    return Screen(
-        t("Which amount is that?"),
-        rows(button(t.money(each), AMOUNT, shown.id, field, each) for each in possible),
-        "number",
-    )
 
 
 def issued(t: Localizer, found: Sequence[Quote]) -> Screen:

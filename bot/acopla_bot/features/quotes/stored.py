@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from acopla_bot.conversation.turn import Turn
+from acopla_bot.model.change import Change
 from acopla_bot.model.quote import Quote
 from acopla_bot.model.shop import shop_of
 from acopla_bot.model.storage import ConversationKey, Effect, Query, Statement, having
@@ -18,12 +19,23 @@ PAGE = 10
 class Quoting(Remembered):
     kind = "quote"
     quote: Quote
-    last_term: str = ""  # For "sorry, 35".
+    last: Change | None = None  # For "sorry, 35", and for a change that names no line.
+
+
+class Deciding(Remembered):
+    """Changes that wait for an answer about the first of them, or for a yes to them all."""
+
+    kind = "quote_doubt"
+    id: str
+    changes: tuple[Change, ...]
+    is_an_offer: bool = False
+    only_shows: bool = False  # They were asked about, so the answer leads to an offer.
 
 
 class AskingField(Remembered):
     kind = "quote_field"
     field: str  # A term's name, a line's place, or a line to add.
+    waiting: tuple[Change, ...] = ()  # Other doubts from the same message.
 
 
 @dataclass(frozen=True)

@@ -10,16 +10,25 @@ from acopla_bot.reading.context import tags
 from acopla_bot.reading.tokens import Token, tokenize
 from acopla_bot.reading.vocabulary import vocabulary
 
-Name = Literal["discount", "freight", "customer", "delivery", "terms"]
-_NAMES: dict[str, Name] = {
+Name = Literal[
+    "discount", "freight", "total", "valid_days", "customer", "delivery", "terms", "remarks"
+]
+IN_WORDS = ("customer", "delivery", "terms", "remarks")
+DAYS = {"days": 1, "weeks": 7, "months": 30}
+NAMES: dict[str, Name] = {
     "discount": "discount",
     "off": "discount",
     "freight": "freight",
+    "closes": "total",
+    "validity": "valid_days",
+    "remarks": "remarks",
+    "addressed": "customer",
+    "paying": "terms",
     "customer": "customer",
     "delivery": "delivery",
     "terms": "terms",
 }
-_LABELS = frozenset(_NAMES)
+_LABELS = frozenset(NAMES)
 _ENDS_A_CLAUSE = tags("comma semicolon newline item question")
 _BEFORE_A_VALUE = tags("link of colon dash to for the now")
 _COUNTED = PARTS | tags("name coupling pair pieces in_focus")
@@ -44,8 +53,8 @@ def terms_in(text: str, words: Words) -> Iterator[tuple[Term, int, int]]:
     for at, word in enumerate(words):
         if at < done or not (labels := word.tags & _LABELS):
             continue
-        name = _NAMES[min(labels)]
-        read = _figure if name in ("discount", "freight") else _wording
+        name = NAMES[min(labels)]
+        read = _READERS.get(name, _wording)
         if found := read(text, words, name, at, done):
             yield found
             done = found[2]
@@ -73,6 +82,8 @@ def _figure(
         rival = _amount_after(words, end + 1, tags()) if joined else None
         unclear = refused or (rival and not _is_anothers(words, rival, name))
         return Term(name, value, () if unclear else amount.readings, amount.unit), start, end
+    if name == "total":
+        return None
     before_it = tags_at(words, at - 1)
     lead = at - 1 - bool(before_it & {"the", "link"} and "not" not in before_it)
     end = _clause_end(words, at + 1)
@@ -82,6 +93,37 @@ def _figure(
     if not asked and "free" in tags_at(words, free := _skip(words, at + 1, _BEFORE_A_VALUE)):
         return Term(name, typed_as(text, words[free : free + 1]), (Decimal(0),)), at, free + 1
     return None if asked else (Term(name, ""), at, at + 1)
+
+
+def _validity(
+    text: str, words: Words, name: Name, at: int, done: int
+) -> tuple[Term, int, int] | None:
+    """'Validade de 2 semanas' and '15 dias de validade'. A date is no number of days."""
+    for count in (_skip(words, at + 1, _BEFORE_A_VALUE, until="num"), at - 3, at - 2):
+        after = tags_at(words, count + 1)
+        days = next((DAYS[each] for each in after & DAYS.keys()), 0)
+        is_bare = count > at and (not after or after & _ENDS_A_CLAUSE)
+        if count >= done and "num" in tags_at(words, count) and (days or is_bare):
+            number, end = words[count].meaning, count + 1 + bool(days)
+            amounts = () if number.fraction else (Decimal(repr(number.value)) * (days or 1),)
+            term = Term(name, typed_as(text, words[count:end]), amounts)
+            return term, min(at, count), max(at + 1, end)
+    return None
+
+
+def _remarks(
+    text: str, words: Words, name: Name, at: int, done: int
+) -> tuple[Term, int, int] | None:
+    """They run to the end of the line, or to a comma that another term follows."""
+    start = end = _skip(words, at + 1, tags("colon dash"))
+    while end < len(words) and "newline" not in words[end].tags:
+        if words[end].tags & _ENDS_A_CLAUSE and tags_at(words, end + 1) & _LABELS - {"customer"}:
+            break
+        end += 1
+    is_labelled = start > at + 1 or ":" in text[words[at].start : words[at].end]
+    if start == end or not (is_labelled or at == done) or (at and has(words[start:end], "name")):
+        return None
+    return Term(name, typed_as(text, words[start:end])), at, end
 
 
 def _correction(words: Words, at: int, name: Name) -> Amount | None:
@@ -96,7 +138,7 @@ def _is_anothers(words: Words, amount: Amount, name: Name) -> bool:
     """Whether the label of another term follows it: '5% de desconto'."""
     after = amount.end + ("of" in tags_at(words, amount.end))
     tied = after > amount.end or "off" in tags_at(words, after)
-    return tied and any(_NAMES[each] != name for each in tags_at(words, after) & _LABELS)
+    return tied and any(NAMES[each] != name for each in tags_at(words, after) & _LABELS)
 
 
 def _amount_before(words: Words, at: int, done: int) -> Amount | None:
@@ -124,6 +166,14 @@ def _wording(
         return None
     start = _skip(words, at + 1, tags("colon dash"))
     labelled = start > at + 1
+    if "paying" in words[at].tags:
+        is_alone = not has(words[at:end], "name percent") and not has(words[done:at], "percent")
+        start = at - 1 if tags_at(words, at - 1) & {"on"} and at > done else at
+        if tags_at(words, start - 1) & {"days", "times"} and start - 2 >= done:
+            start -= 2  # "28 dias no boleto"
+        return (Term(name, typed_as(text, words[start:end])), start, end) if is_alone else None
+    if "addressed" in words[at].tags and not (start < end and _is_a_proper_name(words[start])):
+        return None
     if start + 1 < end and _only_links(words[start], name):
         start += 1
     if (named := first(words[start:end], tags("name"))) is not None:
@@ -136,6 +186,16 @@ def _wording(
     if start >= end or (name == "customer" and not labelled and not _is_a_name(words[start:end])):
         return None
     return Term(name, typed_as(text, words[start:end])), at, end
+
+
+_READERS = dict.fromkeys(("discount", "freight", "total"), _figure) | {
+    "valid_days": _validity,
+    "remarks": _remarks,
+}
+
+
+def _is_a_proper_name(word: Token) -> bool:
+    return word.capital and not word.tags & (_COUNTED | {"machine", "equipment", "motor", "family"})
 
 
 def _only_links(word: Token, name: Name) -> bool:
@@ -162,13 +222,13 @@ def _clause_end(words: Words, at: int) -> int:
     for end in range(at, len(words)):
         if words[end].tags & _ENDS_A_CLAUSE:
             return end
-        if words[end].tags & _LABELS and not tags_at(words, end - 1) & {"on", "place"}:
+        if words[end].tags & _LABELS - {"paying"} and not tags_at(words, end - 1) & {"on", "place"}:
             amount = _amount_before(words, end, at)
             return amount.start if amount and (amount.unit or amount.end < end) else end
     return len(words)
 
 
-def _skip(words: Words, at: int, over: frozenset[str]) -> int:
-    while tags_at(words, at) & over:
+def _skip(words: Words, at: int, over: frozenset[str], until: str = "") -> int:
+    while tags_at(words, at) & over and until not in tags_at(words, at):
         at += 1
     return at
