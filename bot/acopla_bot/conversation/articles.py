@@ -16,7 +16,6 @@ from acopla_bot.conversation.which_line import OpenLine
 from acopla_bot.model.prices import Article, ItemsNamed, Part, PriceList
 from acopla_bot.model.quote import MOST_LINES, Line
 from acopla_bot.model.tools import Tool
-from acopla_bot.reading.articles.descriptions import by_code
 from acopla_bot.reading.articles.order_lines import Assumed, Wanted
 from acopla_bot.reading.parse import Parse
 from acopla_bot.ui import mistakes
@@ -25,7 +24,6 @@ from acopla_bot.ui.names import size_of
 from acopla_bot.ui.order_lines import item_line, line_name, line_of, sized_line
 from acopla_bot.ui.screen import Screen, shortened, warning
 from acopla_core.lookup import near_misses
-from acopla_core.words import fold
 
 _LONGEST_TEXT = 80
 
@@ -38,6 +36,10 @@ class Ordered:
     open_lines: list[OpenLine] = field(default_factory=list)
     left_out: list[str] = field(default_factory=list)
     warnings: list[str | None] = field(default_factory=list)  # For the seller.
+
+    @property
+    def without_a_line(self) -> list[str]:
+        return [*self.left_out, *(each.typed for each in self.open_lines)]
 
 
 def ordered(turn: Turn, parse: Parse) -> Ordered:
@@ -62,9 +64,6 @@ def ordered(turn: Turn, parse: Parse) -> Ordered:
         unused += filter(None, [wanted.unread])
     if missing and not (found.lines or found.open_lines):
         raise NotOurs(", ".join(missing))
-    if found.left_out:
-        names = shortened("”, “".join(found.left_out), 600)
-        found.warnings.append(warning(t("Not found, and left out: “{text}”.", text=names)))
     found.warnings.append(mistakes.left_out(t, unused))
     return found
 
@@ -87,12 +86,6 @@ def looking_at(turn: Turn, lines: list[Line], question: str | None = None) -> Tu
     turn = turn.look_at(*(each.size for each in articles), part=part, question=question)
     item = lines[-1].code or lines[-1].title if lines and not articles else None
     return turn.remember(focus=turn.focus.but(item=item))
-
-
-def articles_meant(turn: Turn, parse: Parse) -> list[tuple[Article, int]]:
-    """Those that are ours, each with its quantity. Raises NotOurs."""
-    found = ((Article.read(each.article or ""), each) for each in ordered(turn, parse).lines)
-    return [(article, line.quantity) for article, line in found if article]
 
 
 def _asked(turn: Turn, parse: Parse) -> tuple[tuple[Wanted, ...], list[str]]:
@@ -136,14 +129,10 @@ def _lines(turn: Turn, parse: Parse, wanted: Wanted) -> list[Line]:
 
 
 def _listed(turn: Turn, name: str) -> list[Line]:
-    """By the shop's code for one of ours, or else among the other rows of its list."""
-    if not (prices := turn.prices):
-        return []
-    coded = (key for key, each in prices.prices.items() if fold(each.shop_code or "") == fold(name))
-    ours = [each for key in coded for each in by_code(key)[:1] or [Article.read(key)] if each]
-    if ours:
-        return [line_of(turn.t, each, None) for each in ours]
-    return [item_line(each) for each in turn.recall(ItemsNamed(name))]
+    """The shop's own code may stand for one of ours."""
+    items = turn.recall(ItemsNamed(name)) if turn.prices else ()
+    found = ((Article.read(each.article or ""), each) for each in items)
+    return [line_of(turn.t, ours, None) if ours else item_line(each) for ours, each in found]
 
 
 def _of_ours(turn: Turn, parse: Parse, wanted: Wanted) -> Iterator[Line]:

@@ -1,24 +1,19 @@
 """A price question."""
 
-from decimal import Decimal
-
 from acopla_bot.conversation.arguments import the_size
-from acopla_bot.conversation.articles import articles_meant, not_listed, ordered
+from acopla_bot.conversation.articles import not_listed, ordered
 from acopla_bot.conversation.focus import NotOurs, WhichSize, ask_which_size
 from acopla_bot.conversation.turn import Turn
 from acopla_bot.conversation.which_line import WhichLine, ask_which_line, picked
-from acopla_bot.features.prices import loading, screens
 from acopla_bot.features.prices.answering import answer
-from acopla_bot.model.prices import Article, Part, Price, PriceList
+from acopla_bot.model.prices import Article, Part, PriceList
 from acopla_bot.model.tools import Tool
-from acopla_bot.reading.articles.money import amounts
 from acopla_bot.reading.parse import Parse
 from acopla_bot.ui import mistakes
-from acopla_bot.ui.notices import Refused
 from acopla_bot.ui.order_lines import line_name, line_of
-from acopla_bot.ui.screen import Screen
+from acopla_bot.ui.screen import Screen, shortened, warning
 
-PICK = "price_pick"
+PICK = "price_match"
 _MOST = 10  # In one answer.
 
 
@@ -29,14 +24,21 @@ def typed(turn: Turn, parse: Parse) -> Turn:
     except NotOurs as other:
         return not_listed(turn, other.name)
     if order.new_price is not None:
-        return _set(turn, [article for article, _ in articles_meant(turn, parse)], order.new_price)
+        return turn.say(
+            Screen(t("I need one part and an amount above zero, as in: price 9.17B = 45.90"))
+        )
     if not (found.lines or found.open_lines):
         return ask_which_size(turn, Tool.PRICE, parse)
     unused = [
         *(each.text for each in order.terms if each.amounts),
         *(line_name(t, each) for each in found.lines[_MOST:]),
     ]
-    turn = turn.preface(*found.warnings, mistakes.left_out(t, unused))
+    missing = t(
+        "Not found, and left out: “{text}”.", text=shortened("”, “".join(found.left_out), 600)
+    )
+    turn = turn.preface(
+        *found.warnings, warning(missing) if found.left_out else None, mistakes.left_out(t, unused)
+    )
     turn = answer(turn, found.lines[:_MOST], turn.prices) if found.lines else turn
     return ask_which_line(turn, PICK, found.open_lines)
 
@@ -55,29 +57,3 @@ def tapped_match(turn: Turn, question_id: str, place: str) -> Turn:
     turn = turn.close(WhichLine)
     turn = answer(turn, [line], turn.prices) if line else not_listed(turn, question.typed)
     return ask_which_line(turn, PICK, rest)
-
-
-def _set(turn: Turn, articles: list[Article], possible: tuple[Decimal, ...]) -> Turn:
-    if len(articles) != 1 or not possible:
-        return turn.say(
-            Screen(turn.t("I need one part and an amount above zero, as in: price 9.17B = 45.90"))
-        )
-    if len(possible) > 1:
-        return turn.say(screens.which_amount(turn.t, articles[0], list(possible)))
-    return _store(turn, articles[0], possible[0])
-
-
-def tapped_price(turn: Turn, written: str, amount: str) -> Turn:
-    article, possible = Article.read(written), amounts(amount, ".")
-    if not (article and possible and possible[0]):
-        raise Refused
-    return _store(turn, article, possible[0])
-
-
-def _store(turn: Turn, article: Article, amount: Decimal) -> Turn:
-    if not turn.context.private:
-        return turn.say(screens.only_in_private(turn.t))
-    current = turn.prices or PriceList()
-    old = current.of(article) or Price(amount=amount)
-    new = current.with_price(article, old.but(amount=amount, typed_at=turn.context.now))
-    return answer(loading.keeping(turn, new), [line_of(turn.t, article, 1).priced(new)], new)

@@ -13,14 +13,14 @@ from acopla_bot.features.quotes import editing
 from acopla_bot.features.quotes.lines import with_order
 from acopla_bot.features.quotes.stored import Quoting
 from acopla_bot.model.prices import Article, PriceList
-from acopla_bot.model.quote import Line, Quote
+from acopla_bot.model.quote import MOST_LINES, Line, Quote
 from acopla_bot.model.record import SeveralDrives
 from acopla_bot.reading.parse import Parse
 from acopla_bot.ui import duty
 from acopla_bot.ui.actions import Action
 from acopla_bot.ui.notices import Refused
 from acopla_bot.ui.order_lines import line_of, sized_line
-from acopla_bot.ui.screen import Screen, code, dotted, shortened, warning
+from acopla_bot.ui.screen import Screen, code, dotted, warning
 
 
 def typed(turn: Turn, parse: Parse) -> Turn:
@@ -38,8 +38,7 @@ def typed(turn: Turn, parse: Parse) -> Turn:
         example = code(t("quote 4 elements GR 82 and 2 MX50 complete"))
         asking = Screen(t("Tell me what to quote, as in: {example}", example=example))
         return turn.preface(*found.warnings).keep(Quoting(quote=_new(turn))).say(asking)
-    uncounted = [n for n, each in enumerate(order.asked, 1) if not each.quantity]
-    if uncounted and len(order.asked) > 1:
+    if len(order.asked) > 1 and not all(each.quantity for each in order.asked):
         found.warnings.append(warning(t("Where I found no quantity, I put 1.")))
     if not (found.lines or order.terms):
         return with_order(
@@ -89,12 +88,13 @@ def _of_several(turn: Turn) -> Ordered:
 def _priced(turn: Turn, lines: Iterable[Line], unsized: Sequence[str]) -> Ordered:
     prices = turn.prices or PriceList()
     found = Ordered(
-        [each if each.price_is_typed else each.priced(prices) for each in lines],
-        left_out=list(unsized),
+        [each.priced(prices) for each in lines],
+        left_out=list(unsized[:MOST_LINES]),
     )
     if unsized:
-        count = turn.t("⚠️ Drives with no size, which are not in this quote: {n}.", n=len(unsized))
-        found.warnings += count, shortened("; ".join(unsized), 400)
+        found.warnings.append(
+            turn.t("⚠️ Drives with no size, which are not in this quote: {n}.", n=len(unsized))
+        )
     return found
 
 
