@@ -5,8 +5,10 @@ from decimal import Decimal
 import pytest
 
 from acopla_bot.reading.articles.money import money_in
+from acopla_bot.reading.articles.order_lines import Assumed, Wanted
 from acopla_bot.reading.parse import parse
 from acopla_bot.reading.text import Text
+from acopla_core.catalogue import catalogue
 
 
 def summary(text):
@@ -102,20 +104,63 @@ def test_terms_and_prices(text, read):
         ("2 tampas bipartidas 60 TM", "not ours: 2 tampas bipartidas 60 TM"),
         ("GR 83", "not ours: GR 83"),
         ("gr cinquenta e 2 gr 67", "not ours: gr cinquenta e 2 gr 67"),
-        ("2 GE 82 vulkan original", "not ours: 2 GE 82 vulkan original"),
-        ("2 GR 82 usado", "2 GR-82; not ours: usado"),
-        ("estoque GR 82 = 7", "GR-82; price unread; unused: 7"),
-        ("12 elementos gr 82 a 33,50 cada", "12 GR-82 element; unused: 33,50 cada"),
+        ("2 GR 82 usado", "2 GR-82; unused: usado"),
         ("no mx 50 vou fazer 780 cada", "MX-50; unused: 780 cada"),
         ("a borracha do GR 82 agora é 42 reais", "GR-82 element; unused: 42 reais"),
         ("quero 2 GR 82 não GR 97", "2 GR-82; unused: não GR 97"),
         ("frete 30 ou 40", "freight '30'; unused: ou 40"),
         ("2,5 GR 82", "GR-82; unused: 2,5 GR 82"),
-        ("1 cubo GR 97", "unused: 1 cubo GR 97"),
+        ("1 cubo GR 97", "not ours: 1 cubo GR 97"),
     ],
 )
 def test_what_is_not_placed_is_handed_back(text, read):
     assert summary(text) == read
+
+
+def line(size, part=None, quantity=None, **more):
+    return Wanted((catalogue().size(size),), part=part, quantity=quantity, **more)
+
+
+@pytest.mark.parametrize(
+    ("text", "asked"),
+    [
+        ("2 GE 82 vulkan original", [line("GR-82", None, 2, in_place_of="GE 82 vulkan")]),
+        ("1 1060T10", [line("TM-60", None, 1, in_place_of="1060T10", is_inferred=True)]),
+        (
+            "2 GR 82 furo 28 e 32 mm pra bomba 3",
+            [line("GR-82", None, 2, note="furo 28 e 32 mm", tag="bomba 3")],
+        ),
+        (
+            "GR 82 furo 28 2 peças tag BC-101",
+            [line("GR-82", None, 2, note="furo 28", tag="tag BC-101")],
+        ),
+        ("Exaustor 2:\n3 GR 97", [line("GR-97", None, 3, tag="Exaustor 2")]),
+        ("12 GR 82 a 33,50 cada", [line("GR-82", None, 12, price=Decimal("33.50"))]),
+        ("2 caixas com 10 elementos GR 67", [line("GR-67", "element", 20)]),
+        ("2 cx de elemento GR 67", [line("GR-67", "element", 2, assumed=Assumed.PIECES)]),
+        ("4 cubos GR 82", [line("GR-82", "hubs", 2, assumed=Assumed.PAIRS)]),
+        ("2 GR 82 só os cubos", [line("GR-82", "hubs", 2)]),
+        ("2 GR 97, sem elemento", [line("GR-97", "hubs", 2)]),
+        ("um par de borrachas GR 67", [line("GR-67", "element", 2)]),
+        ("2 GR 82 inox", [line("GR-82", None, 2, unread="inox")]),
+        ("04 - GR 82\n02 - GR 97", [line("GR-82", None, 4), line("GR-97", None, 2)]),
+        ("10 - GR 82\n20 - GR 97", [line("GR-82"), line("GR-97")]),
+        ("GR 82 x4 GR 97 x2", [line("GR-82", None, 4), line("GR-97", None, 2)]),
+        (
+            "3 each of GR 67 and GR 97 elements",
+            [line("GR-67", "element", 3), line("GR-97", "element", 3)],
+        ),
+        ("pedido 4512 de 12/03/2026\n2 GR 82 até 14h\nramal 204", [line("GR-82", None, 2)]),
+        (
+            "2 retentores 35x52x8",
+            [Wanted(quantity=2, item="retentores 35x52x8", typed="2 retentores 35x52x8")],
+        ),
+        ("5 do cod 1004", [Wanted(quantity=5, item="1004", typed="5 do cod 1004")]),
+    ],
+)
+def test_every_figure_of_a_line_has_its_place(text, asked):
+    order = parse(text).order
+    assert (list(order.asked), order.unused) == (asked, ())
 
 
 def test_words_that_an_order_does_not_know_are_counted():

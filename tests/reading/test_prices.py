@@ -8,6 +8,7 @@ from openpyxl import Workbook
 from acopla_bot.model.rows import ListRefused
 from acopla_bot.reading.articles.descriptions import described
 from acopla_bot.reading.articles.money import amounts
+from acopla_bot.reading.articles.orders import Wanted
 from acopla_bot.reading.articles.words import may_name_a_size
 from acopla_bot.reading.parse import parse
 from acopla_bot.uploads.price_lists.rows import Kind, kind_of, read_prices
@@ -133,4 +134,4 @@ def test_every_size_in_the_catalogue_is_read_in_a_list_and_in_an_order():
         name = f"{size.name} {catalogue().families[size.family].variant or ''}"
         assert may_name_a_size(name)
         assert described(f"Acoplamento {name}")[:2] == (((size, "complete"),), True)
-        assert parse(f"1 {name}").order.wanted == (((size,), "", "", None, 1),)
+        assert parse(f"1 {name}").order.wanted == (Wanted((size,), quantity=1),)

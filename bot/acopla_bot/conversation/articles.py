@@ -69,8 +69,9 @@ def ordered(turn: Turn, parse: Parse) -> Ordered:
 
 
 def not_listed(turn: Turn, name: str) -> Turn:
-    """Nothing stays in focus, so that "two of those" cannot mean what came before."""
+    """It takes the focus, so that "two of those" cannot mean what came before."""
     turn = turn.look_at(question=Tool.PRICE)
+    turn = turn.remember(focus=turn.focus.but(item=shortened(name, _LONGEST_TEXT)))
     if not turn.prices or near_misses(name):
         return not_found(turn, name, Tool.PRICE)
     missing = turn.t(
@@ -93,7 +94,9 @@ def _asked(turn: Turn, parse: Parse) -> tuple[tuple[Wanted, ...], list[str]]:
     order, focus = parse.order, turn.focus
     if any(each.is_named or each.quantity for each in order.asked):
         return order.asked, list(order.unused)
-    is_after_an_item = focus.item and len(order.unused) == 1 and parse.is_elliptical
+    is_after_an_item = (
+        focus.item and len(order.unused) == 1 and (parse.is_elliptical or parse.strangers)
+    )
     if name := order.unused[0] if is_after_an_item else parse.another_thing:
         return (Wanted(item=name),), []
     if (number := parse.size_number) and not order.terms:

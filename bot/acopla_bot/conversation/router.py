@@ -82,6 +82,8 @@ class Heard:
                 return Wish(question, is_asked=True, is_sure=True)  # "And ten of them?"
             if parse.order.points:
                 return parse.wish
+        if question and self.turn.focus.item and "and" in parse.context[0] and parse.order.unused:
+            return Wish(question, is_asked=True)  # "And the B-60?"
         if not (question and parse.is_elliptical):
             return parse.wish
         is_of_steps = question in (Intent.ASSEMBLY, Intent.REPLACEMENT)

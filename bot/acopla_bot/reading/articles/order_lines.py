@@ -120,7 +120,11 @@ class Lines:
         if start is None or has(words[:start], "removes not without"):
             return False
         led = start - 1
-        while led > 0 and words[led].tags & _SMALL_WORDS and "num" not in words[led].tags:
+        while (
+            led > 0
+            and words[led].tags & (_AROUND_A_NAME | {"the", "entry", "dot"})
+            and "num" not in words[led].tags
+        ):
             led -= 1
         marked = [at for at in range(len(words)) if is_marked(words, at)]
         ends = len(words) > start + 2 and words[-2].tags & {"dash", "colon"} and not words[-1].glued
