@@ -206,7 +206,7 @@ def _cut(words: Words) -> Iterator[tuple[frozenset[str], Words]]:
 
 def _goes_on(clause: Words, words: Words, at: int) -> bool:
     """The 'e' of 'usinagem de furo e chaveta' parts nothing."""
-    is_a_thing = has(clause, "other_thing") and not has(clause, "name")
+    is_a_thing = has(clause, "other_thing")
     ends = at + 2 >= len(words) or tags_at(words, at + 2) & (CUTS | {"dash"})
     joins = "and" in words[at].tags and "figure" not in tags_at(words, at - 1)
     return bool(is_a_thing and joins and ends and "loose_part" in tags_at(words, at + 1))

@@ -237,7 +237,10 @@ class Lines:
                 self.waiting.append(len(self.found))
             elif said.sizes and self.waiting:
                 at = self.waiting.pop()
-                if follows and self.found[at].quantity:
+                if said.quantity and self.found[at].quantity and said.part is self.found[at].part:
+                    # "10 elementos, 5 do GR 82 e 5 do GR 97" gives their sum first.
+                    self.unused.append(str(self.found.pop(at).quantity))
+                elif follows and self.found[at].quantity:
                     self.found[at] = self.found[at]._replace(
                         sizes=said.sizes, in_place_of=said.in_place_of
                     )
@@ -383,7 +386,7 @@ def _item_start(words: Words, follows_an_item: bool) -> int | None:
         is_pointed_at = before & {"the", "of_the"} and has(words, "price how_much quote")
         is_counted = "figure" in before and (at == 1 or words[at - 2].tags & _AROUND_A_NAME)
         is_listed = not at and any(is_marked(words, each) for each in range(2, len(words)))
-        if "unknown" in word.tags and not word.tags & _KNOWN and not word.glued:
+        if word.tags & {"unknown", "off_topic"} and not (word.tags & _KNOWN or word.glued):
             if is_pointed_at or is_counted or is_listed:
                 return at
         elif "figure" in word.tags and not is_marked(words, at):
@@ -488,7 +491,7 @@ def _count(
         is_last = all(each.tags & _AROUND_A_NAME for each in words[at + 1 :])
         is_asked_for = named is None and has(words[:at], "quote adds takes")
         alone = (
-            (expected and named is None and not at) or before & {"quote", "adds"} or is_asked_for
+            (expected and named is None and all(each.tags & _AROUND_A_NAME for each in words[:at])) or before & {"quote", "adds"} or is_asked_for
         )
         is_shared = not at and len(words) == 2 and "each" in words[1].tags and expected
         is_plain = "figure" in words[at].tags and "equals" not in before
