@@ -491,7 +491,9 @@ def _count(
         is_last = all(each.tags & _AROUND_A_NAME for each in words[at + 1 :])
         is_asked_for = named is None and has(words[:at], "quote adds takes")
         alone = (
-            (expected and named is None and all(each.tags & _AROUND_A_NAME for each in words[:at])) or before & {"quote", "adds"} or is_asked_for
+            (expected and named is None and all(each.tags & _AROUND_A_NAME for each in words[:at]))
+            or before & {"quote", "adds"}
+            or is_asked_for
         )
         is_shared = not at and len(words) == 2 and "each" in words[1].tags and expected
         is_plain = "figure" in words[at].tags and "equals" not in before
