@@ -276,9 +276,7 @@ def follow(turn: Turn, message: Typed) -> Turn:
     command = command_in(turn, message.text)
     parse = turn.parse(command[1] if command else message.text)
     unsafe = unsafe_in(parse, turn.focus.size)
-    if unsafe and Heard(turn, parse).certain:  # To put an element on a quote is not to fit it.
-        unsafe = unsafe_in(parse, None)
-    if not unsafe:
+    if not unsafe or Heard(turn, parse).certain:  # To put an element on a quote is not to fit it.
         return _route(turn, message)
     turn = turn.say(Screen(refusal(turn.t, unsafe.ideas, unsafe.size, parse.damage)))
     if unsafe.size and unsafe.size is not turn.focus.size and not stack.waiting(turn):

@@ -46,7 +46,8 @@ class Change(Value):
     of_each: bool = False  # All of those lines are meant.
     amounts: tuple[Decimal, ...] = ()  # Every way to read its figure.
     unit: Literal["", "percent", "money"] = ""
-    sign: int = 0  # 1 or -1 if the amount is added to, or taken from, what is there.
+    # 1 or -1 if the amount is added to or taken from what is there, which for a total is the freight.
+    sign: int = 0
     corrects: bool = False  # Its amount replaces that of the change before it.
     text: str = ""  # What is to be added or swapped in, or a term's words.
     part: Part | None = None  # What a swap brings in: a part, and a size's key or its number.

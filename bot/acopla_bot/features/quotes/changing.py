@@ -101,7 +101,8 @@ class Changed:
             self.said.append(view.term_changed(self._t, change.kind, before, self.quote))
             return
         for at in change.lines:
-            self._put(at, self._line_after(change, before.lines[at]))
+            if (line := self._line_after(change, before.lines[at])) != before.lines[at]:
+                self._put(at, line)
 
     def _put(self, at: int, line: Line) -> None:
         lines = self.quote.lines
@@ -208,7 +209,7 @@ class Changed:
                 new = self._discount(change, quote.whole_discount, quote.goods)
                 return quote.but(discount=new.per_cent, discount_in_reais=new.reais, closed_at=None)
             case "total":
-                most = quote.goods + quote.freight
+                most, amount = quote.goods + quote.freight, _moved(change, quote.freight)
                 if not quote.freight < amount <= most:
                     raise _Impossible(
                         t(
@@ -268,8 +269,8 @@ def _moved(change: Change, now: Decimal) -> Decimal:
 
 def _is_the_same(line: Line, added: Line) -> bool:
     is_priced_alike = (
-        (added.article and not added.price_is_typed) or added.unit_price == line.unit_price
-    )
+        added.article and not added.price_is_typed
+    ) or added.unit_price == line.unit_price
     is_plain = not (added.notes or added.tag or added.in_place_of or line.tag)
     return bool(is_priced_alike and is_plain) and (line.title, line.part) == (
         added.title,

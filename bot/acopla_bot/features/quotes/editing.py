@@ -70,7 +70,9 @@ def read(turn: Turn, quoting: Quoting, parse: Parse) -> Answer | None:
     looks_away = bool(focus.question or set(focus.sizes) - sizes)
     if not (edits := read_edits(parse.text, quote, quoting.last, looks_away)):
         return None
-    is_plain = not edits.strangers and (edits.is_explicit or not looks_away)
+    is_plain = not edits.strangers and (
+        edits.is_explicit or not (looks_away or parse.is_a_question)
+    )
     return (Certain if is_plain else Correct)(partial(_edit, quote=quote, edits=edits))
 
 

@@ -67,7 +67,11 @@ def _term(t: Localizer, kind: str, quote: Quote) -> tuple[str, str]:
     if kind in ("discount", "total"):
         return t("Discount"), _discount(t, quote.whole_discount)
     if kind in ("freight", "free", "collected"):
-        why = {"free": t("free (CIF)"), "collected": t("the customer collects (FOB)"), None: ""}
+        why = {
+            "free": t("free (CIF)"),
+            "collected": t("left to the customer (collection or FOB)"),
+            None: "",
+        }
         return t("Freight"), t.money(quote.freight) if quote.freight else why[quote.freight_terms]
     if kind == "valid_days":
         return t("Validity"), t("{n} days", n=quote.valid_days)

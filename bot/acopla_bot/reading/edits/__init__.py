@@ -6,6 +6,7 @@ no rule accounts for changes nothing. Where the words allow two readings, the ch
 
 from dataclasses import dataclass, field
 from decimal import Decimal
+from itertools import pairwise
 
 from acopla_bot.model.change import JUST_CHANGED, OF_A_LINE, Change, Kind
 from acopla_bot.model.quote import Quote
@@ -58,7 +59,7 @@ def read_edits(text: Text, quote: Quote, last: Change | None, looks_away: bool) 
             continue
         reader.read(clause)
         made = edits.changes[before:]
-        if clause.has("wish") and not everything.has("agrees") and _concedes(made):
+        if clause.has("wish") and _concedes(made):
             wished.append((clause, made))
     # What a customer asks for is only shown, and gives way to the seller's own answer.
     own = [each for each in edits.changes if not any(each in made for _, made in wished)]
@@ -66,7 +67,8 @@ def read_edits(text: Text, quote: Quote, last: Change | None, looks_away: bool) 
         edits.unused += [clause.typed(text) for clause, _ in wished]
         edits.changes, wished = own, []
     asks = everything.has("question") and not everything.has("polite")
-    edits.is_a_question = bool(wished) or asks or everything.has("what_if")
+    is_a_wish = bool(wished) and not everything.has("agrees")
+    edits.is_a_question = is_a_wish or asks or everything.has("what_if paying")
     only_looks = everything.has("what_if whole") and not everything.without(
         "what_if whole question small the"
     )
@@ -78,7 +80,11 @@ def read_edits(text: Text, quote: Quote, last: Change | None, looks_away: bool) 
         or everything.has("adds removes swaps entry free collected whole each")
         or (everything.has(ARTICLE) and everything.has("figure"))
     )
-    says_something = edits.changes or edits.absent or (edits.is_a_remark and is_of_money)
+    says_something = (
+        edits.changes
+        or edits.absent
+        or (edits.is_a_remark and (is_of_money or everything.has("removes figure")))
+    )
     return edits if says_something or only_looks else None
 
 
@@ -105,10 +111,10 @@ def _with_lone_words_joined(found: list[Clause]) -> list[Clause]:
     """'Sorry, 35' and 'no GR 82, faz 200' are one clause each."""
     joined: list[Clause] = []
     lead = Clause()
-    for clause in found:
+    for clause, following in pairwise([*found, Clause()]):
         corrects = not clause.without("sorry not small")
         only_points = not joined and not clause.without(f"{POINTERS} the entry small")
-        if clause is not found[-1] and (corrects or only_points):
+        if following and (corrects or (only_points and not following.has(POINTERS))):
             lead += [Piece("sorry", clause[0].start, clause[-1].end)] if corrects else clause
         else:
             joined.append(Clause(lead + clause))
@@ -151,7 +157,7 @@ class _Reader:
             self.edits.changes += changes
             self.verbs = Clause(clause.all("adds puts more removes"))
             strangers = [] if changes[0].kind == "add" else whole.all("stranger")
-            self.edits.strangers += len(strangers)
+            self.edits.strangers += bool(strangers) if clause.has("term") else len(strangers)
             self.edits.unused += [Clause(strangers).typed(self.text)] if strangers else []
 
     def _on_lines(self, clause: Clause, change: Change, plural_is_all: bool = False) -> Change:
@@ -171,7 +177,12 @@ class _Reader:
         new, may_count = clause, False
         if not old.has(POINTERS):
             joints = [n for n, each in enumerate(clause) if each.role in ("to", "at")]
-            if joints and clause.has("swaps sets"):
+            linking = [n for n, each in enumerate(clause) if each.role in ("sets", "counts")]
+            if not joints and linking and Clause(clause[: linking[0]]).has(POINTERS):
+                old, new = Clause(clause[: linking[0]]), Clause(clause[linking[0] + 1 :])
+                if new.has("figure"):
+                    return []
+            elif joints and clause.has("swaps sets"):
                 old, new = Clause(clause[: joints[-1]]), Clause(clause[joints[-1] + 1 :])
                 may_count = not clause.has("swaps") and not new.has(f"the {ARTICLE}")
             elif clause.has("sorry sets") and not clause.has("adds more removes figure term label"):
@@ -180,7 +191,9 @@ class _Reader:
                     return []
             else:
                 return []
-        if clause.has("term label price counts whole") or old.has("figure"):
+        if clause.has("term label price counts whole") or any(
+            old.beside(each, 1) not in ARTICLE.split() for each in old.all("figure")
+        ):
             return []
         figures = [each.meaning for each in new.all("figure")]
         size = next((each.meaning for each in new.all("size")), "")
@@ -199,7 +212,7 @@ class _Reader:
             return []
         if is_an_item:
             return [change.but(text=new.typed(self.text))]
-        if may_count:
+        if may_count and size.isdigit() and (int(size) < 25 or int(size) % 10 == 0):
             return [change.but(kinds=("swap", "quantity"), size=size, amounts=(Decimal(size),))]
         if figures and figures[0].unit:
             return []
@@ -210,6 +223,8 @@ class _Reader:
             kind: Kind = "free" if clause.has("free") else "collected"
             return [] if clause.has("figure not removes") else [Change(kinds=(kind,))]
         terms, labels, figures = clause.all("term"), clause.all("label"), clause.all("figure")
+        if labels and labels[0].meaning == "freight" and (total := self._total(clause, labels[0])):
+            return [total]
         if terms and not figures:
             change = change_of(terms[0].meaning)
         elif labels and len(figures) == 1:
@@ -233,6 +248,22 @@ class _Reader:
             return [change.but(amounts=())]  # It may be a smaller discount, or a lower price.
         return self._discount(clause, change.but(sign=int(clause.has("more"))))
 
+    def _total(self, clause: Clause, freight: Piece) -> Change | None:
+        """'Fecha em 800 com o frete' and 'faz por 800 mais o frete'."""
+        sums = [each for each in clause.all("term figure") if each.start < freight.start]
+        if len(sums) != 1 or clause.has(POINTERS):
+            return None
+        said, is_a_term = sums[0].meaning, sums[0].role == "term"
+        if not (
+            said.name == "total"
+            if is_a_term
+            else clause.beside(sums[0], -1) in ("at", "to", "whole")
+        ):
+            return None
+        amounts = said.amounts if is_a_term else said.readings
+        is_on_top = clause.has("more removes not")
+        return Change(kinds=("total",), amounts=amounts, unit=said.unit, sign=int(is_on_top))
+
     def _discount(self, clause: Clause, change: Change) -> list[Change]:
         last, of_a_line = self.last, change.but(kinds=("line_discount",))
         if clause.has("whole") and not clause.has(POINTERS):
@@ -253,6 +284,8 @@ class _Reader:
             return []
         if any(each.meaning.unit or clause.beside(each, -1) in ("at", "to") for each in figures):
             return []
+        if len({each.meaning[0].size.key for each in clause.all("name")}) > max(len(figures), 1):
+            return []  # "Põe o elemento do GR 67 no GR 82" is about a machine.
         adding = Change(kinds=("add",), text=clause.typed(self.text))
         if self.verbs and clause[0] is self.verbs[0]:
             adding = adding.but(text=Clause(clause[len(self.verbs) :]).typed(self.text))
@@ -297,7 +330,7 @@ class _Reader:
             amount.unit or clause.has("price each whole") or all(n % 1 for n in amount.readings)
         )
         if sign < 0 and is_money:
-            if clause.has("each price") and not clause.has("whole"):
+            if clause.has("each all") and not clause.has("whole"):
                 return [self._on_lines(clause, change.but(kinds=("price",), sign=-1))]
             return self._discount(clause, change.but(kinds=("discount",), unit="money"))
         if sign and is_money:
@@ -339,7 +372,9 @@ class _Reader:
 
     def _price(self, clause: Clause, change: Change, may_count: bool) -> list[Change]:
         """A price may be that of a piece, of a line or of the whole quote. Its size tells which."""
-        if clause.has("list_price") or (clause.has("price") and not clause.has(f"{VERBS} each")):
+        if clause.has("list_price") or (
+            clause.has("price") and not clause.has(f"{VERBS} each at place")
+        ):
             return [change.but(kinds=("price", "list_price"))]
         if clause.has("each price"):
             return [change.but(kinds=("price",))]
@@ -365,7 +400,12 @@ class _Reader:
         counts = (
             is_said or clause.has("counts pieces") or clause.beside(figure, 1) in ARTICLE.split()
         )
-        is_led = lead == "to" or clause.has(_ACTS) or counts or self.edits.changes
+        is_led = (
+            lead == "to"
+            or clause.has(_ACTS)
+            or counts
+            or (self.edits.changes and clause.has(POINTERS))
+        )
         if not is_led and (clause.has("question") or len(clause) == 1 or not change.amounts):
             return []
         if change.sign:
@@ -386,7 +426,8 @@ class _Reader:
             return [change.but(kinds=(last.kind, "quantity"), unit=last.unit)]
         is_many = all(change.amounts > (each.quantity * 4,) for each in lines)
         if is_many and _is_near(change.amounts, [each.unit_price for each in lines]):
-            return [change.but(kinds=("price",) if clause.has("lowers") else ("quantity", "price"))]
+            is_a_price = clause.has("lowers") or change.amounts > (100,)
+            return [change.but(kinds=("price",) if is_a_price else ("quantity", "price"))]
         if is_many and not clause.has(POINTERS) and _is_near(change.amounts, [self.quote.total]):
             return [change.but(kinds=("total", "quantity"))]
         return [change]

@@ -10,9 +10,11 @@ from acopla_bot.reading.articles.money import amount_at
 from acopla_bot.reading.articles.terms import IN_WORDS, NAMES, terms_in
 from acopla_bot.reading.articles.words import article_words, tags_at
 from acopla_bot.reading.context import tags
+from acopla_bot.reading.lexicon import tags_of
 from acopla_bot.reading.text import Text
 from acopla_bot.reading.tokens import Token, tokenize
 from acopla_bot.reading.vocabulary import vocabulary
+from acopla_core.catalogue import catalogue
 
 VERBS = "adds puts removes withdraws raises lowers sets swaps keeps_only double triple half charges"
 ORDINALS = {"first": 0, "second": 1, "third": 2, "fourth": 3, "fifth": 4, "last": -1}
@@ -22,6 +24,7 @@ POINTERS = f"{ARTICLE} place {' '.join(ORDINALS)}"
 _BY_TAG = {
     **dict.fromkeys(("comma", "semicolon", "newline", "item", "stop"), "then"),
     **{each: each for each in ("question", "family", "element", "hubs", "complete", "coupling")},
+    "paying": "paying",
     "percent": "percent",
     "money": "money",
     "hub": "hubs",
@@ -76,7 +79,8 @@ def clauses(text: Text, lines: Sequence[Line]) -> list[Clause]:
     pieces = list(_pieces(text, lines))
     for at, piece in enumerate(pieces):
         if piece.role == "then" or _starts_a_clause(found[-1], piece, pieces[at + 1 :]):
-            found.append(Clause())
+            leads_on = found[-1] and found[-1][-1].role == "at" and piece.role == "figure"
+            found.append(Clause([found[-1].pop()] if leads_on else []))
         if piece.role != "then":
             found[-1].append(piece)
     return _with_denials_joined([each for each in found if each.without("small")])
@@ -93,13 +97,30 @@ def _starts_a_clause(clause: Clause, piece: Piece, rest: list[Piece]) -> bool:
         return says_something and bool(rest)
     if piece.role == "figure":
         is_a_share = piece.meaning.unit == "percent" and not clause.has("not instead")
-        is_priced = clause.has("figure") and clause.has("adds puts more") and clause.has(ARTICLE)
-        return has_a_term or is_priced or (is_a_share and clause.has("figure") and not rest)
+        adds_an_article = clause.has("adds puts more") and clause.has(ARTICLE)
+        is_next = clause.has("figure") and (
+            clause[-1].role == "at"
+            or piece.meaning.unit
+            or (rest and rest[0].role in tags(f"each {ARTICLE}"))
+        )
+        return (
+            has_a_term
+            or (adds_an_article and bool(is_next))
+            or (is_a_share and clause.has("figure") and not rest)
+        )
     if piece.role in tags(f"{VERBS} more"):
         more = Clause(rest[: next((n for n, each in enumerate(rest) if each.role == "then"), None)])
         is_whole = has_a_term or (clause.has(f"{VERBS} more") and says_something)
         opens = piece.role != "lowers" or not clause.has("figure")  # "Take 50 off the total"
-        goes_on = more.has(f"figure term label {POINTERS}")
+        is_on_top = (
+            more.has("label")
+            and not more.has("figure")
+            and (
+                piece.role == "more"
+                or any(each.meaning.name == "total" for each in clause.all("term"))
+            )
+        )
+        goes_on = more.has(f"figure term label {POINTERS}") and not is_on_top
         return is_whole and opens and goes_on and not clause.has("instead")
     return False
 
@@ -161,10 +182,12 @@ def _with_roles(text: Text, lines: Sequence[Line]) -> list[Token]:
         for each in vocabulary("edits").scan(text.words, language=text.language)
     ]
     words: list[Token] = []
-    for word in article_words(text, "orders"):
+    for word in _without_false_names(text):
         start, end, role = next(
             (one for one in listed if one[0] <= word.start < one[1]), (0, 0, "")
         )
+        if role == "then" and end - start == 1 and not text.typed[start].isascii():
+            role = "sets"
         is_its_own = word.end > end or "name" in word.tags or word.kind == "number"
         if role and start < word.start and words and words[-1].end == end:
             continue
@@ -178,14 +201,35 @@ def _with_roles(text: Text, lines: Sequence[Line]) -> list[Token]:
             joins = tags("link") if role in ("sets", "to", "at", "price") else tags()
             words.append(replace(word, tags=word.tags | joins | {f":{role}"}))
     for at, word in enumerate(words):
-        if ":then" in word.tags and at + 1 < len(words) and _role(words[at + 1]) in tags(f"{VERBS} more"):
+        if (
+            ":then" in word.tags
+            and at + 1 < len(words)
+            and _role(words[at + 1]) in tags(f"{VERBS} more")
+        ):
             words[at] = replace(word, tags=word.tags | {"semicolon"})
         elif role := _pointing(words, at, lines):
             written = f"{word.meaning.value:.0f}" if word.kind == "number" else word.text
             words[at] = replace(word, text=written, tags=tags(f":{role}"))
+        elif word.kind == "number" and "percent" in tags_at(words, at + 1):  # "-10%"
+            words[at] = replace(word, meaning=word.meaning._replace(negative=False))
         elif word.kind == "number" and word.meaning.weak and _is_a_count(words, at):
             words[at] = replace(word, meaning=word.meaning._replace(weak=False))
     return words
+
+
+def _without_false_names(text: Text) -> Iterator[Token]:
+    """'AT 35' and 'E 10' name sizes, but not in 'the elements at 35' or 'e 10% no resto'."""
+    words = article_words(text, "orders")
+    for at, word in enumerate(words):
+        parts = [each for each in text.words if word.start <= each.start < word.end]
+        opens_plainly = parts and not parts[0].capital and tags_of(parts[0]) & tags("link and")
+        is_sold = tags_at(words, at - 1) & tags("figure of")
+        if "name" in word.tags and opens_plainly and not (parts[-1].glued or is_sold):
+            for each in parts:
+                own = tags("num figure") if each.kind == "number" else tags_of(each)
+                yield replace(each, tags=own)
+        else:
+            yield word
 
 
 def _is_a_count(words: list[Token], at: int) -> bool:
@@ -193,7 +237,7 @@ def _is_a_count(words: list[Token], at: int) -> bool:
     before, after = words[:at], tags_at(words, at + 1)
     points = any(_role(each) in tags(f"that {POINTERS}") for each in before[-1:])
     is_one = words[at].meaning.value == 1
-    return is_one and not points and not after & {*NAMES, "unknown"}
+    return is_one and not points and not after & {*NAMES, "unknown"} - {"off"}
 
 
 def _pointing(words: list[Token], at: int, lines: Sequence[Line]) -> str | None:
@@ -203,7 +247,8 @@ def _pointing(words: list[Token], at: int, lines: Sequence[Line]) -> str | None:
     is_described = any(word.text.removesuffix("s") in description(each) for each in lines)
     if word.kind != "number":
         return "described" if is_described and _role(word) in ("stranger", "other_thing") else None
-    if word.meaning.value % 1 or after & tags("percent money :pieces :each days"):
+    is_money = "money" in after and "num" not in tags_at(words, at + 2)
+    if word.meaning.value % 1 or is_money or after & tags("percent :pieces :each days"):
         return None
     if before == "entry" or (before in ("then", "the") and _follows_a_place(words, at)):
         return "place"
@@ -211,13 +256,16 @@ def _pointing(words: list[Token], at: int, lines: Sequence[Line]) -> str | None:
         return None
     if is_described and before not in ("at", "to") and len(word.text) > 2:
         return "described"
-    is_led = before in tags("the element hubs coupling complete family swaps described")
+    is_led = before in tags("the element hubs coupling complete family swaps described instead")
     if is_described and is_led:
         return "described"
     if is_led and any(word.text.lstrip("0") == size_number(each) for each in lines):
         return "size"
     is_a_place = before == "the" and not after & tags("element hubs coupling complete name")
-    return "place" if is_a_place and 1 <= word.meaning.value <= len(lines) else None
+    if is_a_place and 1 <= word.meaning.value <= len(lines):
+        return "place"
+    is_a_size = any(word.text.lstrip("0") == each.number for each in catalogue().sizes())
+    return "size" if is_a_place and is_a_size and word.meaning.value > 20 else None
 
 
 def _follows_a_place(words: list[Token], at: int) -> bool:
