@@ -104,7 +104,8 @@ class Changed:
             self.said.append(view.term_changed(self._t, change.kind, before, self.quote))
             return
         for at in change.lines:
-            self._put(at, self._line_after(change, before.lines[at]))
+            if (line := self._line_after(change, before.lines[at])) != before.lines[at]:
+                self._put(at, line)
 
     def _put(self, at: int, line: Line) -> None:
         lines = self.quote.lines
@@ -212,7 +213,7 @@ class Changed:
                 new = self._discount(change, quote.whole_discount, quote.goods)
                 return quote.but(discount=new.per_cent, discount_in_reais=new.reais, closed_at=None)
             case "total":
-                most = quote.goods + quote.freight
+                most, amount = quote.goods + quote.freight, _moved(change, quote.freight)
                 if not quote.freight < amount <= most:
                     raise _Impossible(
                         t(
