@@ -8,7 +8,7 @@ from acopla_bot.model.prices import Article
 from acopla_bot.model.quote import Line
 from acopla_bot.reading.articles.money import amount_at
 from acopla_bot.reading.articles.terms import IN_WORDS, NAMES, terms_in
-from acopla_bot.reading.articles.words import article_words, tags_at
+from acopla_bot.reading.articles.words import article_words, first, tags_at
 from acopla_bot.reading.context import tags
 from acopla_bot.reading.lexicon import tags_of
 from acopla_bot.reading.text import Text
@@ -207,6 +207,14 @@ def _with_roles(text: Text, lines: Sequence[Line]) -> list[Token]:
             and _role(words[at + 1]) in tags(f"{VERBS} more")
         ):
             words[at] = replace(word, tags=word.tags | {"semicolon"})
+        elif (
+            "without" in word.tags
+            and "name" in tags_at(words, at - 1)
+            and (part := first(words[at : at + 3], tags("element")))
+        ):
+            # "GR 97 sem elemento" is its pair of hubs, and takes nothing off the quote.
+            words[at] = replace(word, tags=tags(":small"))
+            words[at + part] = replace(words[at + part], tags=tags("hubs"))
         elif role := _pointing(words, at, lines):
             written = f"{word.meaning.value:.0f}" if word.kind == "number" else word.text
             words[at] = replace(word, text=written, tags=tags(f":{role}"))
