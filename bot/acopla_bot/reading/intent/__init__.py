@@ -147,7 +147,13 @@ class _Said:
             each.sizes for each in counted
         )
         is_plain = not (order.strangers or order.unused or parse.is_a_question or self.damage)
-        is_named = order.names_goods or (parse.has_figures and any(each.sizes for each in counted))
+        # The "um" of "o que é um MB42" orders nothing.
+        is_counted = (
+            order.adds
+            or parse.text.pieces[0].kind == "digits"
+            or any(each.quantity != 1 for each in counted)
+        )
+        is_named = order.names_goods or (is_counted and any(each.sizes for each in counted))
         return is_a_list or bool(is_plain and counted and (is_named or order.points))
 
     @property
@@ -156,9 +162,8 @@ class _Said:
         if self.power or not self.parse.has("price"):
             return False
         order = self.parse.order
-        return order.names_goods or bool(
-            order.not_ours and self.parse.has_figures and not self.size
-        )
+        is_uncounted = any(each.item and not each.quantity for each in order.asked)
+        return order.names_goods or (is_uncounted and self.parse.has_figures and not self.size)
 
     @property
     def only_facts(self) -> bool:
