@@ -58,7 +58,7 @@ class Changed:
     def __init__(
         self, turn: Turn, quote: Quote, changes: Iterable[Change], last: Change | None = None
     ) -> None:
-        self._turn, self._t = turn, turn.t
+        self._turn, self.t = turn, turn.t
         self.quote, self.last = quote, last
         self.said: list[str] = []
         self.doubts: list[Change] = []
@@ -74,13 +74,13 @@ class Changed:
     def _try(self, change: Change) -> None:
         if JUST_CHANGED in change.lines:
             if not (self.last and self.last.lines):
-                raise _Impossible(self._t("I could not tell which line that is for."))
+                raise _Impossible(self.t("I could not tell which line that is for."))
             change = change.but(lines=self.last.lines[-1:])
         while (possible := options(change, self.quote)) != [change] and len(possible) == 1:
             change = possible[0]
         is_unsaid = not change.amounts and change.kind not in _WITH_NO_FIGURE
         if is_unsaid and change.kind in OF_A_LINE:
-            raise _Impossible(self._t("I could not read that figure."))
+            raise _Impossible(self.t("I could not read that figure."))
         if len(possible) > 1 or is_unsaid or (change.kind == "total" and self.doubts):
             self.doubts.append(change)
             return
@@ -98,7 +98,7 @@ class Changed:
         before = self.quote
         if change.kind not in OF_A_LINE:
             self.quote = self._with_a_term(change)
-            self.said.append(view.term_changed(self._t, change.kind, before, self.quote))
+            self.said.append(view.term_changed(self.t, change.kind, before, self.quote))
             return
         for at in change.lines:
             if (line := self._line_after(change, before.lines[at])) != before.lines[at]:
@@ -106,7 +106,7 @@ class Changed:
 
     def _put(self, at: int, line: Line) -> None:
         lines = self.quote.lines
-        self.said.append(view.line_changed(self._t, lines[at] if at < len(lines) else None, line))
+        self.said.append(view.line_changed(self.t, lines[at] if at < len(lines) else None, line))
         self.quote = self.quote.but(lines=(*lines[:at], line, *lines[at + 1 :]))
 
     def _ordered(self, text: str) -> list[Line]:
@@ -121,7 +121,7 @@ class Changed:
             title, (price,) = order.free_line
             found.append(Line(title=shortened(title, LONGEST_TEXT), unit_price=price))
         unused = [*order.not_ours, *order.unused] if found else [text]
-        self.said += filter(None, [mistakes.left_out(self._t, unused)])
+        self.said += filter(None, [mistakes.left_out(self.t, unused)])
         return [each.priced(prices) for each in found]
 
     def _add(self, change: Change) -> None:
@@ -141,7 +141,7 @@ class Changed:
             self.last = Change(kinds=("quantity",), lines=(at,), amounts=added, sign=1)
 
     def _line_after(self, change: Change, line: Line) -> Line:
-        t, amount = self._t, next(iter(change.amounts), _NONE)
+        t, amount = self.t, next(iter(change.amounts), _NONE)
         whole = (line.unit_price or _NONE) * line.quantity
         match change.kind:
             case "remove":
@@ -174,9 +174,9 @@ class Changed:
             numbered = next((each for each in family if each.number == change.size), None)
             size = catalogue().size(change.size) or numbered if change.size else old and old.size
             part = change.part or line.part or Part.COMPLETE
-            new = line_of(self._t, Article(size, part), 1) if size else None
+            new = line_of(self.t, Article(size, part), 1) if size else None
         if new is None:
-            raise _Impossible(self._t("I could not tell what to put in its place."))
+            raise _Impossible(self.t("I could not tell what to put in its place."))
         count = int(change.amounts[0]) if change.amounts else 0
         return new.priced(self._turn.prices or PriceList()).but(
             quantity=count or (new.quantity if new.quantity > 1 else line.quantity),
@@ -193,15 +193,15 @@ class Changed:
             new = Discount(reais=_moved(change, now.of(goods)))
         if not (0 <= new.per_cent <= 100 and 0 <= new.reais <= goods):
             raise _Impossible(
-                self._t(
+                self.t(
                     "I did not give that discount: it is more than the goods, {sum}.",
-                    sum=self._t.money(goods),
+                    sum=self.t.money(goods),
                 )
             )
         return new
 
     def _with_a_term(self, change: Change) -> Quote:
-        t, quote, amount = self._t, self.quote, next(iter(change.amounts), _NONE)
+        t, quote, amount = self.t, self.quote, next(iter(change.amounts), _NONE)
         if change.unit == "percent" and change.kind != "discount":
             raise _Impossible(mistakes.left_out(t, [f"{t.number(float(amount))}%"]))
         match change.kind:
@@ -250,7 +250,7 @@ class Changed:
 
     def _with_discounts_in_bounds(self, before: Quote) -> None:
         """A sum that was taken off may be more than what is left, or no longer give a closed total."""
-        t = self._t
+        t = self.t
         for at, line in enumerate(self.quote.lines):
             if line.discount.reais > (line.unit_price or 0) * line.quantity:
                 self._put(at, line.but(discount=Discount()))

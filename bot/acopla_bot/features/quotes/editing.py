@@ -147,15 +147,13 @@ def question(turn: Turn, deciding: Deciding) -> Screen:
 
 def read_answer(turn: Turn, deciding: Deciding, parse: Parse) -> Answer | None:
     quote = _in_hand(turn)
-    if parse.reply is ShortReply.NO:
-        return Certain(partial(_change, quote=quote, changes=()))
-    if deciding.is_an_offer:
-        agrees = parse.reply is ShortReply.YES
-        return Certain(partial(picked, asked=deciding.id, n="0")) if agrees else None
-    meant = options_meant(parse.text, options(deciding.changes[0], quote), quote.lines)
-    return (
-        Certain(partial(_settled, deciding=deciding, option=meant[0])) if len(meant) == 1 else None
-    )
+    if deciding.is_an_offer and parse.reply is ShortReply.YES:
+        return Certain(partial(picked, asked=deciding.id, n="0"))
+    possible = () if deciding.is_an_offer else options(deciding.changes[0], quote)
+    if possible and len(meant := options_meant(parse.text, possible, quote.lines)) == 1:
+        return Certain(partial(_settled, deciding=deciding, option=meant[0]))
+    declines = parse.reply is ShortReply.NO
+    return Certain(partial(_change, quote=quote, changes=())) if declines else None
 
 
 def picked(turn: Turn, asked: str, n: str) -> Turn:

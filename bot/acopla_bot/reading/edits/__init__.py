@@ -47,9 +47,13 @@ def read_edits(text: Text, quote: Quote, last: Change | None, looks_away: bool) 
     """None if it is not about the quote. `looks_away`: another part was talked about since."""
     found = clauses(text, quote.lines) if len(text.words) < _LONGEST else []
     everything = Clause(piece for each in found for piece in each)
-    if everything.has("elsewhere") or _is_an_order(found, quote):
+    if not found or everything.has("elsewhere"):
         return None
     reader = _Reader(text, quote, last, looks_away)
+    if _is_an_order(found, quote):
+        if "and" not in text.tokens[0].tags or everything.has("question"):
+            return None
+        reader.verbs.append(Piece("adds", 0, 0))  # "E 2 GR 67"
     edits, wished = reader.edits, list[tuple[Clause, list[Change]]]()
     for clause in _with_lone_words_joined(found):
         before = len(edits.changes)
@@ -178,7 +182,11 @@ class _Reader:
         if not old.has(POINTERS):
             joints = [n for n, each in enumerate(clause) if each.role in ("to", "at")]
             linking = [n for n, each in enumerate(clause) if each.role in ("sets", "counts")]
-            if not joints and linking and Clause(clause[: linking[0]]).has(POINTERS):
+            if (
+                linking
+                and max(joints, default=-1) < linking[0]
+                and Clause(clause[: linking[0]]).has(POINTERS)
+            ):
                 old, new = Clause(clause[: linking[0]]), Clause(clause[linking[0] + 1 :])
                 if new.has("figure"):
                     return []
@@ -387,7 +395,11 @@ class _Reader:
         likely = tuple(kind for kind, prices in now.items() if _is_near(change.amounts, prices))
         if may_count and not likely:
             return [
-                change.but(kinds=("quantity", "price") if change.amounts > (20,) else change.kinds)
+                change.but(
+                    kinds=("quantity", "price")
+                    if max(change.amounts, default=0) > 20
+                    else change.kinds
+                )
             ]
         is_known = lines and all(now["price"]) and JUST_CHANGED not in change.lines
         return [change.but(kinds=likely or (tuple(now) if is_known else ("price",)))]
@@ -409,7 +421,7 @@ class _Reader:
         if not is_led and (clause.has("question") or len(clause) == 1 or not change.amounts):
             return []
         if change.sign:
-            is_too_many = all(change.amounts > (each.quantity,) for each in lines)
+            is_too_many = all(max(change.amounts, default=0) > each.quantity for each in lines)
             if change.sign < 0 and lines and is_too_many and not counts:  # "Tira 50"
                 return self._discount(clause, change.but(kinds=("discount",), lines=(), sign=0))
             return [change]
@@ -424,9 +436,9 @@ class _Reader:
             return [change]
         if last and last.amounts and last.kind not in OF_A_LINE and not clause.has(POINTERS):
             return [change.but(kinds=(last.kind, "quantity"), unit=last.unit)]
-        is_many = all(change.amounts > (each.quantity * 4,) for each in lines)
+        is_many = all(max(change.amounts, default=0) > each.quantity * 4 for each in lines)
         if is_many and _is_near(change.amounts, [each.unit_price for each in lines]):
-            is_a_price = clause.has("lowers") or change.amounts > (100,)
+            is_a_price = clause.has("lowers") or max(change.amounts, default=0) > 100
             return [change.but(kinds=("price",) if is_a_price else ("quantity", "price"))]
         if is_many and not clause.has(POINTERS) and _is_near(change.amounts, [self.quote.total]):
             return [change.but(kinds=("total", "quantity"))]

@@ -207,9 +207,9 @@ def _with_roles(text: Text, lines: Sequence[Line]) -> list[Token]:
             and _role(words[at + 1]) in tags(f"{VERBS} more")
         ):
             words[at] = replace(word, tags=word.tags | {"semicolon"})
-        elif role := _pointing(words, at, lines):
+        elif pointer := _pointing(words, at, lines):
             written = f"{word.meaning.value:.0f}" if word.kind == "number" else word.text
-            words[at] = replace(word, text=written, tags=tags(f":{role}"))
+            words[at] = replace(word, text=written, tags=tags(f":{pointer}"))
         elif word.kind == "number" and "percent" in tags_at(words, at + 1):  # "-10%"
             words[at] = replace(word, meaning=word.meaning._replace(negative=False))
         elif word.kind == "number" and word.meaning.weak and _is_a_count(words, at):
