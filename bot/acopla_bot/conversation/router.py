@@ -30,6 +30,7 @@ from acopla_bot.conversation.focus import WHICH_SIZE
 from acopla_bot.conversation.menu import help_button, more_screen, start_screen, what_i_do
 from acopla_bot.conversation.stack import Open
 from acopla_bot.conversation.turn import Turn
+from acopla_bot.conversation.which_line import WHICH_LINE
 from acopla_bot.model.topics import Topic
 from acopla_bot.model.value import Remembered
 from acopla_bot.reading.intent import Intent, Wish
@@ -79,6 +80,13 @@ class Heard:
         parse, question = self.parse, self.turn.focus.question
         if question == KEY and parse.is_only_a_shaft:
             return Wish(KEY, is_asked=True, is_sure=not stack.waiting(self.turn))
+        if question == Intent.PRICE and parse.order.only_counts and not parse.has_a_duty:
+            if parse.is_a_question and parse.wish.intent != Intent.QUOTE:
+                return Wish(question, is_asked=True, is_sure=True)  # "And ten of them?"
+            if parse.order.points:
+                return parse.wish
+        if question and self.turn.focus.item and "and" in parse.context[0] and parse.order.unused:
+            return Wish(question, is_asked=True)  # "And the B-60?"
         if not (question and parse.is_elliptical):
             return parse.wish
         is_of_steps = question in (Intent.ASSEMBLY, Intent.REPLACEMENT)
@@ -87,7 +95,7 @@ class Heard:
         if parse.choice.step and (question in (Intent.CHECK, Intent.CARD) or parse.duty.matches):
             return parse.wish
         number = parse.size_number if question != KEY else None
-        if number and not _is_a_size_in_focus(self.turn, number):
+        if number and not (self.turn.focus.item or _is_a_size_in_focus(self.turn, number)):
             return parse.wish
         names_a_size = parse.size_number or parse.duty.matches
         if question == Intent.CHECK and (parse.has("element", "hub") or not names_a_size):
@@ -122,6 +130,12 @@ class Heard:
             return None if plainly_asks or is_polite or parse.is_a_whole_drive else answer
         return answer if isinstance(answer, Set) and not (wish.is_asked and wish.is_sure) else None
 
+    @cached_property
+    def certain(self) -> Certain | None:
+        """The answer of the first task that accounts for every word."""
+        answers = map(self.answer_to, self.tasks)
+        return next((each for each in answers if isinstance(each, Certain)), None)
+
     def handler(self, intent: str) -> Step | None:
         row = self.turn.features.intents.get(intent)
         return (lambda turn: row.handler(turn, self.parse)) if row else None
@@ -136,7 +150,7 @@ class Heard:
 
 
 def names_a_drive(heard: Heard) -> Step | None:
-    if heard.turn.name or not (plan := naming.plan(heard.turn, heard.parse)):
+    if heard.turn.name or not (plan := naming.plan(heard.turn, heard.parse)) or heard.certain:
         return None
 
     def follow_the_plan(turn: Turn) -> Turn:
@@ -182,6 +196,11 @@ def for_the_task_on_top(heard: Heard) -> Step | None:
     return _clarify(heard, heard.tasks[0].entry.kind, intent) if asks_too else answer.take
 
 
+def certainly_for_a_task_further_down(heard: Heard) -> Step | None:
+    """ "Take the GR 97 off" is for the quote, though it may seem to ask for something else."""
+    return heard.certain.take if heard.tasks[1:] and heard.certain else None
+
+
 def another_make_or_a_comparison(heard: Heard) -> Step | None:
     """Either may come with a duty, a failure or a price, which is answered after it."""
     parse, intent = heard.parse, heard.wish.intent
@@ -193,7 +212,8 @@ def another_make_or_a_comparison(heard: Heard) -> Step | None:
         first = heard.handler(intent)
     else:
         return None
-    is_about_ours = intent in (Intent.PRICE, Intent.QUOTE) and parse.duty.matches
+    has_other_lines = parse.duty.matches or len(parse.order.asked) > len(parse.makes)
+    is_about_ours = intent in (Intent.PRICE, Intent.QUOTE) and has_other_lines
     if is_about_ours or intent in (Intent.DIAGNOSE, Intent.ALIGNMENT, Intent.SHIMS):
         then = heard.handler(intent)
     else:
@@ -265,6 +285,7 @@ ROWS: tuple[Callable[[Heard], Step | None], ...] = (
     names_a_drive,
     a_command_or_a_label,
     for_the_task_on_top,
+    certainly_for_a_task_further_down,
     another_make_or_a_comparison,
     a_fact_and_a_price,
     asks_for_something,
@@ -281,7 +302,8 @@ def follow(turn: Turn, message: Typed) -> Turn:
     parse = turn.parse(command[1] if command else message.text)
     # A refusal leaves its size in focus with no question.
     of_bore = turn.focus.question in (BORE, None) and not stack.waiting(turn)
-    if not (unsafe := unsafe_in(parse, turn.focus.size, of_bore)):
+    unsafe = unsafe_in(parse, turn.focus.size, of_bore)
+    if not unsafe or Heard(turn, parse).certain:  # To put an element on a quote is not to fit it.
         return _route(turn, message)
     turn = turn.say(Screen(refusal(turn.t, unsafe.ideas, unsafe.size, parse.damage)))
     if unsafe.size and unsafe.size is not turn.focus.size and not stack.waiting(turn):
@@ -406,5 +428,5 @@ FEATURE = Feature(
         ),
     ),
     buttons={MEANT: meant, stack.RESUME: stack.resume},
-    tasks=(WHICH_SIZE,),
+    tasks=(WHICH_SIZE, WHICH_LINE),
 )

@@ -3,9 +3,9 @@
 from acopla_bot.conversation.events import QuoteAsked
 from acopla_bot.conversation.feature import Command, Example, Feature, MenuButton, OnIntent, Task
 from acopla_bot.conversation.state import FOLLOW_UP_WINDOW
-from acopla_bot.features.quotes import editing, issuing, screens, seller, starting
+from acopla_bot.features.quotes import editing, issuing, lines, screens, seller, starting
 from acopla_bot.features.quotes.jobs import QuotePdf
-from acopla_bot.features.quotes.stored import AskingField, Quoting
+from acopla_bot.features.quotes.stored import AskingField, Deciding, Quoting
 from acopla_bot.reading.intent import Intent
 from acopla_bot.reading.parse import Subject
 from acopla_bot.ui.actions import Action
@@ -21,12 +21,14 @@ FEATURE = Feature(
     ),
     buttons={
         Action.QUOTE: starting.tapped,
+        lines.MATCH: starting.tapped_match,
         Action.QUOTES: issuing.listed,
         screens.OPEN: issuing.reopen,
         screens.COPY: issuing.copy,
         screens.PDF: issuing.pdf,
         screens.TEXT: issuing.text,
         screens.EDIT: editing.ask,
+        editing.PICK: editing.picked,
         screens.AMOUNT: editing.tapped_amount,
         screens.SELLER: seller.ask,
         screens.PIX: seller.tapped_key,
@@ -38,9 +40,18 @@ FEATURE = Feature(
             "the quote",
             editing.read,
             lambda turn, quoting: screens.quote(turn.t, quoting.quote),
-            subjects=frozenset({Subject.SIZE, Subject.QUOTE_TERM}),
+            subjects=frozenset({Subject.SIZE, Subject.QUOTE_TERM, Subject.OTHER_MAKE}),
             intents=frozenset({Intent.QUOTE, Intent.PRICE}),
             restore=editing.restore,
+        ),
+        Task(
+            Deciding,
+            "the question about the quote",
+            editing.read_answer,
+            editing.question,
+            subjects=frozenset({Subject.SIZE, Subject.QUOTE_TERM}),
+            lasts=FOLLOW_UP_WINDOW,
+            is_brief=True,
         ),
         Task(
             AskingField,
@@ -55,7 +66,7 @@ FEATURE = Feature(
         ),
         seller.DETAIL,
     ),
-    events={QuoteAsked: starting.of_articles},
+    events={QuoteAsked: starting.of_lines},
     jobs=(QuotePdf,),
     menu=(MenuButton("Quotes", (Action.QUOTES, ""), rank=95),),
     examples=(Example("quote 4 elements GR 82", "makes a quote", rank=17),),
