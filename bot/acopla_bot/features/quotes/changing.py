@@ -162,6 +162,8 @@ class Changed:
                 return line.but(discount=self._discount(change, line.discount, whole))
         if (price := _moved(change, line.unit_price or _NONE)) < 0:
             raise _Impossible(t("That would leave less than nothing."))
+        if price == line.unit_price:
+            return line
         return line.but(unit_price=price or None, price_is_typed=bool(price))
 
     def _swapped(self, change: Change, line: Line) -> Line:
@@ -177,7 +179,8 @@ class Changed:
             new = line_of(self.t, Article(size, part), 1) if size else None
         if new is None:
             raise _Impossible(self.t("I could not tell what to put in its place."))
-        count = int(change.amounts[0]) if change.amounts else 0
+        is_counted = change.amounts and str(change.amounts[0]) != change.size
+        count = int(change.amounts[0]) if is_counted else 0
         return new.priced(self._turn.prices or PriceList()).but(
             quantity=count or (new.quantity if new.quantity > 1 else line.quantity),
             tag=line.tag,

@@ -9,7 +9,7 @@ from decimal import Decimal
 from itertools import pairwise
 
 from acopla_bot.model.change import JUST_CHANGED, OF_A_LINE, Change, Kind
-from acopla_bot.model.quote import Quote
+from acopla_bot.model.quote import Line, Quote
 from acopla_bot.reading.articles.money import Amount
 from acopla_bot.reading.articles.terms import IN_WORDS, Term
 from acopla_bot.reading.edits.clauses import ARTICLE, POINTERS, VERBS, Clause, Piece, clauses
@@ -107,7 +107,8 @@ def _is_an_order(found: list[Clause], quote: Quote) -> bool:
     figures = opening.all("figure")
     if opening.has(_ACTS.removesuffix(" wish")) or not figures or figures[0].meaning.unit:
         return False
-    is_new = not lines_meant(opening, quote.lines) or opening.has("name")
+    is_plain = opening[0] is figures[0] or opening.has("stranger question what_if")
+    is_new = not lines_meant(opening, quote.lines) or (opening.has("name") and is_plain)
     return is_new and opening.beside(figures[0], 1) in ARTICLE.split()
 
 
@@ -131,6 +132,8 @@ class _Reader:
         self.text, self.quote, self.earlier, self.looks_away = text, quote, last, looks_away
         self.edits = Edits()
         self.verbs = Clause()  # Those of the clause before, which 'e o GR 97' shares.
+        self.end = 0  # Of the last clause that changed something.
+        self.runs_on = False  # Nothing parts this clause from that one.
 
     @property
     def last(self) -> Change | None:
@@ -143,6 +146,7 @@ class _Reader:
     def read(self, whole: Clause) -> None:
         at = next((n for n, each in enumerate(whole) if each.role == "instead"), len(whole))
         clause, old = Clause(whole[:at]), Clause(whole[at + 1 :])
+        self.runs_on = bool(self.end) and not self.text.typed[self.end : whole[0].start].strip()
         if not clause.has(f"{_ACTS} term label stranger") and clause.has(POINTERS):
             clause = Clause(self.verbs + clause)
         changes = (
@@ -159,15 +163,19 @@ class _Reader:
             self.edits.absent.append(Clause(named or whole).typed(self.text))
         else:
             self.edits.changes += changes
+            self.end = whole[-1].end
             self.verbs = Clause(clause.all("adds puts more removes"))
             strangers = [] if changes[0].kind == "add" else whole.all("stranger")
             self.edits.strangers += bool(strangers) if clause.has("term") else len(strangers)
             self.edits.unused += [Clause(strangers).typed(self.text)] if strangers else []
 
+    def _lines(self, change: Change) -> list[Line]:
+        return [self.quote.lines[at] for at in change.lines if at != JUST_CHANGED]
+
     def _on_lines(self, clause: Clause, change: Change, plural_is_all: bool = False) -> Change:
         """With no pointer it is the line last changed, or else any."""
         lines, last = lines_meant(clause, self.quote.lines), self.last
-        is_all = clause.has("all") or (plural_is_all and is_plural(clause))
+        is_all = clause.has("all except") or (plural_is_all and is_plural(clause))
         if lines is None and last and last.kind == "add":
             lines = (JUST_CHANGED,)
         elif lines is None and last and last.lines and last.kind != "remove" and not is_all:
@@ -208,7 +216,7 @@ class _Reader:
         change = self._on_lines(old, Change(kinds=("swap",), part=part_in(new)))
         if figures and not (size or new.has("name") or new.has("each pieces") or figures[-1].unit):
             number = _written(figures[-1])
-            families = {self.quote.lines[at].article or "" for at in change.lines}
+            families = {each.article or "" for each in self._lines(change)}
             if any(_has_a_size(each, number) for each in families):
                 size, _ = number, figures.pop()
         if names := new.all("name"):
@@ -221,7 +229,10 @@ class _Reader:
         if is_an_item:
             return [change.but(text=new.typed(self.text))]
         if may_count and size.isdigit() and (int(size) < 25 or int(size) % 10 == 0):
-            return [change.but(kinds=("swap", "quantity"), size=size, amounts=(Decimal(size),))]
+            amounts = (Decimal(size),)
+            prices = [each.unit_price for each in self._lines(change)]
+            other = "price" if _is_near(amounts, prices) else "quantity"
+            return [change.but(kinds=("swap", other), size=size, amounts=amounts)]
         if figures and figures[0].unit:
             return []
         return [change.but(size=size, amounts=figures[0].readings if figures else ())]
@@ -233,6 +244,8 @@ class _Reader:
         terms, labels, figures = clause.all("term"), clause.all("label"), clause.all("figure")
         if labels and labels[0].meaning == "freight" and (total := self._total(clause, labels[0])):
             return [total]
+        if terms and (labels or (clause.has("each") and terms[0].meaning.name == "freight")):
+            return []  # "10% de desconto no frete" and "frete 15 por peça"
         if terms and not figures:
             change = change_of(terms[0].meaning)
         elif labels and len(figures) == 1:
@@ -274,14 +287,20 @@ class _Reader:
 
     def _discount(self, clause: Clause, change: Change) -> list[Change]:
         last, of_a_line = self.last, change.but(kinds=("line_discount",))
+        if change.unit == "money" and clause.has("each"):
+            return [self._on_lines(clause, change.but(kinds=("price",), sign=-1))]
         if clause.has("whole") and not clause.has(POINTERS):
             return [change]
         goes_on = last and last.kind == "line_discount" and clause.has("sorry sets raises lowers")
         if clause.has(POINTERS) or goes_on:
             is_a_share = change.unit == "percent" or not any(change.amounts)
             return [self._on_lines(clause, of_a_line, plural_is_all=is_a_share)]
-        follows_a_line = self.edits.changes and last and last.kind == "add"
-        if len(self.quote.lines) > (not follows_a_line) and (follows_a_line or clause.has("that")):
+        # "Mais 2 GR 97 com 5%", with no comma between, may be for that line alone.
+        is_added = bool(last and last.kind == "add")
+        follows_a_line = (
+            self.runs_on and last and (is_added or (last.lines and last.kind != "remove"))
+        )
+        if len(self.quote.lines) + is_added > 1 and (follows_a_line or clause.has("that")):
             return [self._on_lines(clause, change.but(kinds=("line_discount", "discount")))]
         return [change]
 
@@ -386,7 +405,7 @@ class _Reader:
             return [change.but(kinds=("price", "list_price"))]
         if clause.has("each price"):
             return [change.but(kinds=("price",))]
-        lines = [self.quote.lines[at] for at in change.lines if at != JUST_CHANGED]
+        lines = self._lines(change)
         now: dict[Kind, list[Decimal | None]] = {"price": [each.unit_price for each in lines]}
         if clause.has(POINTERS):
             now["line_total"] = [each.total for each in lines if each.quantity > 1]
@@ -408,17 +427,19 @@ class _Reader:
         self, clause: Clause, change: Change, figure: Piece, is_said: bool
     ) -> list[Change]:
         last, lead = self.last, clause.beside(figure, -1)
-        lines = [self.quote.lines[at] for at in change.lines if at != JUST_CHANGED]
+        lines = self._lines(change)
         counts = (
             is_said or clause.has("counts pieces") or clause.beside(figure, 1) in ARTICLE.split()
         )
         is_led = (
-            lead == "to"
+            (lead == "to" and not self.runs_on)
             or clause.has(_ACTS)
             or counts
             or (self.edits.changes and clause.has(POINTERS))
         )
-        if not is_led and (clause.has("question") or len(clause) == 1 or not change.amounts):
+        if not is_led and (
+            clause.has("question") or len(clause) == 1 or self.end or not change.amounts
+        ):
             return []
         if change.sign:
             is_too_many = all(max(change.amounts, default=0) > each.quantity for each in lines)

@@ -22,8 +22,9 @@ ARTICLE = "name size family element hubs complete coupling described other_thing
 POINTERS = f"{ARTICLE} place {' '.join(ORDINALS)}"
 # The roles that a word takes from its tags, if edits.toml gives it none. The first that fits wins.
 _BY_TAG = {
+    "question": "question",
     **dict.fromkeys(("comma", "semicolon", "newline", "item", "stop"), "then"),
-    **{each: each for each in ("question", "family", "element", "hubs", "complete", "coupling")},
+    **{each: each for each in ("family", "element", "hubs", "complete", "coupling")},
     "paying": "paying",
     "percent": "percent",
     "money": "money",
@@ -78,6 +79,8 @@ def clauses(text: Text, lines: Sequence[Line]) -> list[Clause]:
     found = [Clause()]
     pieces = list(_pieces(text, lines))
     for at, piece in enumerate(pieces):
+        if piece.role == "by":
+            piece = replace(piece, role="small" if found[-1].has("raises lowers") else "to")
         if piece.role == "then" or _starts_a_clause(found[-1], piece, pieces[at + 1 :]):
             leads_on = found[-1] and found[-1][-1].role == "at" and piece.role == "figure"
             found.append(Clause([found[-1].pop()] if leads_on else []))
@@ -198,8 +201,12 @@ def _with_roles(text: Text, lines: Sequence[Line]) -> list[Token]:
             plain = tags("semicolon" if role in ("free", "collected") else "link remark")
             words.append(replace(word, end=end, tags=plain | {f":{role}"}))
         else:
-            joins = tags("link") if role in ("sets", "to", "at", "price") else tags()
-            words.append(replace(word, tags=word.tags | joins | {f":{role}"}))
+            joins = tags("link") if role in ("sets", "to", "by", "at", "price") else tags()
+            is_a_step = role in ("by", "at") and any(
+                _role(each) in ("raises", "lowers") for each in words
+            )
+            own = tags() if is_a_step else word.tags | joins
+            words.append(replace(word, tags=own | {f":{role}"}))
     for at, word in enumerate(words):
         if (
             ":then" in word.tags
@@ -254,9 +261,11 @@ def _pointing(words: list[Token], at: int, lines: Sequence[Line]) -> str | None:
         return "place"
     if after & tags("element hubs coupling complete name other_thing") and word.meaning.value < 20:
         return None
-    if is_described and before not in ("at", "to") and len(word.text) > 2:
+    if is_described and before not in ("at", "to", "by") and len(word.text) > 2:
         return "described"
-    is_led = before in tags("the element hubs coupling complete family swaps described instead")
+    is_led = before in tags(
+        "the element hubs coupling complete family swaps described instead except"
+    )
     if is_described and is_led:
         return "described"
     if is_led and any(word.text.lstrip("0") == size_number(each) for each in lines):

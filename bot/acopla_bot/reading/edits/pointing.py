@@ -42,6 +42,8 @@ def lines_meant(clause: Clause, lines: Sequence[Line]) -> tuple[int, ...] | None
     ]
     for each in clause.all(" ".join(ORDINALS)):
         fitting = fitting[ORDINALS[each.role] :][:1]
+    if clause.has("except") and fitting:
+        return tuple(at for at in range(len(lines)) if at not in fitting)
     return tuple(fitting)
 
 
