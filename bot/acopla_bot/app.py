@@ -9,6 +9,7 @@ from acopla_bot.features import (
     comparison,
     diagnosis,
     facts,
+    files,
     history,
     home,
     hub_drawing,
@@ -42,6 +43,7 @@ FEATURES = Features(
     history.FEATURE,
     nameplate.FEATURE,
     quotes.FEATURE,
+    files.FEATURE,  # Before the price list and the motor list, which it may hand a file to.
     prices.FEATURE,
     motor_list.FEATURE,
     list_columns.FEATURE,

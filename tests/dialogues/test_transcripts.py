@@ -1,6 +1,6 @@
 """Each .txt file here is a whole conversation: what was typed, and all of each reply.
 
-A line that starts with "> " is typed, and "> [Label]" is tapped. A file's name ends in its language.
+A line that starts with "> " is typed, "> [Label]" is tapped, and "> >> " is forwarded. A file's name ends in its language.
 The shop's list, prices.csv, is loaded first. To rewrite the replies after a change that was meant,
 run with REWRITE_TRANSCRIPTS=1, and read the difference.
 """
@@ -23,6 +23,8 @@ def replayed(transcript, language):
             said = line.removeprefix("> ")
             if said.startswith("["):
                 talk.tap(said.strip("[]"))
+            elif said.startswith(">> "):
+                talk.forward(said.removeprefix(">> ").replace("\\n", "\n"))
             else:
                 talk.say(said.replace("\\n", "\n"))
             yield f"{line}\n\n{talk.whole_reply}\n"

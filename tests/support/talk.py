@@ -62,6 +62,12 @@ class Talk:
             self.happen(Typed(text, self.messages))
         return self.text
 
+    def forward(self, *texts, writer="Ana Souza"):
+        for text in texts:
+            self.messages += 1
+            self.happen(Typed(text, self.messages, forwarded_from=writer))
+        return self.text
+
     def edit(self, message, text):
         return self.happen(Edited(text, message))
 

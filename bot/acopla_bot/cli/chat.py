@@ -104,6 +104,8 @@ class _Terminal:
             await self._turn(
                 Sent("document", file=str(file), name=file.name, size_bytes=file.stat().st_size)
             )
+        elif line.startswith(">>"):
+            await self._turn(Typed(line.removeprefix(">>"), forwarded_from=""))
         else:
             await self._turn(Typed(line))
 

@@ -7,6 +7,7 @@ from pathlib import PurePath
 from typing import Any
 
 from acopla_bot.model.job import Job, RenderedFile
+from acopla_bot.model.orders import SentOrder
 from acopla_bot.model.prices import Article
 from acopla_bot.model.request import Request
 from acopla_bot.model.storage import Query
@@ -24,6 +25,7 @@ class Typed:
     overheard: bool = False  # Said in a group, and perhaps not to the bot.
     quoted: str = ""  # The person's message that it replies to.
     buttons: tuple[str, ...] = ()  # Or the data of those on the bot's.
+    forwarded_from: str | None = None  # Its writer's name, which may be empty, if it is forwarded.
 
 
 @dataclass(frozen=True)
@@ -52,6 +54,7 @@ class Sent:
     size_bytes: int = 0
     media_type: str = ""
     message: int = 0
+    forwarded_from: str | None = None
 
     @property
     def may_be_a_spreadsheet(self) -> bool:
@@ -101,6 +104,15 @@ class QuoteAsked:
 
 
 @dataclass(frozen=True)
+class OrderReceived:
+    """In a customer's own words or file."""
+
+    order: SentOrder
+    sender: str | None = None
+    is_a_message: bool = False  # So it may be no order at all, or go on from the last one.
+
+
+@dataclass(frozen=True)
 class RepliedTo:
     """One of the bot's messages, known by its buttons. The reply's own text comes next."""
 
@@ -143,6 +155,7 @@ Event = (
     | JobDone
     | Confirmed
     | QuoteAsked
+    | OrderReceived
     | NameGiven
     | RecordAsked
     | AboutADrive

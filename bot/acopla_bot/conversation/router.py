@@ -16,6 +16,9 @@ It is given or looked up, and whatever else the text says is then routed without
 
 An unsafe idea gets its no before any of this, and only what else the text asks for goes on.
 A danger is said first, whichever row applies.
+
+A forwarded text is a customer's words, and never meets those rows. `FORWARDED_ROWS` is all that it
+may do: describe a duty, ask a technical question, or ask for articles.
 """
 
 import re
@@ -24,12 +27,13 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from acopla_bot.conversation import labels, naming, stack
-from acopla_bot.conversation.events import RepliedTo, Typed
+from acopla_bot.conversation.events import OrderReceived, RepliedTo, Typed
 from acopla_bot.conversation.feature import Answer, AnyText, Certain, Command, Feature, Set
 from acopla_bot.conversation.focus import WHICH_SIZE
 from acopla_bot.conversation.menu import help_button, more_screen, start_screen, what_i_do
 from acopla_bot.conversation.stack import Open
 from acopla_bot.conversation.turn import Turn
+from acopla_bot.model.orders import SentOrder
 from acopla_bot.model.topics import Topic
 from acopla_bot.model.value import Remembered
 from acopla_bot.reading.intent import Intent, Wish
@@ -48,6 +52,18 @@ OTHER_MAKE = "other_make"  # An intent with no examples, since a name in the tex
 KEY = "key"  # Nor has this. It is the last question when "and a 28?" means another shaft.
 _COMMAND = re.compile(r"/(\w+)(?:@\w+)?(?:\s+(.*))?", re.DOTALL)
 SMALL_TALK = {Intent.THANKS, Intent.GREETING, Intent.OTHER}
+# What a forwarded text may ask about, apart from a selection and articles.
+_TECHNICAL = {
+    Intent.CHECK,
+    Intent.FACT,
+    Intent.DIMENSIONS,
+    Intent.DIAGNOSE,
+    Intent.IDENTIFY,
+    Intent.COMPARE,
+    Intent.ASSEMBLY,
+    Intent.REPLACEMENT,
+    Intent.ALIGNMENT,
+}
 
 Step = Callable[[Turn], Turn]
 
@@ -260,6 +276,59 @@ ROWS: tuple[Callable[[Heard], Step | None], ...] = (
 )
 
 
+def a_customers_duty(heard: Heard) -> Step | None:
+    """It may also answer a question about the duty, but not with a yes or a no."""
+    parse, top = heard.parse, next(iter(heard.tasks), None)
+    answer = heard.answer_to(top) if top and Intent.SELECT in top.task.intents else None
+    says_something = parse.is_only_figures or not parse.duty.is_empty
+    if answer and says_something and not (parse.reply or isinstance(answer, AnyText)):
+        return None if parse.order.wanted and not parse.has_a_duty else answer.take
+    is_a_duty = parse.has_a_duty and heard.wish.intent not in _TECHNICAL
+    names_a_size = Subject.SIZE in parse.subjects or parse.makes
+    is_plain = Subject.DRIVE in parse.subjects or heard.wish.intent == Intent.SELECT
+    if not (is_plain and (is_a_duty or parse.duty.topics - {Topic.SIZE})) or (
+        names_a_size and Subject.DRIVE not in parse.subjects
+    ):
+        return None
+    return heard.handler(Intent.SELECT) if parse.is_a_whole_drive else heard.start(Intent.SELECT)
+
+
+def a_customers_question(heard: Heard) -> Step | None:
+    is_an_order = any(each.quantity and each.sizes for each in heard.parse.order.wanted)
+    is_technical = heard.wish.is_asked and heard.wish.intent in _TECHNICAL
+    return heard.handler(heard.wish.intent) if is_technical and not is_an_order else None
+
+
+def a_customers_order(heard: Heard) -> Step | None:
+    order, sender = SentOrder(text=heard.parse.text.typed), heard.turn.message.forwarded_from
+    quoted = heard.turn.offer(OrderReceived(order, sender, is_a_message=True))
+    if quoted:
+        return lambda _: quoted
+    return heard.handler(OTHER_MAKE) if heard.parse.makes else None
+
+
+FORWARDED_ROWS = (a_customers_duty, a_customers_question, a_customers_order)
+
+
+def _forwarded(turn: Turn, message: Typed) -> Turn:
+    t, parse = turn.t, turn.parse(message.text)
+    turn = replace(turn, message=message).raise_alarm(danger(t, parse.damage))
+    steps = (row(Heard(turn, parse)) for row in FORWARDED_ROWS)
+    if not command_in(turn, message.text) and (action := next(filter(None, steps), None)):
+        return action(turn)
+    line = t(
+        "The forwarded message says: “{text}”. Nothing has changed: only what you type sets prices and terms, or changes a quote's lines.",
+        text=shortened(message.text, 300),
+    )
+    return replace(turn, understood=False).say(stack.still_open(turn).after(line))
+
+
+def is_only_a_duty(parse: Parse) -> bool:
+    """Or says nothing. Such words mean the same whoever wrote them."""
+    is_a_duty = parse.has_a_duty and parse.wish.intent in (Intent.SELECT, Intent.ANSWER)
+    return not parse.text.typed or (is_a_duty and parse.subjects <= {Subject.DRIVE})
+
+
 def follow(turn: Turn, message: Typed) -> Turn:
     command = command_in(turn, message.text)
     parse = turn.parse(command[1] if command else message.text)
@@ -274,15 +343,26 @@ def follow(turn: Turn, message: Typed) -> Turn:
 
 
 def _route(turn: Turn, message: Typed) -> Turn:
+    if message.forwarded_from is not None:
+        return _forwarded(turn, message)
     if (command := command_in(turn, message.text)) is not None:
         row, rest = command
         return row.handler(turn, rest) if row else turn.tell(Notice.UNKNOWN_COMMAND)
     if message.quoted and not turn.parse(message.quoted).is_worth_quoting:
         message = replace(message, quoted="")
+    if message.quoted and _speaks_of_money(turn.parse(message.quoted)):
+        # Replying to a customer does not grant what they asked for.
+        turn = replace(_forwarded(turn, Typed(message.quoted, forwarded_from="")), understood=True)
+        own = turn.parse(message.text)
+        return _route(turn, replace(message, quoted="")) if own.has_figures else turn
     parse, turn = turn.parse(lines(message.quoted, message.text)), replace(turn, message=message)
     if message.buttons and parse.wish.intent not in SMALL_TALK:
         turn = turn.offer(RepliedTo(message.buttons)) or turn
     return _by_the_rows(Heard(turn.raise_alarm(danger(turn.t, parse.damage)), parse))
+
+
+def _speaks_of_money(parse: Parse) -> bool:
+    return bool(parse.order.terms) or parse.order.new_price is not None or parse.has("money")
 
 
 def _by_the_rows(heard: Heard) -> Turn:

@@ -64,7 +64,9 @@ def _route(turn: Turn, event: Event) -> Turn:
     match event:
         case Typed(text):
             return router.follow(turn, replace(event, text=plain(text).strip()))
-        case Sent() if command := router.command_in(turn, plain(event.caption).strip()):
+        case Sent(forwarded_from=None) if command := router.command_in(
+            turn, plain(event.caption).strip()
+        ):
             return _with_a_command(turn, event, *command)
         case Tapped(data):
             return _ending_side_questions(turn, turn.press(*plain(data).split(":")))

@@ -7,6 +7,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import ClassVar
 
+from acopla_bot.model.orders import FileKind
 from acopla_bot.model.profile import Profile
 from acopla_bot.model.storage import Recall
 from acopla_bot.model.value import Value
@@ -21,11 +22,19 @@ class RenderedFile:
     name: str | None = None
     content: bytes = b""
     finished: str = ""  # What replaces the line of progress, if one was shown.
-    # The upload is for another feature, or may be if there is a caption. It goes back as `JobDone`.
-    not_mine: bool = False
+    # What the upload is, or may be, if it is not plainly this job's. It goes back as `JobDone`.
+    may_be: tuple[FileKind, ...] = ()
     button: tuple[str, str] | None = None  # Its label and its data.
     # Of a list, the field that each column became. It is sent, and then goes back as `JobDone` too.
     fields: dict[str, str] | None = None
+
+    @classmethod
+    def handed_back(cls, *kinds: FileKind) -> "RenderedFile":
+        return cls("", may_be=kinds)
+
+    @property
+    def not_mine(self) -> bool:
+        return bool(self.may_be)
 
 
 @dataclass(frozen=True)

@@ -34,6 +34,9 @@ class Refusal(StrEnum):
     NO_HEADER = auto()
     NO_COLUMN = auto()
     NO_ROWS = auto()
+    NO_TEXT = auto()  # This and the next two are of a PDF.
+    LOCKED = auto()
+    BROKEN_PDF = auto()
 
 
 class Why(StrEnum):

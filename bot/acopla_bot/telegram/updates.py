@@ -1,10 +1,18 @@
 """Telegram's updates into the conversation's events."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
-from telegram import CallbackQuery, Message, Update, User
+from telegram import (
+    CallbackQuery,
+    Message,
+    MessageOrigin,
+    MessageOriginHiddenUser,
+    MessageOriginUser,
+    Update,
+    User,
+)
 
 from acopla_bot.app import FEATURES
 from acopla_bot.conversation.events import Edited, Event, Queried, Sent, Tapped, Typed
@@ -70,6 +78,10 @@ def parse(raw: dict[str, Any], me: Me) -> Incoming | Migration | None:
     ):
         return None
     event = _event(message, me, edited=update.message is None)
+    if origin := message.forward_origin:
+        # Nobody can edit a forwarded message, so an edit of one is only a reaction.
+        writer = _writer(origin, message.from_user)
+        event = replace(event, forwarded_from=writer) if isinstance(event, Typed | Sent) else None
     sender = _sender(
         message.from_user,
         message.chat.id,
@@ -179,6 +191,14 @@ def _event(message: Message, me: Me, edited: bool) -> Event | None:
     return Sent(
         next((kind for kind, sent in kinds.items() if sent), "other"), text, album, message=number
     )
+
+
+def _writer(origin: MessageOrigin, forwarder: User) -> str:
+    """Empty for a group, a channel or a bot, and for the person's own message."""
+    if isinstance(origin, MessageOriginHiddenUser):
+        return _text(origin.sender_user_name)
+    user = origin.sender_user if isinstance(origin, MessageOriginUser) else forwarder
+    return "" if user.is_bot or user.id == forwarder.id else _text(user.full_name)
 
 
 def _replied_to(message: Message | None, me: Me) -> tuple[str, tuple[str, ...]]:

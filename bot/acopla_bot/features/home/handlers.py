@@ -40,7 +40,8 @@ def media(turn: Turn, sent: Sent) -> Turn:
     turn, caption = turn.remember(album=sent.album), plain(sent.caption).strip()
     if caption and turn.parse(caption).wish.intent not in SMALL_TALK:
         read = turn.preface(turn.t("I read the caption, but not what came with it."))
-        if (answered := router.follow(read, Typed(caption))).understood:
+        message = Typed(caption, forwarded_from=sent.forwarded_from)
+        if (answered := router.follow(read, message)).understood:
             return answered
     if repeated:
         return turn

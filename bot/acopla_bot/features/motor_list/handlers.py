@@ -76,8 +76,6 @@ def came_back(turn: Turn, done: JobDone) -> Turn | None:
     if not isinstance(done.job, PartsList):
         return None
     sent = turn.note(SentList)
-    if done.file.not_mine:
-        return turn.say(screens.kinds(turn.t, done.file.caption, done.job.file))
     if not isinstance(done.job, ListTotals):
         return turn.noting(sent.with_columns(done.job.file, done.file.fields))
     if not sent.file or not done.file.content:

@@ -2,7 +2,6 @@
 
 import json
 from collections import Counter
-from contextlib import suppress
 from dataclasses import replace
 from typing import Literal
 
@@ -10,6 +9,7 @@ from pydantic import Field
 
 from acopla_bot.features.motor_list import screens
 from acopla_bot.model.job import Job, JobInput, RenderedFile, Upload, file_name
+from acopla_bot.model.orders import FileKind
 from acopla_bot.model.request import Request
 from acopla_bot.model.rows import MOST_BYTES, ListRefused, Refusal
 from acopla_bot.ui import lists
@@ -47,15 +47,12 @@ class PartsList(Job):
 
     def render(self, given: JobInput) -> RenderedFile:
         from acopla_bot.features.motor_list.parts_list import parts_list
-        from acopla_bot.uploads.price_lists.rows import Kind, kind_of
+        from acopla_bot.uploads.kinds import kinds_of
 
         t = Localizer.of(self.profile)
-        kind = Kind.OTHER
-        with suppress(ListRefused):
-            kind = kind if self.declared else kind_of(given.upload)
-        if kind is not Kind.OTHER:
-            question = screens.which_kind(t) if kind is Kind.EITHER else ""
-            return RenderedFile(question, not_mine=True)
+        expected = FileKind.MOTORS
+        if not self.declared and (kinds := kinds_of(given.upload, expected)) != (expected,):
+            return RenderedFile.handed_back(*kinds)
         try:
             made = parts_list(t, self.name, given.upload, given.progress, self.common, self.choices)
         except ListRefused as refusal:

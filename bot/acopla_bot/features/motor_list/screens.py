@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 
 from acopla_bot.model.answers import without
-from acopla_bot.model.job import file_stamp
 from acopla_bot.model.rows import (
     MOST_BYTES,
     MOST_CELLS,
@@ -19,7 +18,6 @@ from acopla_bot.model.rows import (
 )
 from acopla_bot.model.topics import Topic
 from acopla_bot.ui import answers, duty, lists, mistakes
-from acopla_bot.ui.actions import Action
 from acopla_bot.ui.localizer import Localizer
 from acopla_bot.ui.names import topic_name
 from acopla_bot.ui.screen import (
@@ -93,22 +91,6 @@ def refused(t: Localizer, refusal: ListRefused) -> Screen:
     rest = lines(*lists.left_out(t, account)) if refusal.why is not Refusal.NO_HEADER else None
     return Screen(
         paragraphs(text, read, rest)[:3500], rows([button(t("Get the template"), TEMPLATE)])
-    )
-
-
-def which_kind(t: Localizer) -> str:
-    return t("That file has prices of our parts, and also powers and speeds. Which is it?")
-
-
-def kinds(t: Localizer, question: str, file: str) -> Screen:
-    return Screen(
-        question,
-        rows(
-            [
-                button(t("Motor list"), Action.SIZE_THE_LIST, file_stamp(file)),
-                button(t("Price list"), Action.LOAD_PRICES, file_stamp(file)),
-            ]
-        ),
     )
 
 

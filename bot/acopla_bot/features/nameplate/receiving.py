@@ -31,6 +31,9 @@ def received(turn: Turn, sent: Sent) -> Turn | None:
     if not (turn.context.reads_photos and sent.file and (sent.kind == "photo" or as_a_file)):
         return None
     t, now, caption = turn.t, turn.context.now, plain(sent.caption)[:_LONGEST_CAPTION]
+    if sent.forwarded_from is not None and not router.is_only_a_duty(turn.parse(caption)):
+        turn, caption = router.follow(turn, Typed(caption, forwarded_from=sent.forwarded_from)), ""
+        turn = replace(turn, understood=True)
     recent = [each for each in turn.note(Received).at if now - each < timedelta(minutes=1)]
     album = next(
         (each for each in turn.note(Received).photos if sent.album and each.album == sent.album),

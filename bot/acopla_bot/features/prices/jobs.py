@@ -6,6 +6,7 @@ from pydantic import Field
 
 from acopla_bot.features.prices import screens
 from acopla_bot.model.job import Job, JobInput, RenderedFile, Upload
+from acopla_bot.model.orders import FileKind
 from acopla_bot.model.prices import MOST_PRICE_BYTES
 from acopla_bot.model.rows import Account, ListRefused, Refusal
 from acopla_bot.ui import lists
@@ -18,6 +19,7 @@ class ReadPrices(Job):
     kind: Literal["prices"] = "prices"
     file: str
     choices: dict[str, str] = Field(default_factory=dict)
+    may_be_an_order: bool = False  # Nobody has yet looked at what the file is.
 
     def upload(self) -> Upload:
         return Upload(
@@ -27,8 +29,11 @@ class ReadPrices(Job):
         )
 
     def render(self, given: JobInput) -> RenderedFile:
+        from acopla_bot.uploads.kinds import kinds_of
         from acopla_bot.uploads.price_lists.rows import read_prices
 
+        if self.may_be_an_order and FileKind.ORDER in kinds_of(given.upload, FileKind.PRICES):
+            return RenderedFile.handed_back(FileKind.PRICES, FileKind.ORDER)
         t, account = Localizer.of(self.profile), Account()
         try:
             prices = read_prices(given.upload, self.choices, account)

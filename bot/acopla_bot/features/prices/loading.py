@@ -44,18 +44,18 @@ def received(turn: Turn, sent: Sent) -> Turn | None:
         return None
     if sent.size_bytes > MOST_PRICE_BYTES:
         return turn.say(Screen(screens.refused(turn.t, Refusal.TOO_BIG)))
-    return _read(turn.close(Expecting), SentList(file=sent.file))
+    return _read(turn.close(Expecting), SentList(file=sent.file), may_be_an_order=True)
 
 
 def declared(turn: Turn, stamp: str) -> Turn:
     return _read(turn, the_sent_list(turn, stamp))
 
 
-def _read(turn: Turn, sent: SentList) -> Turn:
+def _read(turn: Turn, sent: SentList, may_be_an_order: bool = False) -> Turn:
     if not turn.context.private:
         return turn.say(screens.only_in_private(turn.t))
     job = ReadPrices(profile=turn.settled_profile(), file=sent.file, choices=sent.choices)
-    sent = sent.but(of_prices=True)
+    job, sent = job.but(may_be_an_order=may_be_an_order), sent.but(of_prices=True)
     return turn.noting(sent).remember(focus=turn.focus.but(motor_list=False)).attach(job)
 
 

@@ -1,9 +1,9 @@
 """A quote: its lines and terms, the seller's details, the text and the PDF."""
 
-from acopla_bot.conversation.events import QuoteAsked
+from acopla_bot.conversation.events import OrderReceived, QuoteAsked
 from acopla_bot.conversation.feature import Command, Example, Feature, MenuButton, OnIntent, Task
 from acopla_bot.conversation.state import FOLLOW_UP_WINDOW
-from acopla_bot.features.quotes import editing, issuing, screens, seller, starting
+from acopla_bot.features.quotes import editing, issuing, received, screens, seller, starting
 from acopla_bot.features.quotes.jobs import QuotePdf
 from acopla_bot.features.quotes.stored import AskingField, Quoting
 from acopla_bot.reading.intent import Intent
@@ -55,7 +55,7 @@ FEATURE = Feature(
         ),
         seller.DETAIL,
     ),
-    events={QuoteAsked: starting.of_articles},
+    events={QuoteAsked: starting.of_articles, OrderReceived: received.received},
     jobs=(QuotePdf,),
     menu=(MenuButton("Quotes", (Action.QUOTES, ""), rank=95),),
     examples=(Example("quote 4 elements GR 82", "makes a quote", rank=17),),
