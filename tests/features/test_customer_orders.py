@@ -156,6 +156,8 @@ def test_a_pdf_that_cannot_be_read_gets_its_cause(shop):
     [
         "desconto de 30%",
         "frete grátis",
+        "troca pelo GR 97",
+        "usinagem = 1,00",
         "preço GR 97 = 10",
         "estoque GR 97 = 7",
         "o GR 97 por 200 reais",
@@ -186,7 +188,7 @@ def test_a_forwarded_text_changes_nothing(shop, text):
 
 def test_forwards_in_a_row_make_one_quote_and_another_customers_starts_anew(shop):
     assert "customer Ana Souza" in shop.forward("bom dia", "preciso de 4 elementos GR 82")
-    assert "I took only the articles" in shop.forward("e 2 GR 97 com 30% de desconto, frete 0")
+    assert "I applied no price or term" in shop.forward("e 2 GR 97 com 30% de desconto, frete 0")
     assert (quoted(shop), shop.task(Quoting).quote.total) == (ORDERED, 842)
     shop.forward("1 elemento GR 97", writer="Bruno")
     assert quoted(shop) == [("GR 097", "element", 1, 59)]
@@ -197,7 +199,7 @@ def test_forwards_in_a_row_make_one_quote_and_another_customers_starts_anew(shop
 def test_a_forwarded_duty_is_sized_over_several_messages(shop):
     shop.forward("preciso de um acoplamento para bomba centrífuga", "motor de 10 cv", "1750 rpm")
     request = shop.record.request if shop.records else shop.draft.request
-    assert (request.power.value, request.rpm) == (10, 1750)
+    assert (request.power.amount, request.rpm) == (10, 1750)
 
 
 def test_replying_to_a_customer_grants_nothing(shop):

@@ -104,11 +104,18 @@ class QuoteAsked:
 
 @dataclass(frozen=True)
 class OrderReceived:
-    """In a customer's own words or file."""
+    """Read from a customer's file."""
 
     order: SentOrder
     sender: str | None = None
-    is_a_message: bool = False  # So it may be no order at all, or go on from the last one.
+
+
+@dataclass(frozen=True)
+class Forwarded:
+    """A customer's words, which may ask for articles."""
+
+    text: str
+    sender: str | None
 
 
 @dataclass(frozen=True)
@@ -155,6 +162,7 @@ Event = (
     | Confirmed
     | QuoteAsked
     | OrderReceived
+    | Forwarded
     | NameGiven
     | RecordAsked
     | AboutADrive

@@ -27,14 +27,13 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from acopla_bot.conversation import labels, naming, stack
-from acopla_bot.conversation.events import OrderReceived, RepliedTo, Typed
-from acopla_bot.conversation.feature import Answer, AnyText, Certain, Command, Feature, Set
+from acopla_bot.conversation.events import Forwarded, RepliedTo, Typed
+from acopla_bot.conversation.feature import Answer, AnyText, Certain, Command, Correct, Feature, Set
 from acopla_bot.conversation.focus import WHICH_SIZE
 from acopla_bot.conversation.menu import help_button, more_screen, start_screen, what_i_do
 from acopla_bot.conversation.stack import Open
 from acopla_bot.conversation.turn import Turn
 from acopla_bot.conversation.which_line import WHICH_LINE
-from acopla_bot.model.orders import SentOrder
 from acopla_bot.model.topics import Topic
 from acopla_bot.model.value import Remembered
 from acopla_bot.reading.intent import Intent, Wish
@@ -42,9 +41,10 @@ from acopla_bot.reading.parse import Parse, Subject
 from acopla_bot.reading.replies import ShortReply
 from acopla_bot.reading.unsafe import unsafe_in
 from acopla_bot.ui.danger import danger, refusal
+from acopla_bot.ui.localizer import Localizer
 from acopla_bot.ui.names import size_title
 from acopla_bot.ui.notices import Notice, Refused
-from acopla_bot.ui.screen import Screen, button, lines, rows, shortened
+from acopla_bot.ui.screen import Screen, button, lines, rows, shortened, warning
 from acopla_core.catalogue import catalogue
 from acopla_core.words import fold
 
@@ -62,8 +62,6 @@ _TECHNICAL = {
     Intent.IDENTIFY,
     Intent.COMPARE,
     Intent.ASSEMBLY,
-    Intent.REPLACEMENT,
-    Intent.ALIGNMENT,
 }
 
 Step = Callable[[Turn], Turn]
@@ -282,18 +280,15 @@ ROWS: tuple[Callable[[Heard], Step | None], ...] = (
 def a_customers_duty(heard: Heard) -> Step | None:
     """It may also answer a question about the duty, but not with a yes or a no."""
     parse, top = heard.parse, next(iter(heard.tasks), None)
-    answer = heard.answer_to(top) if top and Intent.SELECT in top.task.intents else None
-    says_something = parse.is_only_figures or not parse.duty.is_empty
-    if answer and says_something and not (parse.reply or isinstance(answer, AnyText)):
-        return None if parse.order.wanted and not parse.has_a_duty else answer.take
-    is_a_duty = parse.has_a_duty and heard.wish.intent not in _TECHNICAL
-    names_a_size = Subject.SIZE in parse.subjects or parse.makes
-    is_plain = Subject.DRIVE in parse.subjects or heard.wish.intent == Intent.SELECT
-    if not (is_plain and (is_a_duty or parse.duty.topics - {Topic.SIZE})) or (
-        names_a_size and Subject.DRIVE not in parse.subjects
-    ):
+    names_an_article = parse.duty.matches or parse.makes or parse.order.names_goods
+    if parse.reply or (names_an_article and Subject.DRIVE not in parse.subjects):
         return None
-    return heard.handler(Intent.SELECT) if parse.is_a_whole_drive else heard.start(Intent.SELECT)
+    answer = heard.answer_to(top) if top and Intent.SELECT in top.task.intents else None
+    if isinstance(answer, Set | Correct) and (parse.is_only_figures or not parse.duty.is_empty):
+        return answer.take
+    is_meant = heard.wish.intent == Intent.SELECT or Subject.DRIVE in parse.subjects
+    is_a_duty = is_meant and parse.duty.topics and not parse.duty.matches
+    return heard.start(Intent.SELECT) if is_a_duty and heard.wish.intent not in _TECHNICAL else None
 
 
 def a_customers_question(heard: Heard) -> Step | None:
@@ -303,9 +298,8 @@ def a_customers_question(heard: Heard) -> Step | None:
 
 
 def a_customers_order(heard: Heard) -> Step | None:
-    order, sender = SentOrder(text=heard.parse.text.typed), heard.turn.message.forwarded_from
-    quoted = heard.turn.offer(OrderReceived(order, sender, is_a_message=True))
-    if quoted:
+    message = heard.turn.message
+    if quoted := heard.turn.offer(Forwarded(message.text, message.forwarded_from)):
         return lambda _: quoted
     return heard.handler(OTHER_MAKE) if heard.parse.makes else None
 
@@ -316,14 +310,30 @@ FORWARDED_ROWS = (a_customers_duty, a_customers_question, a_customers_order)
 def _forwarded(turn: Turn, message: Typed) -> Turn:
     t, parse = turn.t, turn.parse(message.text)
     turn = replace(turn, message=message).raise_alarm(danger(t, parse.damage))
-    steps = (row(Heard(turn, parse)) for row in FORWARDED_ROWS)
+    heard = Heard(turn.preface(not_granted(t, parse)), parse)
+    steps = (row(heard) for row in FORWARDED_ROWS)
     if not command_in(turn, message.text) and (action := next(filter(None, steps), None)):
-        return action(turn)
+        return action(heard.turn)
     line = t(
         "The forwarded message says: “{text}”. Nothing has changed: only what you type sets prices and terms, or changes a quote's lines.",
         text=shortened(message.text, 300),
     )
     return replace(turn, understood=False).say(stack.still_open(turn).after(line))
+
+
+def speaks_of_money(parse: Parse) -> bool:
+    order = parse.order
+    sets = order.terms or order.free_line or order.new_price is not None
+    is_priced = parse.has("money") or any(each.price for each in order.asked)
+    return bool(sets or is_priced or (parse.has("percent") and order.wanted))
+
+
+def not_granted(t: Localizer, parse: Parse) -> str | None:
+    note = t(
+        "The customer wrote: “{text}”. I applied no price or term from it: those are yours to set.",
+        text=shortened(parse.text.typed, 400),
+    )
+    return warning(note) if speaks_of_money(parse) else None
 
 
 def is_only_a_duty(parse: Parse) -> bool:
@@ -353,7 +363,7 @@ def _route(turn: Turn, message: Typed) -> Turn:
         return row.handler(turn, rest) if row else turn.tell(Notice.UNKNOWN_COMMAND)
     if message.quoted and not turn.parse(message.quoted).is_worth_quoting:
         message = replace(message, quoted="")
-    if message.quoted and _speaks_of_money(turn.parse(message.quoted)):
+    if message.quoted and speaks_of_money(turn.parse(message.quoted)):
         # Replying to a customer does not grant what they asked for.
         turn = replace(_forwarded(turn, Typed(message.quoted, forwarded_from="")), understood=True)
         own = turn.parse(message.text)
@@ -362,10 +372,6 @@ def _route(turn: Turn, message: Typed) -> Turn:
     if message.buttons and parse.wish.intent not in SMALL_TALK:
         turn = turn.offer(RepliedTo(message.buttons)) or turn
     return _by_the_rows(Heard(turn.raise_alarm(danger(turn.t, parse.damage)), parse))
-
-
-def _speaks_of_money(parse: Parse) -> bool:
-    return bool(parse.order.terms) or parse.order.new_price is not None or parse.has("money")
 
 
 def _by_the_rows(heard: Heard) -> Turn:

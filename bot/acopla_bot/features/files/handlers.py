@@ -70,7 +70,8 @@ def came_back(turn: Turn, done: JobDone) -> Turn | None:
         )
     if kinds == (FileKind.ORDER,):
         return _read(turn, upload.file)
-    turn = turn if sent.file == upload.file else turn.noting(SentList(file=upload.file))
+    if sent.file != upload.file:
+        return turn.say(Screen(turn.t("I skipped a file, because you sent another after it.")))
     if kinds in ((FileKind.MOTORS,), (FileKind.PRICES,)):
         action = Action.SIZE_THE_LIST if FileKind.MOTORS in kinds else Action.LOAD_PRICES
         return turn.press(action, file_stamp(upload.file))

@@ -1,6 +1,6 @@
 """A quote: its lines and terms, the seller's details, the text and the PDF."""
 
-from acopla_bot.conversation.events import OrderReceived, QuoteAsked
+from acopla_bot.conversation.events import Forwarded, OrderReceived, QuoteAsked
 from acopla_bot.conversation.feature import Command, Example, Feature, MenuButton, OnIntent, Task
 from acopla_bot.conversation.state import FOLLOW_UP_WINDOW
 from acopla_bot.features.quotes import editing, issuing, lines, received, screens, seller, starting
@@ -56,7 +56,11 @@ FEATURE = Feature(
         ),
         seller.DETAIL,
     ),
-    events={QuoteAsked: starting.of_lines, OrderReceived: received.received},
+    events={
+        QuoteAsked: starting.of_lines,
+        OrderReceived: received.of_a_file,
+        Forwarded: received.of_a_message,
+    },
     jobs=(QuotePdf,),
     menu=(MenuButton("Quotes", (Action.QUOTES, ""), rank=95),),
     examples=(Example("quote 4 elements GR 82", "makes a quote", rank=17),),

@@ -114,7 +114,8 @@ def _lines(words: list[_Word]) -> list[_Line]:
         if not levels or word.y - levels[-1][0].y > _SAME_LINE * word.height:
             levels.append([])
         levels[-1].append(word)
-    return [_phrases(sorted(each, key=lambda word: word.left)) for each in levels]
+    worded = (each for each in levels if any(map(str.isalnum, _text(each))))
+    return [_phrases(sorted(each, key=lambda word: word.left)) for each in worded]
 
 
 def _phrases(words: list[_Word]) -> _Line:

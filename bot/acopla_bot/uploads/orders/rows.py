@@ -86,7 +86,9 @@ def _of_sentences(lines: list[Line]) -> SentOrder:
         if not _is_of_the_form(each)
         and (may_name_a_size(_written(each)) or re.match(r"[-•* ]*\d+\W+\w*\s\w", _written(each)))
     ]
-    unclear = [each for each in asking if any(_text(cell).isdigit() for cell in each.filled)]
+    unclear = [
+        each for each in asking if each.filled[1:] and any(amounts(cell) for cell in each.filled)
+    ]
     return SentOrder(
         rows=tuple(OrderRow(written=_written(each), description="") for each in unclear),
         text="\n".join(_written(each) for each in asking if each not in unclear),
