@@ -10,7 +10,7 @@ from acopla_bot.model.prices import OwnPrices
 from acopla_bot.telegram import updates
 from acopla_bot.uploads.kinds import kinds_of
 from acopla_bot.uploads.orders.rows import read_order
-from tests.support.orders import PDFS, SHEETS, page, workbook
+from tests.support.orders import PDFS, SHEETS, page, with_a_table, workbook
 from tests.support.talk import Talk
 
 PRICES = b"Description;Price\nGR 82 element;37,00\nGR 97 coupling;347,00\nGR 97 element;59,00\n"
@@ -131,6 +131,26 @@ def test_every_row_that_has_no_line_is_named(shop):
 def test_a_quantity_is_never_guessed(quantity, price, count):
     order = read_order(f"Descrição;Qtd;Preço\nGR 82;{quantity};{price}\n".encode())
     assert order.rows[0].quantity == count
+
+
+@pytest.mark.parametrize("v_align", "TMB")
+@pytest.mark.parametrize("text_align", "LCJR")
+def test_a_long_description_stays_whole_and_in_its_own_row(text_align, v_align):
+    long = "ELEMENTO ELASTICO DE BORRACHA NITRILICA PARA ACOPLAMENTO MADEFLEX MODELO GR 97 CONFORME DESENHO"
+    rows = [
+        ["Item", "Descrição", "Qtd"],
+        ["1", "GR 82", "12"],
+        ["2", long, "3"],
+        ["3", "MX 50", "1"],
+    ]
+    pdf = with_a_table(page(), rows, (1, 4, 1), width=90, text_align=text_align, v_align=v_align)
+    read = [(each.description, each.quantity) for each in read_order(bytes(pdf.output())).rows]
+    assert read == [("GR 82", 12), (long, 3), ("MX 50", 1)]
+
+
+def test_an_article_whose_name_starts_like_a_label_is_a_row():
+    order = read_order(b"Descricao;Qtd\nFolha de lixa;5\nTotal;5\n")
+    assert [(each.description, each.quantity) for each in order.rows] == [("Folha de lixa", 5)]
 
 
 def test_with_no_header_an_item_number_is_not_a_quantity(shop):

@@ -4,11 +4,16 @@ import csv
 import io
 from collections.abc import Iterator
 from contextlib import closing
-from itertools import pairwise
+from itertools import islice, pairwise
 from typing import NamedTuple
 
 import pypdfium2
-from pypdfium2.raw import FPDF_ERR_PASSWORD, FPDF_ERR_SECURITY, FPDFText_IsGenerated
+from pypdfium2.raw import (
+    FPDF_ERR_PASSWORD,
+    FPDF_ERR_SECURITY,
+    FPDF_PAGEOBJ_PATH,
+    FPDFText_IsGenerated,
+)
 
 from acopla_bot.model.orders import MOST_PAGES
 from acopla_bot.model.rows import ListRefused, Refusal
@@ -29,6 +34,7 @@ class _Word(NamedTuple):
     follows_a_space: bool = False
 
 
+_Box = tuple[float, float, float, float]
 _Phrase = list[_Word]
 _Line = list[_Phrase]
 
@@ -52,12 +58,12 @@ def as_a_sheet(content: bytes) -> bytes:
     rows: list[list[str]] = []
     columns: list[_Column] = []
     letterhead: set[str] = set()
-    for lines in _pages(content):
+    for lines, rules in _pages(content):
         body: list[_Line] = []
         while lines:
             header, height = _header(lines)
             if header:
-                rows += [*_rows(body, columns), [each.title for each in header]]
+                rows += [*_rows(body, columns, rules), [each.title for each in header]]
                 columns, body = header, []
             elif not columns:
                 letterhead.add(_said(lines[0]))
@@ -65,28 +71,41 @@ def as_a_sheet(content: bytes) -> bytes:
             elif _said(lines[0]) not in letterhead:
                 body.append(lines[0])
             lines = lines[height:]
-        rows += _rows(body, columns)
+        rows += _rows(body, columns, rules)
     written = io.StringIO()
     csv.writer(written, delimiter="\t", quoting=csv.QUOTE_ALL).writerows(rows)
     return written.getvalue().encode(errors="replace")
 
 
-def _pages(content: bytes) -> list[list[_Line]]:
+def _pages(content: bytes) -> list[tuple[list[_Line], list[float]]]:
     try:
         with closing(pypdfium2.PdfDocument(content)) as document:
             if len(document) > MOST_PAGES:
                 raise ListRefused(Refusal.TOO_BIG)
-            pages = [_lines(list(_words(page))) for page in document]
+            pages = [(_lines(list(_words(page))), _rules(page)) for page in document]
     except pypdfium2.PdfiumError as error:
         is_locked = error.err_code in (FPDF_ERR_PASSWORD, FPDF_ERR_SECURITY)
         raise ListRefused(Refusal.LOCKED if is_locked else Refusal.BROKEN_PDF) from None
-    if not any(pages):
+    if not any(lines for lines, _ in pages):
         raise ListRefused(Refusal.NO_TEXT)
     return pages
 
 
+def _upright(page: pypdfium2.PdfPage, box: _Box) -> _Box:
+    left, bottom, right, top = box
+    for _ in range(page.get_rotation() // 90):
+        left, bottom, right, top = bottom, -right, top, -left
+    return left, bottom, right, top
+
+
+def _rules(page: pypdfium2.PdfPage) -> list[float]:
+    """How far down the page each drawn line or box starts and ends."""
+    drawn = islice(page.get_objects([FPDF_PAGEOBJ_PATH], max_depth=1), _MOST_CHARACTERS)
+    return list({-y for each in drawn for y in _upright(page, each.get_bounds())[1::2]})
+
+
 def _words(page: pypdfium2.PdfPage) -> Iterator[_Word]:
-    text, turns = page.get_textpage(), page.get_rotation() // 90
+    text = page.get_textpage()
     if text.count_chars() > _MOST_CHARACTERS:
         raise ListRefused(Refusal.TOO_MANY_ROWS)
     word, spaces = None, 0
@@ -95,9 +114,7 @@ def _words(page: pypdfium2.PdfPage) -> Iterator[_Word]:
         if not letter.strip() or letter in "|│":
             spaces += 2 if letter.strip() else not FPDFText_IsGenerated(text, at)
             continue
-        left, bottom, right, top = text.get_charbox(at, loose=True)
-        for _ in range(turns):
-            left, bottom, right, top = bottom, -right, top, -left
+        left, bottom, right, top = _upright(page, text.get_charbox(at, loose=True))
         new = _Word(letter, left, right, -(top + bottom) / 2, top - bottom, spaces == 1)
         is_near = word and word.left <= left < word.right + _IN_A_WORD * word.height
         if word and is_near and not spaces and abs(new.y - word.y) < _SAME_LINE * word.height:
@@ -160,8 +177,8 @@ def _titles(phrase: _Phrase) -> list[_Phrase]:
     return [phrase]
 
 
-def _rows(lines: list[_Line], columns: list[_Column]) -> Iterator[list[str]]:
-    """A row's cells may take several lines. Two rows part at the widest gap between them."""
+def _rows(lines: list[_Line], columns: list[_Column], rules: list[float]) -> Iterator[list[str]]:
+    """A row's cells may take several lines. Two rows part at a rule, or else at the widest gap."""
     if not lines:
         return
     cells = [_cells(each, columns) for each in lines]
@@ -173,8 +190,11 @@ def _rows(lines: list[_Line], columns: list[_Column]) -> Iterator[list[str]]:
         if is_of_the_form or not _is_next(lines[at - 1], lines[at]):
             cuts.add(at)
     for first, second in pairwise(starts):
-        gaps = {at: round(_y(lines[at]) - _y(lines[at - 1])) for at in range(second, first, -1)}
-        cuts.add(max(gaps, key=gaps.__getitem__))
+        between = {at: (_y(lines[at - 1]), _y(lines[at])) for at in range(second, first, -1)}
+        ruled = [
+            at for at, (y, below) in between.items() if any(y < each < below for each in rules)
+        ]
+        cuts.update(ruled or [max(between, key=lambda at: round(between[at][1] - between[at][0]))])
     for start, end in pairwise(sorted(cuts)):
         yield [" ".join(filter(None, each)) for each in zip(*cells[start:end], strict=True)]
 
@@ -191,17 +211,23 @@ def _cells(line: _Line, columns: list[_Column]) -> list[str]:
             nearest = sorted(columns, key=lambda each: -each.overlap(words))
             if nearest[0].overlap(words) > 0:
                 column = nearest[0]
-            elif column is None:  # A short description may stand clear of its centred title.
-                is_wordy = sum(map(str.isalpha, _text(words))) > 3
-                column = _beside(words, columns, described) if is_wordy else None
-                column = column or nearest[0]
+            elif column is None:
+                column = _beside(words, columns, described, is_alone=len(line) == 1) or nearest[0]
             cells[column] += words
     return [_text(each) for each in cells.values()]
 
 
-def _beside(words: _Phrase, columns: list[_Column], among: list[_Column]) -> _Column | None:
-    following = next((each for each in columns if each.left > words[0].left), None)
-    return following if following in among else None
+def _beside(
+    words: _Phrase, columns: list[_Column], described: list[_Column], is_alone: bool
+) -> _Column | None:
+    """Words may stand clear of the description's title. A figure to its left is not one of them."""
+    at = sum(each.left < words[0].left for each in columns)
+    neighbours = columns[max(at - 1, 0) : at + 1]
+    if not (described and described[0] in neighbours):
+        return None
+    if is_alone or (any(map(str.isalpha, _text(words))) and not listed_as(_text(words), "units")):
+        return described[0]
+    return neighbours[0] if neighbours[0] != described[0] else None
 
 
 def _is_next(line: _Line, below: _Line) -> bool:

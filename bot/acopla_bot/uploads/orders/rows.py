@@ -34,7 +34,7 @@ def read_order(content: bytes) -> SentOrder:
                 raise ListRefused(Refusal.OPEN_QUOTE, line=line.number)
             if not (head and heads_an_order(head.header.kinds)):
                 loose.append(line)
-            elif not _is_of_the_form(line):
+            elif not _is_of_the_form(line, is_counted=bool(_quantity(_fields(head, line)))):
                 table.append((head, line))
             if max(len(table), len(loose)) > MOST_ORDER_ROWS:
                 raise ListRefused(Refusal.TOO_MANY_ROWS)
@@ -95,11 +95,11 @@ def _of_sentences(lines: list[Line]) -> SentOrder:
     )
 
 
-def _is_of_the_form(line: Line) -> bool:
-    """A total, an address, a signature or a rule."""
+def _is_of_the_form(line: Line, is_counted: bool = False) -> bool:
+    """A total, an address, a signature or a rule. An article's name may start like one."""
     first = next((each for each in line.filled if not is_figure(each)), "")
     text = _written(line)
-    is_labelled = listed_as(str(first), "form", whole=False) and not may_name_a_size(text)
+    is_labelled = listed_as(str(first), "form", whole=is_counted) and not may_name_a_size(text)
     return bool(is_labelled) or not re.search(r"[^\W_]", text)
 
 

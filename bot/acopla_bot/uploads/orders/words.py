@@ -32,4 +32,9 @@ def _name(names: Names) -> Named | None:
     return Named(kind) if kind else None
 
 
-VOCABULARY = Vocabulary(_name, QUANTITIES, heads_an_order)
+def _is_whole(kinds: Set[str]) -> bool:
+    """Stricter, so that a code and a second quantity do not pass for a table beside the first."""
+    return bool(kinds & QUANTITIES and kinds & {"description", "goods"})
+
+
+VOCABULARY = Vocabulary(_name, QUANTITIES, _is_whole)
