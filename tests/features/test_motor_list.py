@@ -15,7 +15,7 @@ from tests.support.localizers import localizer
 def test_a_list_that_is_too_big_is_refused_unread(talk):
     assert "20 MB" in talk.happen(Sent("document", name="a.xlsx", size_bytes=4 * MOST_BYTES + 1))
     assert not talk.jobs
-    assert "XLSX, XLS, ODS or CSV" in talk.happen(Sent("document", name="a.pdf"))
+    assert "XLSX, XLS, ODS or CSV" in talk.happen(Sent("document", name="a.docx"))
 
 
 def test_the_parts_list_keeps_every_row_and_its_text():

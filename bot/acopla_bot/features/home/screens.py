@@ -29,6 +29,6 @@ def unreadable(t: Localizer, kind: str) -> str:
         "photo": t("I can't read photos. Please type what the nameplate says."),
         "voice": t("I can't listen to voice notes. Please type it, or tap a button."),
         "document": t(
-            "The only files I read are motor lists and price lists: XLSX, XLS, ODS or CSV."
+            "I read motor lists, price lists and customers' orders in XLSX, XLS, ODS or CSV, and orders in PDF too."
         ),
     }.get(kind) or t("I only read text. Please type it, or tap a button.")
