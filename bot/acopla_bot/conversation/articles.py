@@ -16,7 +16,6 @@ from acopla_bot.conversation.which_line import OpenLine
 from acopla_bot.model.prices import Article, ItemsNamed, Part, PriceList
 from acopla_bot.model.quote import MOST_LINES, Line
 from acopla_bot.model.tools import Tool
-from acopla_bot.reading.articles.descriptions import by_code
 from acopla_bot.reading.articles.order_lines import Assumed, Wanted
 from acopla_bot.reading.parse import Parse
 from acopla_bot.ui import mistakes
@@ -25,7 +24,6 @@ from acopla_bot.ui.names import size_of
 from acopla_bot.ui.order_lines import item_line, line_name, line_of, sized_line
 from acopla_bot.ui.screen import Screen, shortened, warning
 from acopla_core.lookup import near_misses
-from acopla_core.words import fold
 
 _LONGEST_TEXT = 80
 
@@ -38,6 +36,10 @@ class Ordered:
     open_lines: list[OpenLine] = field(default_factory=list)
     left_out: list[str] = field(default_factory=list)
     warnings: list[str | None] = field(default_factory=list)  # For the seller.
+
+    @property
+    def without_a_line(self) -> list[str]:
+        return [*self.left_out, *(each.typed for each in self.open_lines)]
 
 
 def ordered(turn: Turn, parse: Parse) -> Ordered:
@@ -62,16 +64,14 @@ def ordered(turn: Turn, parse: Parse) -> Ordered:
         unused += filter(None, [wanted.unread])
     if missing and not (found.lines or found.open_lines):
         raise NotOurs(", ".join(missing))
-    if found.left_out:
-        names = shortened("”, “".join(found.left_out), 600)
-        found.warnings.append(warning(t("Not found, and left out: “{text}”.", text=names)))
     found.warnings.append(mistakes.left_out(t, unused))
     return found
 
 
 def not_listed(turn: Turn, name: str) -> Turn:
-    """Nothing stays in focus, so that "two of those" cannot mean what came before."""
+    """It takes the focus, so that "two of those" cannot mean what came before."""
     turn = turn.look_at(question=Tool.PRICE)
+    turn = turn.remember(focus=turn.focus.but(item=shortened(name, _LONGEST_TEXT)))
     if not turn.prices or near_misses(name):
         return not_found(turn, name, Tool.PRICE)
     missing = turn.t(
@@ -89,18 +89,14 @@ def looking_at(turn: Turn, lines: list[Line], question: str | None = None) -> Tu
     return turn.remember(focus=turn.focus.but(item=item))
 
 
-def articles_meant(turn: Turn, parse: Parse) -> list[tuple[Article, int]]:
-    """Those that are ours, each with its quantity. Raises NotOurs."""
-    found = ((Article.read(each.article or ""), each) for each in ordered(turn, parse).lines)
-    return [(article, line.quantity) for article, line in found if article]
-
-
 def _asked(turn: Turn, parse: Parse) -> tuple[tuple[Wanted, ...], list[str]]:
     """And the stretches of the text that are left over. Raises NotOurs."""
     order, focus = parse.order, turn.focus
     if any(each.is_named or each.quantity for each in order.asked):
         return order.asked, list(order.unused)
-    is_after_an_item = focus.item and len(order.unused) == 1 and parse.is_elliptical
+    is_after_an_item = (
+        focus.item and len(order.unused) == 1 and (parse.is_elliptical or parse.strangers)
+    )
     if name := order.unused[0] if is_after_an_item else parse.another_thing:
         return (Wanted(item=name),), []
     if (number := parse.size_number) and not order.terms:
@@ -136,14 +132,10 @@ def _lines(turn: Turn, parse: Parse, wanted: Wanted) -> list[Line]:
 
 
 def _listed(turn: Turn, name: str) -> list[Line]:
-    """By the shop's code for one of ours, or else among the other rows of its list."""
-    if not (prices := turn.prices):
-        return []
-    coded = (key for key, each in prices.prices.items() if fold(each.shop_code or "") == fold(name))
-    ours = [each for key in coded for each in by_code(key)[:1] or [Article.read(key)] if each]
-    if ours:
-        return [line_of(turn.t, each, None) for each in ours]
-    return [item_line(each) for each in turn.recall(ItemsNamed(name))]
+    """The shop's own code may stand for one of ours."""
+    items = turn.recall(ItemsNamed(name)) if turn.prices else ()
+    found = ((Article.read(each.article or ""), each) for each in items)
+    return [line_of(turn.t, ours, None) if ours else item_line(each) for ours, each in found]
 
 
 def _of_ours(turn: Turn, parse: Parse, wanted: Wanted) -> Iterator[Line]:
@@ -190,6 +182,7 @@ def _warnings(t: Localizer, wanted: Wanted, line: Line) -> list[str]:
     assumed = {
         Assumed.COMPLETE: t("No part was named, so I took the complete coupling."),
         Assumed.PIECES: t("I counted each box as one. Tell me the quantity if it holds more."),
+        Assumed.BOTH: t("The message gives an alternative to it, and I counted both."),
         Assumed.PAIRS: t("Hubs are priced in pairs, so I counted them in pairs."),
     }
     said = [

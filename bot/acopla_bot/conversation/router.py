@@ -91,6 +91,13 @@ class Heard:
     def wish(self) -> Wish:
         """ "And the 97?" asks the last question again, of another size or part."""
         parse, question = self.parse, self.turn.focus.question
+        if question == Intent.PRICE and parse.order.only_counts and not parse.has_a_duty:
+            if parse.is_a_question and parse.wish.intent != Intent.QUOTE:
+                return Wish(question, is_asked=True, is_sure=True)  # "And ten of them?"
+            if parse.order.points:
+                return parse.wish
+        if question and self.turn.focus.item and "and" in parse.context[0] and parse.order.unused:
+            return Wish(question, is_asked=True)  # "And the B-60?"
         if not (question and parse.is_elliptical):
             return parse.wish
         is_of_steps = question in (Intent.ASSEMBLY, Intent.REPLACEMENT)
@@ -99,8 +106,7 @@ class Heard:
         if parse.choice.step and (question in (Intent.CHECK, Intent.CARD) or parse.duty.matches):
             return parse.wish
         number = parse.size_number if question != KEY else None
-        counts = question == Intent.PRICE and (self.turn.focus.item or parse.order.asked)
-        if number and not (counts or _is_a_size_in_focus(self.turn, number)):
+        if number and not (self.turn.focus.item or _is_a_size_in_focus(self.turn, number)):
             return parse.wish
         names_a_size = parse.size_number or parse.duty.matches
         if question == Intent.CHECK and (parse.has("element", "hub") or not names_a_size):
@@ -134,6 +140,12 @@ class Heard:
             return None if plainly_asks or is_polite or parse.is_a_whole_drive else answer
         return answer if isinstance(answer, Set) and not (wish.is_asked and wish.is_sure) else None
 
+    @cached_property
+    def certain(self) -> Certain | None:
+        """The answer of the first task that accounts for every word."""
+        answers = map(self.answer_to, self.tasks)
+        return next((each for each in answers if isinstance(each, Certain)), None)
+
     def handler(self, intent: str) -> Step | None:
         row = self.turn.features.intents.get(intent)
         return (lambda turn: row.handler(turn, self.parse)) if row else None
@@ -148,7 +160,7 @@ class Heard:
 
 
 def names_a_drive(heard: Heard) -> Step | None:
-    if heard.turn.name or not (plan := naming.plan(heard.turn, heard.parse)):
+    if heard.turn.name or not (plan := naming.plan(heard.turn, heard.parse)) or heard.certain:
         return None
 
     def follow_the_plan(turn: Turn) -> Turn:
@@ -190,6 +202,11 @@ def for_the_task_on_top(heard: Heard) -> Step | None:
     intent = heard.wish.intent
     asks_too = heard.wish.is_sure and intent != Intent.SELECT and _label(heard.turn, intent)
     return _clarify(heard, heard.tasks[0].entry.kind, intent) if asks_too else answer.take
+
+
+def certainly_for_a_task_further_down(heard: Heard) -> Step | None:
+    """ "Take the GR 97 off" is for the quote, though it may seem to ask for something else."""
+    return heard.certain.take if heard.tasks[1:] and heard.certain else None
 
 
 def another_make_or_a_comparison(heard: Heard) -> Step | None:
@@ -267,6 +284,7 @@ ROWS: tuple[Callable[[Heard], Step | None], ...] = (
     names_a_drive,
     a_command_or_a_label,
     for_the_task_on_top,
+    certainly_for_a_task_further_down,
     another_make_or_a_comparison,
     a_fact_and_a_price,
     asks_for_something,
@@ -345,7 +363,8 @@ def is_only_a_duty(parse: Parse) -> bool:
 def follow(turn: Turn, message: Typed) -> Turn:
     command = command_in(turn, message.text)
     parse = turn.parse(command[1] if command else message.text)
-    if not (unsafe := unsafe_in(parse, turn.focus.size)):
+    unsafe = unsafe_in(parse, turn.focus.size)
+    if not unsafe or Heard(turn, parse).certain:  # To put an element on a quote is not to fit it.
         return _route(turn, message)
     turn = turn.say(Screen(refusal(turn.t, unsafe.ideas, unsafe.size, parse.damage)))
     if unsafe.size and unsafe.size is not turn.focus.size and not stack.waiting(turn):

@@ -8,6 +8,7 @@ from acopla_bot.model.request import Request
 from acopla_bot.model.topics import Topic
 from acopla_bot.reading import account, replies
 from acopla_bot.reading.articles.orders import Order, read_order
+from acopla_bot.reading.articles.upkeep import Upkeep, read_upkeep
 from acopla_bot.reading.attributes import Asked, asked
 from acopla_bot.reading.choice import Choice, read_choice
 from acopla_bot.reading.context import Context, tags
@@ -125,6 +126,10 @@ class Parse:
         return read_order(self.text, {} if self.duty.matches else kinds)
 
     @cached_property
+    def upkeep(self) -> Upkeep:
+        return read_upkeep(self.text)
+
+    @cached_property
     def wish(self) -> Wish:
         return wish_of(self)
 
@@ -141,7 +146,7 @@ class Parse:
                 each.about in (About.SIZE, About.UNKNOWN_MODEL) for each in self.facts
             ),
             Subject.OTHER_MAKE: self.makes,
-            Subject.QUOTE_TERM: self.order.terms,
+            Subject.QUOTE_TERM: any(each.name != "remarks" for each in self.order.terms),
         }
         return frozenset(subject for subject, is_named in named.items() if is_named)
 

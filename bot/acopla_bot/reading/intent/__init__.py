@@ -46,6 +46,7 @@ class Intent(StrEnum):
     CHOICE = auto()
     PRICE = auto()
     QUOTE = auto()
+    UPKEEP = auto()  # It has no examples: only what its reader accounts for may change a price.
     UNSAFE = auto()  # Never a wish: reading/unsafe.py takes its score.
     HELP = auto()
     THANKS = auto()
@@ -152,7 +153,12 @@ class _Said:
     @property
     def asks_for_an_item(self) -> bool:
         """A price or a quote, of something that a shop sells beside couplings."""
-        return not self.power and self.parse.has("price") and self.parse.order.names_goods
+        if self.power or not self.parse.has("price"):
+            return False
+        order = self.parse.order
+        return order.names_goods or bool(
+            order.not_ours and self.parse.has_figures and not self.size
+        )
 
     @property
     def only_facts(self) -> bool:
@@ -296,6 +302,9 @@ _SETTLED = (
 
 def wish_of(parse: "Parse") -> Wish:
     said = _Said(parse)
+    upkeep = parse.upkeep
+    if (upkeep.is_asked or (upkeep.changes and not said.damage)) and not said.power:
+        return Wish(Intent.UPKEEP, upkeep.is_asked, upkeep.is_sure, reason="a change to the list")
     if said.has_no_words and parse.facts:
         return Wish(_implied(said) or Intent.ANSWER, False, reason="only figures")
     scores = model().scores(features(parse))
