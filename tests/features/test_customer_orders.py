@@ -148,6 +148,12 @@ def test_a_long_description_stays_whole_and_in_its_own_row(text_align, v_align):
     assert read == [("GR 82", 12), (long, 3), ("MX 50", 1)]
 
 
+def test_four_single_hubs_are_never_four_pairs(shop):
+    send(shop, b"Descricao;Qtd\nCUBO GR 97;4\nPAR DE CUBOS GR 82;3\n")
+    counts = {title: quantity for title, _, quantity, _ in quoted(shop)}
+    assert (counts["GR 082"], counts.get("GR 097", 2)) == (3, 2)
+
+
 def test_an_article_whose_name_starts_like_a_label_is_a_row():
     order = read_order(b"Descricao;Qtd\nFolha de lixa;5\nTotal;5\n")
     assert [(each.description, each.quantity) for each in order.rows] == [("Folha de lixa", 5)]

@@ -18,8 +18,10 @@ from acopla_bot.model.orders import OrderRow, SentOrder
 from acopla_bot.model.prices import Part
 from acopla_bot.model.quote import MOST_LINES, Line, Quote
 from acopla_bot.model.value import Remembered
+from acopla_bot.reading.articles.words import article_words, has
 from acopla_bot.reading.intent import Intent
 from acopla_bot.reading.parse import Parse
+from acopla_bot.reading.text import Text
 from acopla_bot.ui import mistakes
 from acopla_bot.ui.localizer import Localizer
 from acopla_bot.ui.screen import Screen, code, lines, plain, shortened, warning
@@ -145,7 +147,9 @@ def _of_a_row(turn: Turn, row: OrderRow) -> Ordered:
 def _is_counted_as(line: Line, row: OrderRow) -> bool:
     """A box or a pair of them is not one. The reader counts single hubs in pairs, and says so."""
     units = (fold(line.unit or ""), fold(row.description).partition(" ")[0])
-    is_the_same = line.quantity == row.quantity or (line.part is Part.HUBS and not row.unit)
+    is_the_same = line.quantity == row.quantity
+    if line.part is Part.HUBS and not has(article_words(Text(row.description), "orders"), "pair"):
+        return not (is_the_same or row.unit)
     return is_the_same and (not row.unit or fold(row.unit) in units)
 
 
