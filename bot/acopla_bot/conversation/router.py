@@ -16,6 +16,9 @@ It is given or looked up, and whatever else the text says is then routed without
 
 An unsafe idea gets its no before any of this, and only what else the text asks for goes on.
 A danger is said first, whichever row applies.
+
+A forwarded text is a customer's words, and never meets those rows. `FORWARDED_ROWS` is all that it
+may do: describe a duty, ask a technical question, or ask for articles.
 """
 
 import re
@@ -24,8 +27,8 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from acopla_bot.conversation import labels, naming, stack
-from acopla_bot.conversation.events import RepliedTo, Typed
-from acopla_bot.conversation.feature import Answer, AnyText, Certain, Command, Feature, Set
+from acopla_bot.conversation.events import Forwarded, RepliedTo, Typed
+from acopla_bot.conversation.feature import Answer, AnyText, Certain, Command, Correct, Feature, Set
 from acopla_bot.conversation.focus import WHICH_SIZE
 from acopla_bot.conversation.menu import help_button, more_screen, start_screen, what_i_do
 from acopla_bot.conversation.stack import Open
@@ -38,9 +41,10 @@ from acopla_bot.reading.parse import Parse, Subject
 from acopla_bot.reading.replies import ShortReply
 from acopla_bot.reading.unsafe import unsafe_in
 from acopla_bot.ui.danger import danger, refusal
+from acopla_bot.ui.localizer import Localizer
 from acopla_bot.ui.names import size_title
 from acopla_bot.ui.notices import Notice, Refused
-from acopla_bot.ui.screen import Screen, button, lines, rows, shortened
+from acopla_bot.ui.screen import Screen, button, lines, rows, shortened, warning
 from acopla_core.catalogue import catalogue
 from acopla_core.words import fold
 
@@ -50,6 +54,16 @@ KEY = "key"  # Nor has this. It is the last question when "and a 28?" means anot
 BORE = "bore"  # Nor this. It is the last question when "and to 42?" means a wider bore.
 _COMMAND = re.compile(r"/(\w+)(?:@\w+)?(?:\s+(.*))?", re.DOTALL)
 SMALL_TALK = {Intent.THANKS, Intent.GREETING, Intent.OTHER}
+# What a forwarded text may ask about, apart from a selection and articles.
+_TECHNICAL = {
+    Intent.CHECK,
+    Intent.FACT,
+    Intent.DIMENSIONS,
+    Intent.DIAGNOSE,
+    Intent.IDENTIFY,
+    Intent.COMPARE,
+    Intent.ASSEMBLY,
+}
 
 Step = Callable[[Turn], Turn]
 
@@ -297,6 +311,71 @@ ROWS: tuple[Callable[[Heard], Step | None], ...] = (
 )
 
 
+def a_customers_duty(heard: Heard) -> Step | None:
+    """It may also answer a question about the duty, but not with a yes or a no."""
+    parse, top = heard.parse, next(iter(heard.tasks), None)
+    names_an_article = parse.duty.matches or parse.makes or parse.order.names_goods
+    if parse.reply or (names_an_article and Subject.DRIVE not in parse.subjects):
+        return None
+    answer = heard.answer_to(top) if top and Intent.SELECT in top.task.intents else None
+    if isinstance(answer, Set | Correct) and (parse.is_only_figures or not parse.duty.is_empty):
+        return answer.take
+    is_meant = heard.wish.intent == Intent.SELECT or Subject.DRIVE in parse.subjects
+    is_a_duty = is_meant and parse.duty.topics and not parse.duty.matches
+    return heard.start(Intent.SELECT) if is_a_duty and heard.wish.intent not in _TECHNICAL else None
+
+
+def a_customers_question(heard: Heard) -> Step | None:
+    is_an_order = any(each.quantity and each.sizes for each in heard.parse.order.wanted)
+    is_technical = heard.wish.is_asked and heard.wish.intent in _TECHNICAL
+    return heard.handler(heard.wish.intent) if is_technical and not is_an_order else None
+
+
+def a_customers_order(heard: Heard) -> Step | None:
+    message = heard.turn.message
+    if quoted := heard.turn.offer(Forwarded(message.text, message.forwarded_from)):
+        return lambda _: quoted
+    return heard.handler(OTHER_MAKE) if heard.parse.makes else None
+
+
+FORWARDED_ROWS = (a_customers_duty, a_customers_question, a_customers_order)
+
+
+def _forwarded(turn: Turn, message: Typed) -> Turn:
+    t, parse = turn.t, turn.parse(message.text)
+    turn = replace(turn, message=message).raise_alarm(danger(t, parse.damage))
+    heard = Heard(turn.preface(not_granted(t, parse)), parse)
+    steps = (row(heard) for row in FORWARDED_ROWS)
+    if not command_in(turn, message.text) and (action := next(filter(None, steps), None)):
+        return action(heard.turn)
+    line = t(
+        "The forwarded message says: “{text}”. Nothing has changed: only what you type sets prices and terms, or changes a quote's lines.",
+        text=shortened(message.text, 300),
+    )
+    return replace(turn, understood=False).say(stack.still_open(turn).after(line))
+
+
+def speaks_of_money(parse: Parse) -> bool:
+    order = parse.order
+    sets = order.terms or order.free_line or order.new_price is not None
+    is_priced = parse.has("money") or any(each.price for each in order.asked)
+    return bool(sets or is_priced or (parse.has("percent") and order.wanted))
+
+
+def not_granted(t: Localizer, parse: Parse) -> str | None:
+    note = t(
+        "The customer wrote: “{text}”. I applied no price or term from it: those are yours to set.",
+        text=shortened(parse.text.typed, 400),
+    )
+    return warning(note) if speaks_of_money(parse) else None
+
+
+def is_only_a_duty(parse: Parse) -> bool:
+    """Or says nothing. Such words mean the same whoever wrote them."""
+    is_a_duty = parse.has_a_duty and parse.wish.intent in (Intent.SELECT, Intent.ANSWER)
+    return not parse.text.typed or (is_a_duty and parse.subjects <= {Subject.DRIVE})
+
+
 def follow(turn: Turn, message: Typed) -> Turn:
     command = command_in(turn, message.text)
     parse = turn.parse(command[1] if command else message.text)
@@ -314,11 +393,18 @@ def follow(turn: Turn, message: Typed) -> Turn:
 
 
 def _route(turn: Turn, message: Typed) -> Turn:
+    if message.forwarded_from is not None:
+        return _forwarded(turn, message)
     if (command := command_in(turn, message.text)) is not None:
         row, rest = command
         return row.handler(turn, rest) if row else turn.tell(Notice.UNKNOWN_COMMAND)
     if message.quoted and not turn.parse(message.quoted).is_worth_quoting:
         message = replace(message, quoted="")
+    if message.quoted and speaks_of_money(turn.parse(message.quoted)):
+        # Replying to a customer does not grant what they asked for.
+        turn = replace(_forwarded(turn, Typed(message.quoted, forwarded_from="")), understood=True)
+        own = turn.parse(message.text)
+        return _route(turn, replace(message, quoted="")) if own.has_figures else turn
     parse, turn = turn.parse(lines(message.quoted, message.text)), replace(turn, message=message)
     if message.buttons and parse.wish.intent not in SMALL_TALK:
         turn = turn.offer(RepliedTo(message.buttons)) or turn

@@ -8,6 +8,7 @@ from pydantic import Field
 from acopla_bot.features.prices import reports, screens
 from acopla_bot.features.prices.stored import AllItems, packed
 from acopla_bot.model.job import Job, JobInput, RenderedFile, Upload, file_name
+from acopla_bot.model.orders import FileKind
 from acopla_bot.model.prices import MOST_PRICE_BYTES, OwnPrices, PriceList, articles_by_key
 from acopla_bot.model.rows import Account, ListRefused, Refusal
 from acopla_bot.ui import lists
@@ -26,6 +27,7 @@ class ReadPrices(Job):
     kind: Literal["prices"] = "prices"
     file: str
     choices: dict[str, str] = Field(default_factory=dict)
+    may_be_an_order: bool = False  # Nobody has yet looked at what the file is.
 
     def upload(self) -> Upload:
         return Upload(
@@ -35,8 +37,11 @@ class ReadPrices(Job):
         )
 
     def render(self, given: JobInput) -> RenderedFile:
+        from acopla_bot.uploads.kinds import kinds_of
         from acopla_bot.uploads.price_lists.rows import read_prices
 
+        if self.may_be_an_order and FileKind.ORDER in kinds_of(given.upload, FileKind.PRICES):
+            return RenderedFile.handed_back(FileKind.PRICES, FileKind.ORDER)
         t, account = Localizer.of(self.profile), Account()
         try:
             read = read_prices(given.upload, self.choices, account)
