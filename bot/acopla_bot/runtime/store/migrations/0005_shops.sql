@@ -4,6 +4,14 @@ CREATE TABLE members (
     owner_id INTEGER NOT NULL
 );
 
+-- A logo that has been replaced stays, since the quotes that were issued with it name it.
+CREATE TABLE logos (
+    user_id INTEGER NOT NULL,
+    key TEXT NOT NULL,
+    picture BLOB NOT NULL,
+    PRIMARY KEY (user_id, key)
+);
+
 -- Every active row of a shop's price list, but for the rows that are couplings of ours.
 CREATE TABLE items (
     user_id INTEGER NOT NULL,
