@@ -2,6 +2,7 @@
 
 from acopla_bot.conversation import router
 from acopla_bot.conversation.feature import Features
+from acopla_bot.conversation.privacy import private
 from acopla_bot.features import (
     account,
     alignment,
@@ -23,6 +24,7 @@ from acopla_bot.features import (
     quotes,
     selection,
     sharing,
+    shop,
 )
 
 FEATURES = Features(
@@ -40,9 +42,10 @@ FEATURES = Features(
     hub_drawing.FEATURE,
     sharing.FEATURE,
     history.FEATURE,
+    private(shop.FEATURE),  # Before the nameplate, which takes any other picture.
     nameplate.FEATURE,
-    quotes.FEATURE,
-    prices.FEATURE,
+    private(quotes.FEATURE),
+    private(prices.FEATURE),
     motor_list.FEATURE,
     list_columns.FEATURE,
     account.FEATURE,

@@ -160,7 +160,7 @@ def test_a_bad_photo_of_each_layout(seed):
 
 
 def test_exif_rotation_is_honoured():
-    from acopla_bot.features.nameplate.pictures import opened
+    from acopla_bot.uploads.pictures import opened
 
     exif = Image.Exif()
     exif[0x0112] = 6

@@ -29,6 +29,7 @@ from acopla_bot.conversation.step import step
 from acopla_bot.features.selection.state import Draft
 from acopla_bot.model.job import JobInput
 from acopla_bot.model.storage import ConversationKey
+from acopla_bot.runtime.store.conversations import save_profile
 from acopla_bot.runtime.store.migrate import MIGRATIONS, label_in
 from acopla_bot.telegram import render
 from acopla_bot.telegram.updates import Sender
@@ -45,6 +46,7 @@ def check_screen(screen):
 
 class Talk:
     features, reads_photos, private = FEATURES, True, True
+    user_id, name = 1, "Ana"
 
     def __init__(self, language="en", seed=0):
         self.state, self.records, self.screens = State(), {}, []
@@ -55,6 +57,12 @@ class Talk:
         self._db.create_function("label_in", 1, label_in)
         for script in sorted(MIGRATIONS.glob("*.sql")):
             self._db.executescript(script.read_text("utf-8"))
+
+    def another(self, name, user_id):
+        """Someone else, who talks to the same bot."""
+        other = Talk(self.language, seed=user_id)
+        other.name, other.user_id, other._db = name, user_id, self._db
+        return other
 
     def say(self, *texts):
         for text in texts:
@@ -92,12 +100,14 @@ class Talk:
             "https://t.me/a_bot?start=",
             self.reads_photos,
             self.private,
+            person=self.name,
         )
         while (turn := step(self.features, self.state, event, context)).needs:
             recalled = {**context.recalled, turn.needs: self.recall(turn.needs)}
             context = replace(context, recalled=recalled)
         stored = Conversation.model_validate_json(turn.conversation.model_dump_json())
         self.turn, self.state = turn, State(turn.state.profile, stored)
+        self._db.execute(*save_profile(self.user_id, self.state.profile.model_dump_json()))
         for effect in turn.effects:
             self._carry_out(effect)
         for reply in turn.replies:
@@ -105,14 +115,14 @@ class Talk:
         return self.text
 
     def recall(self, query):
-        return query.result(self._db.execute(*query.statement(1)).fetchall())
+        return query.result(self._db.execute(*query.statement(self.user_id)).fetchall())
 
     def _carry_out(self, effect):
         if effect == Forget():
             self._db.execute("DELETE FROM history")
             self.records.clear()
             return
-        for statement in effect.statements(ConversationKey(1, 1)):
+        for statement in effect.statements(ConversationKey(self.user_id, 1)):
             self._db.execute(*statement)
         if isinstance(effect, Save):
             assert self.recall(Keyed(effect.record.key)) == effect.record

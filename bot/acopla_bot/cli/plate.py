@@ -9,7 +9,6 @@ from acopla_bot.cli.console import LanguageOption, Stop, localizer, print_json, 
 from acopla_bot.cli.parse import item_json
 from acopla_bot.features.nameplate import screens
 from acopla_bot.features.nameplate.jobs import seen_in
-from acopla_bot.features.nameplate.limits import MOST_BYTES, Unusable
 from acopla_bot.features.nameplate.together import together
 from acopla_bot.model.request import Request
 from acopla_bot.model.topics import Topic
@@ -18,6 +17,7 @@ from acopla_bot.reading.parse import read
 from acopla_bot.runtime.settings import load_settings
 from acopla_bot.runtime.turns import reads_photos
 from acopla_bot.ui.screen import plain
+from acopla_bot.uploads.pictures import MOST_BYTES, Unusable
 
 
 def plate(

@@ -22,4 +22,4 @@ class Remind(Effect):
 
 @dataclass(frozen=True)
 class Forget:
-    """Erases the person's rows from every table that has a `user_id`."""
+    """Erases every row whose `user_id` or `owner_id` is the person's, and cancels their jobs."""

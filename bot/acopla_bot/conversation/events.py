@@ -13,6 +13,7 @@ from acopla_bot.model.storage import Query
 from acopla_bot.ui.screen import Screen
 
 _SPREADSHEETS = {".xlsx", ".xlsm", ".xls", ".ods", ".csv", ".tsv", ".txt"}
+_PICTURES = {".jpg", ".jpeg", ".png", ".webp", ".bmp", ".tif", ".tiff", ".gif", ".heic", ".heif"}
 
 
 @dataclass(frozen=True)
@@ -52,6 +53,12 @@ class Sent:
     size_bytes: int = 0
     media_type: str = ""
     message: int = 0
+
+    @property
+    def is_a_picture(self) -> bool:
+        named = PurePath(self.name).suffix.lower() in _PICTURES
+        is_one = self.kind == "photo" or self.media_type.startswith("image/") or named
+        return is_one and bool(self.file)
 
     @property
     def may_be_a_spreadsheet(self) -> bool:
@@ -131,6 +138,11 @@ class AboutADrive:
     key: str | None
 
 
+@dataclass(frozen=True)
+class DetailsDone:
+    """The person has finished with the shop's details."""
+
+
 Event = (
     Typed
     | Edited
@@ -142,6 +154,7 @@ Event = (
     | RepliedTo
     | JobDone
     | Confirmed
+    | DetailsDone
     | QuoteAsked
     | NameGiven
     | RecordAsked
@@ -161,6 +174,7 @@ class Context:
     reads_photos: bool = False
     private: bool = True  # Nobody else reads this chat.
     recalled: Mapping[Query[Any], Any] = field(default_factory=dict)
+    person: str = ""  # Their first name.
 
 
 @dataclass(frozen=True)

@@ -118,6 +118,7 @@ class Feature:
     jobs: tuple[type[Job], ...] = ()
     menu: tuple[MenuButton, ...] = ()
     examples: tuple[Example, ...] = ()
+    is_private: bool = False  # Set by `privacy.private`.
 
 
 class Features:
@@ -135,6 +136,9 @@ class Features:
         self.tasks = _joined(
             "task", ([(task.state.kind, task) for task in each.tasks] for each in features)
         )
+        self.private_tasks = {
+            task.state.kind for each in features if each.is_private for task in each.tasks
+        }
         self.jobs = _joined(
             "job",
             ([(job.model_fields["kind"].default, job) for job in each.jobs] for each in features),

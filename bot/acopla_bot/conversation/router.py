@@ -32,6 +32,7 @@ from acopla_bot.conversation.stack import Open
 from acopla_bot.conversation.turn import Turn
 from acopla_bot.model.topics import Topic
 from acopla_bot.model.value import Remembered
+from acopla_bot.reading.articles.details import speaks_of_own_details
 from acopla_bot.reading.intent import Intent, Wish
 from acopla_bot.reading.parse import Parse, Subject
 from acopla_bot.reading.replies import ShortReply
@@ -45,6 +46,7 @@ from acopla_core.words import fold
 
 MEANT = "meant"
 OTHER_MAKE = "other_make"  # An intent with no examples, since a name in the text settles it.
+DETAILS = "details"  # Nor has this: words such as "my Pix key" settle it.
 KEY = "key"  # Nor has this. It is the last question when "and a 28?" means another shaft.
 _COMMAND = re.compile(r"/(\w+)(?:@\w+)?(?:\s+(.*))?", re.DOTALL)
 SMALL_TALK = {Intent.THANKS, Intent.GREETING, Intent.OTHER}
@@ -129,6 +131,15 @@ class Heard:
             if is_of_its_kind and (answer := each.task.read(self.turn, each.state, self.parse)):
                 return answer.take
         return self.handler(intent)
+
+
+def gives_the_shops_details(heard: Heard) -> Step | None:
+    """Before a drive's name, since "name: Acme" would pass for one."""
+    top = heard.tasks[0] if heard.tasks else None
+    answer = heard.answer_to(top) if top and DETAILS in top.task.intents else None
+    if isinstance(answer, Certain):
+        return answer.take
+    return heard.handler(DETAILS) if speaks_of_own_details(heard.parse.text) else None
 
 
 def names_a_drive(heard: Heard) -> Step | None:
@@ -247,6 +258,7 @@ def implied_by_its_facts(heard: Heard) -> Step | None:
 
 
 ROWS: tuple[Callable[[Heard], Step | None], ...] = (
+    gives_the_shops_details,
     names_a_drive,
     a_command_or_a_label,
     for_the_task_on_top,

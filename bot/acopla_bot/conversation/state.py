@@ -81,6 +81,8 @@ class Conversation(Value):
     further_up: tuple[InView, ...] = ()  # and of the one before it, if the last was an aside.
     texts: dict[int, int] = Field(default_factory=dict)  # The last messages' checksums, by id.
     album: str | None = None  # The last one that got a notice, so that each gets only one.
+    membership: str = ""  # That of the shop whose prices its tasks hold. Empty for one's own.
+    own_tasks: tuple[OpenTask, ...] = ()  # The private ones that were open on joining a shop.
 
 
 @dataclass(frozen=True)

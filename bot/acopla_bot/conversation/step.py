@@ -9,7 +9,7 @@
 import zlib
 from dataclasses import replace
 
-from acopla_bot.conversation import labels, router
+from acopla_bot.conversation import labels, privacy, router
 from acopla_bot.conversation.events import (
     Context,
     Edited,
@@ -34,8 +34,11 @@ _TEXTS_KEPT = 40
 
 def step(features: Features, state: State, event: Event, context: Context) -> Turn:
     """If the turn that comes back `needs` a query, add its result to the context and step again."""
+    if isinstance(event, Queried):  # What inline mode offers is for other people's chats.
+        context = replace(context, private=False)
     turn = Turn(features, state, context, tapped=isinstance(event, Tapped))
     try:
+        turn = turn if isinstance(event, Queried) else privacy.within_reach(turn)
         match event:
             case Typed(overheard=True) if not router.is_for_the_bot(
                 turn, plain(event.text).strip()

@@ -11,7 +11,7 @@ from acopla_bot.conversation.state import ONE_SHIFT, Conversation, Focus, OpenTa
 from acopla_bot.model.job import Job
 from acopla_bot.model.prices import OwnPrices, Part, PriceList
 from acopla_bot.model.profile import Profile
-from acopla_bot.model.shop import Shop
+from acopla_bot.model.shop import JoinedShop, Shop
 from acopla_bot.model.storage import Effect, Found, Query
 from acopla_bot.model.value import Remembered
 from acopla_bot.reading.parse import Parse, parse
@@ -72,14 +72,15 @@ class Turn:
 
     @property
     def shop(self) -> Shop:
+        """Where others are reading, it is empty: so no result or card shows a price there."""
+        if not self.context.private:
+            return Shop()
         profile = self.state.profile
-        return Shop(seller=profile.seller, has_prices=profile.has_prices)
+        return (self.recall(JoinedShop()) if profile.is_a_member else None) or Shop.of(profile)
 
     @property
     def prices(self) -> PriceList | None:
-        """The shop's list, if they have one and nobody else is reading."""
-        shows = self.context.private and self.shop.has_prices
-        return self.recall(OwnPrices()) if shows else None
+        return self.recall(OwnPrices()) if self.shop.has_prices else None
 
     def settled_profile(self, language: str = "") -> Profile:
         """For a job, which is rendered far from this turn's context."""

@@ -25,6 +25,7 @@ class Profile(Value):
     contact: str | None = None
     seller: Seller = Seller()
     has_prices: bool = False  # Spares everyone else a read with each result.
+    is_a_member: bool = False  # Of another's shop, when last seen. It too only spares a read.
 
     def families_among(self, offered: tuple[str, ...]) -> tuple[str, ...]:
         return tuple(family for family in self.families if family in offered) or offered

@@ -32,10 +32,11 @@ def context_now(
     client_language: str | None,
     link_prefix: str | None = None,
     private: bool = True,
+    person: str = "",
 ) -> Context:
-    nonce = secrets.token_urlsafe(24)
+    now, nonce = datetime.now(UTC), secrets.token_urlsafe(24)
     return Context(
-        datetime.now(UTC), nonce, families, client_language, link_prefix, reads_photos(), private
+        now, nonce, families, client_language, link_prefix, reads_photos(), private, person=person
     )
 
 
@@ -66,10 +67,22 @@ def _restored(kind: type[Stored], stored: str | None) -> Stored:
 
 
 async def run_turn(
-    db: Database, key: ConversationKey, before: State, event: Event, context: Context
+    db: Database,
+    key: ConversationKey,
+    before: State,
+    event: Event,
+    context: Context,
+    unwritten: list[Statement] | None = None,
 ) -> tuple[Turn, list[Statement]]:
-    """A turn, and the writes that would make it real. If this raises, nothing has changed."""
+    """A turn, and the writes that would make it real. If this raises, nothing has changed.
+
+    `unwritten` has the writes of other people's turns just before. They are made, and taken off
+    the list, before this turn reads anything: else two members would take the same quote number.
+    """
     while query := (turn := step(FEATURES, before, event, context)).needs:
+        if unwritten:
+            await db.run(unwritten)
+            unwritten.clear()
         sql, values = query.statement(key.user_id)
         found = query.result(await db.rows(sql, *values))
         context = replace(context, recalled={**context.recalled, query: found})

@@ -35,7 +35,7 @@ class Batch:
     counts: Counter[str] = field(default_factory=Counter)
     acknowledgements: list[tuple[str, dict[str, Any]]] = field(default_factory=list)
     migrations: list[Migration] = field(default_factory=list)
-    forgot: bool = False
+    forgotten: set[int] = field(default_factory=set)
     _messages: list[tuple[int, int, str]] = field(default_factory=list)
     # Updates from different people, whose conversations are read in one query and written in one.
     _wave: dict[int, tuple[dict[str, Any], Incoming]] = field(default_factory=dict)
@@ -52,6 +52,8 @@ class Batch:
 
     async def take_back(self, jobs: Sequence[Incoming]) -> None:
         for incoming in jobs:
+            if incoming.sender.key.user_id in self.forgotten:
+                continue
             state = await load_state(self.db, incoming.sender.key)
             try:
                 await self.db.run(await self._turn(incoming, state))
@@ -99,7 +101,7 @@ class Batch:
         for (raw, incoming), state in zip(wave, states, strict=True):
             try:
                 if self._lets_in(incoming, raw["update_id"], state):
-                    writes += await self._turn(incoming, state)
+                    writes.extend(await self._turn(incoming, state, writes))
                     self.counts["updates_handled"] += 1
             except sqlite3.Error:
                 raise  # The database is at fault, not the update, which must come again.
@@ -124,15 +126,19 @@ class Batch:
                 self._tell(sender, state, refusal.notice)
         return refusal is None
 
-    async def _turn(self, incoming: Incoming, state: State) -> list[Statement]:
+    async def _turn(
+        self, incoming: Incoming, state: State, unwritten: list[Statement] | None = None
+    ) -> list[Statement]:
         sender, link_prefix = incoming.sender, f"https://t.me/{self.access.me.username}?start="
         context = context_now(
-            self.access.families, sender.language, link_prefix, not sender.in_group
+            self.access.families, sender.language, link_prefix, not sender.in_group, sender.name
         )
-        turn, writes = await run_turn(self.db, sender.key, state, incoming.event, context)
+        turn, writes = await run_turn(
+            self.db, sender.key, state, incoming.event, context, unwritten
+        )
         if Forget() in turn.effects:
             self._messages = [each for each in self._messages if each[0] != sender.key.user_id]
-            self.forgot = True
+            self.forgotten.add(sender.key.user_id)
         self._reply(turn.t, sender, turn.replies)
         return writes
 

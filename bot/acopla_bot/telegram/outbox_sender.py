@@ -6,11 +6,13 @@ import time
 from collections import Counter, deque
 from collections.abc import Coroutine, Iterable
 from contextlib import suppress
+from itertools import chain
 from typing import Any
 
 from pydantic import ValidationError
 from telegram.error import ChatMigrated, Forbidden, InvalidToken, TelegramError
 
+from acopla_bot.conversation.events import JobDone
 from acopla_bot.model.storage import ConversationKey, Statement
 from acopla_bot.runtime.store import outbox, upkeep
 from acopla_bot.runtime.store.outbox import Entry
@@ -42,6 +44,8 @@ class OutboxSender:
         self._done: list[int] = []
         self._moves: list[tuple[int, int]] = []
         self._came_back: list[Incoming] = []
+        self._running: dict[int, asyncio.Task[JobDone | None]] = {}  # Jobs, by their entry's id.
+        self._cancelled: set[int] = set()
         self.has_news = asyncio.Event()
         self.owed: Counter[int] = Counter()  # Replies still to be delivered, by person.
         self.healthy = True
@@ -82,6 +86,19 @@ class OutboxSender:
         if not (self._done or self._moves):
             self.has_news.clear()
 
+    def cancel_jobs_of(self, people: set[int]) -> None:
+        """Those that wait, those that run, and those that have come back but are not yet taken."""
+        if not people:
+            return
+        self._came_back = [
+            each for each in self._came_back if each.sender.key.user_id not in people
+        ]
+        for entry, message in chain(*self._lanes.values()):
+            if message.job and message.user_id in people:
+                self._cancelled.add(entry.id)
+                if entry.id in self._running:
+                    self._running[entry.id].cancel()
+
     async def stop(self, grace_seconds: float) -> None:
         """What has not left by then stays in the outbox for the next start."""
         if self._tasks:
@@ -118,7 +135,8 @@ class OutboxSender:
         deadline = entry.at + upkeep.KEPT_SECONDS["outbox"]
         tools = (self._api, self._pacer, self._worker, self._counts)
         try:
-            done = await Delivery(*tools, chat_id, message, deadline).run()
+            delivery = Delivery(*tools, chat_id, message, deadline)
+            done = await (self._run_job(entry, delivery) if message.job else delivery.run())
         except Exception as error:
             if isinstance(error, ChatMigrated) and error.new_chat_id != chat_id:
                 self._moves.append((chat_id, error.new_chat_id))
@@ -139,6 +157,17 @@ class OutboxSender:
             self._finish(queue, 1, "replies_sent")
         return chat_id
 
+    async def _run_job(self, entry: Entry, delivery: Delivery) -> JobDone | None:
+        """In a task of its own, so that cancelling it does not end the chat's other replies."""
+        if entry.id in self._cancelled:
+            return None
+        job = self._running[entry.id] = asyncio.create_task(delivery.run())
+        try:
+            await asyncio.gather(job, return_exceptions=True)
+        finally:
+            del self._running[entry.id]
+        return None if entry.id in self._cancelled else job.result()
+
     async def _wait_for_a_good_token(self) -> None:
         if self.healthy:
             log.error("Telegram rejects the token; replies will wait for a restart with a new one")
@@ -154,5 +183,6 @@ class OutboxSender:
 
     def _strike_off(self, entry: Entry, outcome: str) -> None:
         self._done.append(entry.id)
+        self._cancelled.discard(entry.id)
         self._counts[outcome] += 1
         self.has_news.set()

@@ -111,7 +111,8 @@ class UpdateWriter:
         self._tidied_at = clock if tidy else self._tidied_at
         self._counts.update(batch.counts)
         self._outbox_sender.saved(receipt)
-        if batch.forgot or tidy or not self._scrubbed:
+        self._outbox_sender.cancel_jobs_of(batch.forgotten)
+        if batch.forgotten or tidy or not self._scrubbed:
             self._scrubbed = await self._db.scrub()
         for migration in batch.migrations:
             self._outbox_sender.follow(migration.old, migration.new)

@@ -26,6 +26,7 @@ class Action(StrEnum):
     COLUMNS = "columns"
     LOAD_PRICES = "load_prices"
     QUOTES = "quotes"
+    SELLER = "seller"
 
     SHIMS = "shims"
     ALIGNED = "aligned"

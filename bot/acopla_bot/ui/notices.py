@@ -17,6 +17,8 @@ class Notice(StrEnum):
     NOT_MADE = auto()
     NOT_FETCHED = auto()
     NOT_SENT = auto()
+    PRIVATE = auto()
+    OWNER_ONLY = auto()
 
 
 def notice(t: Localizer, which: Notice) -> str:
@@ -40,6 +42,8 @@ def notice(t: Localizer, which: Notice) -> str:
             "The server would not give me your file. Send it again, or type the figures. If it keeps happening, tell the bot's operator."
         ),
         Notice.NOT_SENT: t("Telegram won't let me send that file here. Try in a private chat."),
+        Notice.PRIVATE: t("Prices, quotes and your shop are private. Ask me in a private chat."),
+        Notice.OWNER_ONLY: t("Only the shop's owner can change that."),
     }[which]
 
 

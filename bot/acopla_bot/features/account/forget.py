@@ -7,6 +7,7 @@ from acopla_bot.conversation.feature import Task
 from acopla_bot.conversation.state import State
 from acopla_bot.conversation.turn import Turn
 from acopla_bot.features.account import screens
+from acopla_bot.model.shop import Members
 from acopla_bot.model.value import Remembered
 from acopla_bot.ui.notices import Refused
 from acopla_bot.ui.screen import Screen
@@ -29,8 +30,27 @@ CONFIRMING = Task(
 
 def confirm_forget(turn: Turn) -> Turn:
     return turn.keep(Confirming(token=turn.fresh_id)).say(
-        screens.confirm_forget(turn.t, turn.fresh_id)
+        screens.confirm_forget(turn.t, turn.fresh_id, _of_the_shop(turn))
     )
+
+
+def _of_the_shop(turn: Turn) -> str | None:
+    """What else goes, and what stays. A group is not told whether the person has a shop."""
+    t = turn.t
+    if not turn.context.private:
+        return t(
+            "If you own a shop, it closes, and its members lose its list and all its quotes. If you are a member of one, you leave it, and it keeps the quotes that you issued."
+        )
+    if not turn.shop.is_owner:
+        return t(
+            "You also leave the shop. It keeps its price list, its details and its quotes, with those that you issued for it."
+        )
+    if members := turn.recall(Members()):
+        return t(
+            "Your shop closes too: its invitations and all its quotes go, whoever issued them. These members lose access, and keep only what is their own: {names}.",
+            names=t.all_of(*(each.name for each in members)),
+        )
+    return None
 
 
 def forget(turn: Turn, token: str) -> Turn:

@@ -9,9 +9,15 @@ SETTINGS, LANGUAGE, UNIT = "settings", "language", "unit"
 FAMILIES, CONTACT, FORGET = "families", "contact", "forget"
 
 
-def confirm_forget(t: Localizer, token: str) -> Screen:
+def confirm_forget(t: Localizer, token: str, of_the_shop: str | None) -> Screen:
     return Screen(
-        t("Erase your history, settings, reminders and share links? This can't be undone."),
+        paragraphs(
+            t(
+                "This erases your history, drives' records, settings, reminders and share links, and your own price list, quotes, details and logo. Files that I am still working on are dropped."
+            ),
+            of_the_shop,
+            t("Erase it all? This can't be undone."),
+        ),
         rows(
             [
                 button(t("Yes, erase everything"), FORGET, token),

@@ -3,10 +3,10 @@
 from typing import Literal
 
 from acopla_bot.features.nameplate import screens
-from acopla_bot.features.nameplate.limits import MOST_BYTES, Flaw, Unusable
 from acopla_bot.model.job import Job, JobInput, RenderedFile, Upload
 from acopla_bot.model.seen import Seen
 from acopla_bot.ui.localizer import Localizer
+from acopla_bot.uploads.pictures import MOST_BYTES, Flaw, Unusable, opened
 
 
 class ReadPicture(Job):
@@ -30,8 +30,6 @@ class ReadPicture(Job):
 
 def seen_in(content: bytes) -> Seen:
     """Raises Unusable, before the recogniser is loaded."""
-    from acopla_bot.features.nameplate.pictures import opened
-
     picture = opened(content)
     from acopla_bot.features.nameplate.looking import look_at
 

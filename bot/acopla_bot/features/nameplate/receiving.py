@@ -3,14 +3,12 @@
 import json
 from dataclasses import replace
 from datetime import timedelta
-from pathlib import PurePath
 
 from acopla_bot.conversation import router, stack
 from acopla_bot.conversation.events import JobDone, Sent, Typed
 from acopla_bot.conversation.turn import Turn
 from acopla_bot.features.nameplate import screens
 from acopla_bot.features.nameplate.jobs import ReadPicture
-from acopla_bot.features.nameplate.limits import MOST_A_MINUTE, MOST_BYTES, MOST_IN_AN_ALBUM, Flaw
 from acopla_bot.features.nameplate.state import Confirming, Photos, Received
 from acopla_bot.features.nameplate.together import together
 from acopla_bot.model.job import file_stamp
@@ -18,17 +16,14 @@ from acopla_bot.model.seen import Seen
 from acopla_bot.reading.intent import Intent
 from acopla_bot.ui.notices import Notice, notice
 from acopla_bot.ui.screen import Screen, lines, plain
+from acopla_bot.uploads.pictures import MOST_A_MINUTE, MOST_BYTES, MOST_IN_AN_ALBUM, Flaw
 
-_PICTURES = {".jpg", ".jpeg", ".png", ".webp", ".bmp", ".tif", ".tiff", ".gif", ".heic", ".heif"}
 _LONGEST_CAPTION = 1024
 
 
 def received(turn: Turn, sent: Sent) -> Turn | None:
     """None for anything but a picture, and where pictures cannot be read."""
-    as_a_file = (
-        sent.media_type.startswith("image/") or PurePath(sent.name).suffix.lower() in _PICTURES
-    )
-    if not (turn.context.reads_photos and sent.file and (sent.kind == "photo" or as_a_file)):
+    if not (turn.context.reads_photos and sent.is_a_picture):
         return None
     t, now, caption = turn.t, turn.context.now, plain(sent.caption)[:_LONGEST_CAPTION]
     recent = [each for each in turn.note(Received).at if now - each < timedelta(minutes=1)]

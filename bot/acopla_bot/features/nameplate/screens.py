@@ -2,13 +2,6 @@
 
 from collections.abc import Iterator
 
-from acopla_bot.features.nameplate.limits import (
-    MOST_A_MINUTE,
-    MOST_BYTES,
-    MOST_IN_AN_ALBUM,
-    MOST_PIXELS,
-    Flaw,
-)
 from acopla_bot.features.nameplate.state import Photos
 from acopla_bot.model.request import Request
 from acopla_bot.model.seen import Seen
@@ -29,6 +22,13 @@ from acopla_bot.ui.screen import (
     rows,
     shortened,
     warning,
+)
+from acopla_bot.uploads.pictures import (
+    MOST_A_MINUTE,
+    MOST_BYTES,
+    MOST_IN_AN_ALBUM,
+    MOST_PIXELS,
+    Flaw,
 )
 
 CONFIRM, CORRECT = "plate", "replate"

@@ -3,9 +3,9 @@
 from datetime import datetime
 from typing import Self
 
-from acopla_bot.features.nameplate.limits import MOST_A_MINUTE
 from acopla_bot.model.seen import Seen
 from acopla_bot.model.value import Remembered, Value
+from acopla_bot.uploads.pictures import MOST_A_MINUTE
 
 
 class Photos(Value):

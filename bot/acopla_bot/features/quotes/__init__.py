@@ -1,6 +1,6 @@
-"""A quote: its lines and terms, the seller's details, the text and the PDF."""
+"""A quote: its lines and terms, the text and the PDF."""
 
-from acopla_bot.conversation.events import QuoteAsked
+from acopla_bot.conversation.events import DetailsDone, QuoteAsked
 from acopla_bot.conversation.feature import Command, Example, Feature, MenuButton, OnIntent, Task
 from acopla_bot.conversation.state import FOLLOW_UP_WINDOW
 from acopla_bot.features.quotes import editing, issuing, screens, seller, starting
@@ -28,8 +28,6 @@ FEATURE = Feature(
         screens.TEXT: issuing.text,
         screens.EDIT: editing.ask,
         screens.AMOUNT: editing.tapped_amount,
-        screens.SELLER: seller.ask,
-        screens.PIX: seller.tapped_key,
     },
     intents=(OnIntent(Intent.QUOTE, starting.typed, "Quote"),),
     tasks=(
@@ -53,9 +51,8 @@ FEATURE = Feature(
             lasts=FOLLOW_UP_WINDOW,
             is_brief=True,
         ),
-        seller.DETAIL,
     ),
-    events={QuoteAsked: starting.of_articles},
+    events={QuoteAsked: starting.of_articles, DetailsDone: seller.with_new_details},
     jobs=(QuotePdf,),
     menu=(MenuButton("Quotes", (Action.QUOTES, ""), rank=95),),
     examples=(Example("quote 4 elements GR 82", "makes a quote", rank=17),),

@@ -22,21 +22,19 @@ def text(turn: Turn, quote_id: str) -> Turn:
 
 
 def _issued(turn: Turn, quote_id: str) -> tuple[Turn, Quote]:
-    quote, profile = the_quote(turn, quote_id), turn.state.profile
+    quote = the_quote(turn, quote_id)
     if not quote.lines:
         raise Refused(turn.t("The quote has no lines."))
     if quote.number is None:
         last = next((each.number for each in turn.recall(Issued())), None) or 0
         quote = quote.but(
-            number=last + 1, at=turn.context.now, seller=turn.shop.seller, contact=profile.contact
+            number=last + 1, at=turn.context.now, seller=turn.shop.seller, contact=turn.shop.contact
         )
         turn = turn.do(Issue(quote))
     return turn.keep(Quoting(quote=quote), undoable=False), quote
 
 
 def listed(turn: Turn, words: str) -> Turn:
-    if not turn.context.private:
-        return turn.tell(turn.t("I show prices only in a private chat."))
     return turn.say(screens.issued(turn.t, turn.recall(Issued(words=words))))
 
 

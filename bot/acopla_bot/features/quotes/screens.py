@@ -5,9 +5,9 @@ from decimal import Decimal
 from urllib.parse import quote as escaped
 
 from acopla_bot.features.quotes import wording
-from acopla_bot.model.profile import Profile
 from acopla_bot.model.quote import Quote
 from acopla_bot.ui import prices
+from acopla_bot.ui.actions import Action
 from acopla_bot.ui.localizer import Localizer
 from acopla_bot.ui.screen import (
     Button,
@@ -24,8 +24,8 @@ from acopla_bot.ui.screen import (
 )
 
 OPEN, COPY, PDF, TEXT = "quote_open", "quote_copy", "quote_pdf", "quote_text"
-EDIT, AMOUNT, SELLER, PIX = "quote_edit", "quote_amount", "seller", "pix_key"
-ADD, DONE = "add", "done"
+EDIT, AMOUNT, SELLER = "quote_edit", "quote_amount", Action.SELLER
+ADD = "add"
 _LONGEST_LINK = 4000
 
 
@@ -177,37 +177,4 @@ def add_details(t: Localizer) -> Screen:
     return Screen(
         t("Your name, CNPJ and Pix key can go on your quotes."),
         rows([button(t("Your details"), SELLER, "")]),
-    )
-
-
-def seller_fields(t: Localizer) -> dict[str, str]:
-    return {
-        "name": t("Shop's name"),
-        "tax_id": t("CNPJ or CPF"),
-        "city": t("City"),
-        "contact": t("Contact"),
-        "pix_key": t("Pix key"),
-    }
-
-
-def seller(t: Localizer, profile: Profile) -> Screen:
-    values, names = {**dict(profile.seller), "contact": profile.contact}, seller_fields(t)
-    return Screen(
-        lines(
-            bold(t("Your details")),
-            *(f"{name}: {values[field] or '–'}" for field, name in names.items()),
-        ),
-        rows(
-            [
-                *(button(name, SELLER, field) for field, name in names.items()),
-                button(t("Done"), SELLER, DONE),
-            ]
-        ),
-    )
-
-
-def which_key(t: Localizer, keys: Sequence[str]) -> Screen:
-    return Screen(
-        t("Is that a CPF or a phone?"),
-        rows(button(each if each[0] == "+" else f"CPF {each}", PIX, each) for each in keys),
     )

@@ -8,6 +8,7 @@ _DAY = 24 * 3600
 KEPT_SECONDS = {
     "seen_updates": 2 * _DAY,
     "outbox": _DAY,
+    "invitations": _DAY,
     "set_aside": 7 * _DAY,
     "conversations": 30 * _DAY,
 }
@@ -16,11 +17,12 @@ _MOST_SET_ASIDE = 1000
 
 async def forget(db: Database, user_id: int) -> list[Statement]:
     """The schema says which tables, so that a new one cannot be missed."""
-    tables = await db.rows(
-        "SELECT tables.name FROM sqlite_master AS tables, pragma_table_info(tables.name) AS columns"
-        " WHERE tables.type = 'table' AND columns.name = 'user_id'"
+    found = await db.rows(
+        "SELECT tables.name, columns.name"
+        " FROM sqlite_master AS tables, pragma_table_info(tables.name) AS columns"
+        " WHERE tables.type = 'table' AND columns.name IN ('user_id', 'owner_id')"
     )
-    return [(f"DELETE FROM {table} WHERE user_id = ?", (user_id,)) for (table,) in tables]
+    return [(f"DELETE FROM {table} WHERE {column} = ?", (user_id,)) for table, column in found]
 
 
 def move_chat(old: int, new: int) -> list[Statement]:

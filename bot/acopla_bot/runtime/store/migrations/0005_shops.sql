@@ -1,10 +1,22 @@
 -- A shop is known by its owner's id. Someone with no row here is a shop of one.
 CREATE TABLE members (
     user_id INTEGER PRIMARY KEY,
-    owner_id INTEGER NOT NULL
+    owner_id INTEGER NOT NULL,
+    key TEXT NOT NULL,  -- New each time that they join.
+    name TEXT NOT NULL,
+    owner_name TEXT NOT NULL,
+    at REAL NOT NULL
 );
 
--- A logo that has been replaced stays, since the quotes that were issued with it name it.
+-- Those not yet used. `user_id` and `owner_name` are of whoever invites.
+CREATE TABLE invitations (
+    token TEXT PRIMARY KEY,
+    user_id INTEGER NOT NULL,
+    owner_name TEXT NOT NULL,
+    at REAL NOT NULL
+);
+
+-- A logo that has been replaced stays for as long as an issued quote names it.
 CREATE TABLE logos (
     user_id INTEGER NOT NULL,
     key TEXT NOT NULL,

@@ -2,17 +2,33 @@
 
 import io
 import warnings
+from enum import Enum, auto
+from typing import TYPE_CHECKING
 
-from PIL import Image, ImageOps
+if TYPE_CHECKING:
+    from PIL import Image
 
-from acopla_bot.features.nameplate.limits import MOST_BYTES, MOST_PIXELS, Flaw, Unusable
-
+MOST_BYTES, MOST_PIXELS = 10 << 20, 52_000_000
+MOST_IN_AN_ALBUM, MOST_A_MINUTE = 5, 10
 _LONGEST_SIDE = 2048
 _FORMATS = ("JPEG", "PNG", "WEBP", "BMP", "TIFF", "GIF")
 
 
-def opened(content: bytes) -> Image.Image:
+class Flaw(Enum):
+    TOO_BIG = auto()
+    TOO_MANY_PIXELS = auto()
+    UNREADABLE = auto()
+
+
+class Unusable(Exception):
+    def __init__(self, flaw: Flaw) -> None:
+        self.flaw = flaw
+
+
+def opened(content: bytes) -> "Image.Image":
     """Upright as its EXIF says, in RGB. Raises Unusable."""
+    from PIL import Image, ImageOps
+
     if len(content) > MOST_BYTES:
         raise Unusable(Flaw.TOO_BIG)
     try:
