@@ -153,7 +153,8 @@ class Features:
 
 def _arity(handler: Callable[..., "Turn"]) -> range:
     """A released button may gain arguments, if they have defaults."""
-    _, *arguments = signature(handler).parameters.values()
+    _, *parameters = signature(handler).parameters.values()
+    arguments = [each for each in parameters if each.kind is not each.KEYWORD_ONLY]
     return range(sum(each.default is each.empty for each in arguments), len(arguments) + 1)
 
 

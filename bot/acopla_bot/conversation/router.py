@@ -139,7 +139,9 @@ def gives_the_shops_details(heard: Heard) -> Step | None:
     answer = heard.answer_to(top) if top and DETAILS in top.task.intents else None
     if isinstance(answer, Certain):
         return answer.take
-    return heard.handler(DETAILS) if speaks_of_own_details(heard.parse.text) else None
+    is_own = speaks_of_own_details(heard.parse.text)
+    is_a_request = is_own and heard.parse.subjects & {Subject.DRIVE, Subject.SIZE}
+    return heard.handler(DETAILS) if is_own and not is_a_request else None
 
 
 def names_a_drive(heard: Heard) -> Step | None:

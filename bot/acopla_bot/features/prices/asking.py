@@ -48,7 +48,7 @@ def _answer(turn: Turn, wanted: list[tuple[Article, int | None]]) -> Turn:
         part=parts.pop() if len(parts) == 1 else None,
         question=Tool.PRICE,
     )
-    return turn.say(screens.answer(turn.t, wanted, turn.prices, turn.context.private))
+    return turn.say(screens.answer(turn.t, wanted, turn.prices))
 
 
 def _set(turn: Turn, articles: list[Article], possible: tuple[Decimal, ...]) -> Turn:
@@ -69,10 +69,8 @@ def tapped_price(turn: Turn, written: str, amount: str) -> Turn:
 
 
 def _store(turn: Turn, article: Article, amount: Decimal) -> Turn:
-    if not turn.context.private:
-        return turn.say(screens.only_in_private(turn.t))
     current = turn.prices or PriceList()
     old = current.of(article) or Price(amount=amount)
     new = current.with_price(article, old.but(amount=amount, typed_at=turn.context.now))
     turn = loading.keeping(turn, new).look_at(article.size, part=article.part, question=Tool.PRICE)
-    return turn.show(screens.answer(turn.t, [(article, None)], new, private=True))
+    return turn.show(screens.answer(turn.t, [(article, None)], new))

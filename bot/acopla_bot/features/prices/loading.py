@@ -3,6 +3,7 @@
 from acopla_bot.conversation.arguments import the_count, the_sent_list
 from acopla_bot.conversation.events import JobDone, Sent
 from acopla_bot.conversation.feature import Task
+from acopla_bot.conversation.privacy import require_owner
 from acopla_bot.conversation.turn import Turn
 from acopla_bot.features.prices import screens
 from acopla_bot.features.prices.jobs import ReadPrices
@@ -28,12 +29,11 @@ EXPECTING = Task(Expecting, "the price list", lambda *_: None, _about, is_brief=
 
 
 def keeping(turn: Turn, prices: PriceList) -> Turn:
+    require_owner(turn)
     return turn.prefer(has_prices=True).do(SavePrices(prices))
 
 
 def prices(turn: Turn, _: str) -> Turn:
-    if not turn.context.private:
-        return turn.say(screens.only_in_private(turn.t))
     return turn.keep(Expecting()).say(_about(turn))
 
 
@@ -52,8 +52,6 @@ def declared(turn: Turn, stamp: str) -> Turn:
 
 
 def _read(turn: Turn, sent: SentList) -> Turn:
-    if not turn.context.private:
-        return turn.say(screens.only_in_private(turn.t))
     job = ReadPrices(profile=turn.settled_profile(), file=sent.file, choices=sent.choices)
     sent = sent.but(of_prices=True)
     return turn.noting(sent).remember(focus=turn.focus.but(motor_list=False)).attach(job)
@@ -82,7 +80,7 @@ def came_back(turn: Turn, done: JobDone) -> Turn | None:
 def settle(turn: Turn, stamp: str, choice: str) -> Turn:
     """With no choice it shows the first doubt; a choice beyond its options passes it over."""
     current = turn.prices or PriceList()
-    if not (turn.context.private and current.doubts) or stamp != screens.stamp(current):
+    if not current.doubts or stamp != screens.stamp(current):
         raise Refused
     if choice:
         for written, price in current.doubts[0].options[the_count(choice) :][:1]:

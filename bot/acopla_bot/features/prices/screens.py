@@ -41,10 +41,6 @@ def about(t: Localizer, prices: PriceList) -> Screen:
     )
 
 
-def only_in_private(t: Localizer) -> Screen:
-    return Screen(t("Prices are private. Send them to me in a private chat."))
-
-
 def refused(t: Localizer, why: Refusal, line: int = 0) -> str:
     if why is Refusal.OPEN_QUOTE:
         return mistakes.open_quote(t, line)
@@ -134,7 +130,7 @@ def which_amount(t: Localizer, article: Article, possible: list[Decimal]) -> Scr
 
 
 def answer(
-    t: Localizer, wanted: list[tuple[Article, int | None]], prices: PriceList | None, private: bool
+    t: Localizer, wanted: list[tuple[Article, int | None]], prices: PriceList | None
 ) -> Screen:
     entries = (
         lines(
@@ -148,11 +144,7 @@ def answer(
         )
         for each, quantity in wanted
     )
-    absent = (
-        t("To see prices here, send me your list: /prices.")
-        if private
-        else t("I show prices only in a private chat.")
-    )
+    absent = t("To see prices here, send me your list: /prices.")
     last, _ = wanted[-1]
     return Screen(
         paragraphs(*entries, words.heading(t, prices) if prices else absent),

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from functools import partial
 
+from acopla_bot.conversation import stack
 from acopla_bot.conversation.events import DetailsDone
 from acopla_bot.conversation.feature import Answer, AnyText, Certain, Task
 from acopla_bot.conversation.privacy import require_owner
@@ -118,7 +119,12 @@ def _read(turn: Turn, _: GivingDetails, parse: Parse) -> Answer | None:
     said, take = read_details(parse.text), partial(given, parse=parse)
     if said.is_a_customers or parse.is_a_whole_drive:
         return None
-    if said.is_plain and (said.has_a_key or not parse.subjects - {Subject.QUOTE_TERM}):
+    is_an_order = Subject.SIZE in parse.subjects and bool(parse.duty.matches)
+    if (
+        said.is_plain
+        and (said.has_a_key or not parse.subjects - {Subject.QUOTE_TERM})
+        and not is_an_order
+    ):
         return Certain(take)
     is_a_name = "name" in said.values and parse.strangers and not turn.shop.seller.name
     is_other = parse.subjects or parse.has_figures or parse.reply or parse.wish.is_asked
@@ -143,7 +149,8 @@ def given(turn: Turn, parse: Parse) -> Turn:
 
 
 def unasked(turn: Turn, parse: Parse) -> Turn:
-    """A customer's pasted "my details" reads the same, so nothing is replaced without a yes."""
+    """A customer's pasted "my details" reads the same, so this asks before it replaces any, and
+    while a quote is open."""
     t, old = turn.t, _values(turn.shop)
     said = read_details(parse.text, old)
     if not (said.values or said.doubts or said.wrong):
@@ -153,7 +160,10 @@ def unasked(turn: Turn, parse: Parse) -> Turn:
             else turn.say(Screen(listed(t, turn.shop)))
         )
     require_owner(turn)
-    if all(old[field] in (None, value) for field, value in said.values.items()):
+    unset, top = _values(Shop()), stack.waiting(turn)
+    is_quoting = top and top.entry.kind in turn.features.private_tasks
+    replaces = any(old[field] not in (unset[field], new) for field, new in said.values.items())
+    if not (said.values and (replaces or is_quoting)):
         return _save(turn, said)
     changes = (
         f"{_names(t)[field]}: {old[field] or '–'} → {value or '–'}"

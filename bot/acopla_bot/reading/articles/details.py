@@ -13,7 +13,7 @@ from zoneinfo import available_timezones
 
 from acopla_bot.reading.text import Text
 from acopla_bot.reading.tokens import tokenize
-from acopla_bot.reading.vocabulary import vocabulary
+from acopla_bot.reading.vocabulary import Found, vocabulary
 
 LONGEST = 80
 _KEY = re.compile(
@@ -59,8 +59,8 @@ def speaks_of_own_details(text: Text) -> bool:
     """As in "my Pix key is", "our details:" and "change the shop's city"."""
     words, lists = text.pieces[:_OPENING], vocabulary("shop")
     for at in range(len(words)):
-        if lists.at(words, at, "own"):
-            return True
+        if found := lists.at(words, at, "own"):
+            return found.key == "details" or bool(_KEY.search(text.typed))
         if not lists.at(words, at, "filler") and words[at].kind == "word":
             return False
     return False
@@ -104,13 +104,14 @@ class _Reader:
         self.keys: list[tuple[str, str]] = []  # Each with its kind.
         self.contact: list[str] = []
         self.bare: list[str] = []  # Text with no label.
-        self.pix_is: str | None = None  # The kind of key that it was said to be the same as.
+        self.same: dict[str, str] = {}  # As in "Pix is the CNPJ": the kind of key for a field.
+        self.is_labelled = False  # The message opens with a label.
         self.last = ""  # The field that the last text went to.
 
     def read_clause(self, pieces: list[_Piece]) -> None:
         if len(self.labels) > 1 or pieces[0].kind == "label":
             self._drop_labels()
-        self.said.is_plain |= pieces[0].kind == "label" and pieces[0].text != "other"
+        self.is_labelled |= pieces[0].kind == "label" and not self.bare
         current = ""  # A contact takes all that follows it in the clause.
         for at, (kind, text) in enumerate(pieces):
             if kind == "label":
@@ -118,8 +119,8 @@ class _Reader:
                 current = ""
                 continue
             labels, self.labels = self.labels or [current] * bool(current), []
-            before_a_phone = [each.text for each in pieces[at + 1 : at + 2]] == ["phone"] or (
-                at + 1 < len(pieces) and _kind_of(pieces[at + 1].text) == "phone"
+            before_a_phone = any(
+                "phone" in (each.text, _kind_of(each.text)) for each in pieces[at + 1 : at + 2]
             )
             if kind == "key":
                 self._key(labels, text)
@@ -150,12 +151,16 @@ class _Reader:
             fields = ("contact" if each in ("phone", "email") else each for each in labels)
             named = {"name", "city", "contact", "tax_id", "pix_key"}.intersection(fields)
             self.said.values |= dict.fromkeys(named)
-        elif "pix_key" in labels and (others or self.keys):
-            self.pix_is = others[0] if others else "same"
+        elif "pix_key" in labels or labels == ["tax_id", "same"]:
+            name = "pix_key" if "pix_key" in labels else "tax_id"
+            if kind := next((each for each in others if each not in ("same", name)), None):
+                self.same[name] = kind
+            elif self.keys:
+                self._set(name, self.keys[-1][1], self.keys[-1][0])
 
     def _key(self, labels: list[str], typed: str) -> None:
         said, kind = self.said, _kind_of(typed)
-        said.has_a_key = said.is_plain = True
+        said.has_a_key = True
         if {"other", "customer", "none"}.intersection(labels):
             said.unread.append(typed)
             return
@@ -191,9 +196,9 @@ class _Reader:
         elif name in ("name", "city", "tax_id", "pix_key", "time_zone"):
             self._set(name, typed)
         elif lists.lists(typed, "state") and last == "city":
-            self.said.values["city"] = f"{self.said.values.get('city')}/{typed.upper()}"
+            self.said.values["city"] = f"{self.said.values.get('city')}/{typed}"
         elif lists.lists(typed, "state") and not last and self.bare:
-            self._set("city", f"{self.bare.pop()}/{typed.upper()}")
+            self._set("city", f"{self.bare.pop()}/{typed}")
         elif lists.lists(typed, "company") and not last and self.bare:
             self.bare[-1] += f" {typed}"
         elif lists.at(tokenize(typed), 0, "street"):
@@ -218,20 +223,22 @@ class _Reader:
         self._place_bare_text()
         if self.contact:
             self._set("contact", " ".join(self.contact))
-        if kind := self.pix_is:
-            keys = [each for each in self.keys if kind in (each[0], "same")]
-            keys = keys or [(kind, self.known.get(kind) or "")]
-            if len(keys) == 1 and keys[0][1]:
-                self._set("pix_key", keys[0][1], keys[0][0])
+        said = self.said
+        for name, kind in self.same.items():
+            keys = [typed for each, typed in self.keys if each == kind]
+            if len(keys := keys or [self.known.get(kind) or "?"]) == 1:
+                self._set(name, keys[0], kind)
             else:
-                self.said.wrong.setdefault("pix_key", " / ".join(each[1] for each in keys) or "?")
+                said.unread.append(" / ".join(keys))
+        said.is_plain = said.has_a_key or (self.is_labelled and bool(said.values or said.wrong))
+        said.names_a_logo &= said.is_plain or not (said.values or said.unread)
         return self.said
 
     def _place_bare_text(self) -> None:
         """A city is known by its state, or by being all that is left after the name."""
         values, bare = self.said.values, self.bare
         for each in [each for each in bare if _ends_in_a_state(each)][-1:]:
-            if "city" not in values and (each is not bare[0] or len(each.split()) < 5):
+            if "city" not in values:
                 self._set("city", each)
                 bare.remove(each)
         is_a_letterhead = len(bare) + len(values) + len(self.contact) > 2
@@ -264,14 +271,26 @@ def _separators(typed: str) -> Iterator[tuple[int, int, _Piece]]:
 def _labels(text: Text) -> Iterator[tuple[int, int, _Piece]]:
     """A capital in mid-clause makes a word such as "City" part of a name, unless a colon follows."""
     words, typed = text.pieces, text.typed
-    for found in vocabulary("shop").scan(words, "labels"):
+    labels = list(vocabulary("shop").scan(words, "labels", "phrases"))
+    if len(labels) == 1 and labels[0].table == "phrases" and not _KEY.search(typed):
+        return  # "We are in a hurry" gives no city.
+    for found in labels:
         start, end = words[found.start].start, words[found.end - 1].end
         before = words[found.start - 1] if found.start else None
         is_inside = before and before.kind == "word" and words[found.start].capital
         is_a_name = is_inside and found.key not in _OF_A_KEY and typed[end : end + 1] != ":"
-        is_a_place = found.key == "city" and before and before.text == "/"
-        if not (is_a_name or is_a_place):
+        if not (is_a_name or (found is labels[0] and _opens_a_name(text, labels))):
             yield start, end, _Piece("label", found.key)
+
+
+def _opens_a_name(text: Text, labels: list[Found]) -> bool:
+    """As in "City Bearings, CNPJ…", where nothing else gives the name."""
+    first, words = labels[0], text.pieces
+    if first.start or first.end != 1 or len(words) < 2 or not _KEY.search(text.typed):
+        return False
+    is_a_label = any(each.start == 1 or each.key == "name" for each in labels)
+    may_be_a_word = first.key in ("city", "none", "pix_key", "other")
+    return may_be_a_word and words[1].kind == "word" and words[1].capital and not is_a_label
 
 
 def _without_filler(typed: str) -> str:
@@ -302,7 +321,7 @@ def _kind_of(key: str) -> str:
 
 def _ends_in_a_state(typed: str) -> bool:
     *city, state = re.split(r"[ /(-]+", typed)
-    return bool(city) and vocabulary("shop").lists(state, "state")
+    return bool(city) and len(state) == 2 and vocabulary("shop").lists(state, "state")
 
 
 def _time_zone(typed: str) -> str | None:
