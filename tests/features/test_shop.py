@@ -159,6 +159,7 @@ def test_someone_alone_is_never_looked_up_among_the_members(ana):
             Seller(name="Sem Fim Redutores", tax_id=CNPJ, city="Feira de Santana/Bahia"),
             None,
         ),
+        ("a@example.com é o pix", Seller(pix_key="a@example.com"), None),
         ("Loja do Zé, Campinas", Seller(name="Loja do Zé", city="Campinas"), None),
     ],
 )

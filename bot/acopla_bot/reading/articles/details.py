@@ -156,7 +156,10 @@ class _Reader:
             if kind := next((each for each in others if each not in ("same", name)), None):
                 self.same[name] = kind
             elif self.keys:
-                self._set(name, self.keys[-1][1], self.keys[-1][0])
+                kind, typed = self.keys[-1]
+                self._set(name, typed, kind)
+                if "same" not in labels and self.contact == [typed]:
+                    self.contact.clear()  # The label came after its key, which is no contact.
 
     def _key(self, labels: list[str], typed: str) -> None:
         said, kind = self.said, _kind_of(typed)
