@@ -2,6 +2,7 @@
 
 from acopla_bot.conversation import router
 from acopla_bot.conversation.feature import Features
+from acopla_bot.conversation.privacy import private
 from acopla_bot.features import (
     account,
     alignment,
@@ -24,6 +25,7 @@ from acopla_bot.features import (
     quotes,
     selection,
     sharing,
+    shop,
 )
 
 FEATURES = Features(
@@ -41,10 +43,11 @@ FEATURES = Features(
     hub_drawing.FEATURE,
     sharing.FEATURE,
     history.FEATURE,
+    private(shop.FEATURE),  # Before the nameplate, which takes any other picture.
     nameplate.FEATURE,
-    quotes.FEATURE,
+    private(quotes.FEATURE),
     files.FEATURE,  # Before the price list and the motor list, which it may hand a file to.
-    prices.FEATURE,
+    private(prices.FEATURE),
     motor_list.FEATURE,
     list_columns.FEATURE,
     account.FEATURE,

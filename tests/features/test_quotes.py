@@ -1,12 +1,10 @@
-from dataclasses import replace
 from decimal import Decimal
 
 import cv2
 import pypdfium2
 import pytest
 
-from acopla_bot.conversation.events import Context, JobDone, Queried, Sent, Tapped, Typed
-from acopla_bot.conversation.step import step
+from acopla_bot.conversation.events import JobDone, Sent, Tapped
 from acopla_bot.features.quotes.stored import Quoting
 from acopla_bot.model.job import JobInput
 from acopla_bot.ui.screen import plain
@@ -53,22 +51,6 @@ def test_prices_show_where_they_help_and_never_change_the_size(shop):
     assert shop.text.startswith("MADEFLEX GR 082") and "list of Mar 9, 2026" in shop.text
     assert "MN5 · R$300.00 · 3 in stock · cheapest" in shop.tap("Other families")
     assert "11.11" not in str(shop._db.execute("SELECT * FROM price_lists").fetchall())
-
-
-@pytest.mark.parametrize(
-    "event",
-    [
-        Typed(CAR_PULLER_EN),
-        Typed("9.17B"),
-        Typed("price 9.17B"),
-        Typed("/prices"),
-        Queried("9.17B"),
-    ],
-)
-def test_prices_are_not_even_read_in_a_group(shop, event):
-    context = Context(shop.now, "a" * 32, ("GR",), "en", private=False)
-    turn = step(shop.features, replace(shop.state), event, context)
-    assert turn.replies and turn.needs is None
 
 
 def test_a_bad_list_leaves_the_old_one_and_a_typed_price_joins_it(shop):

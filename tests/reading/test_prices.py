@@ -8,7 +8,7 @@ from openpyxl import Workbook
 from acopla_bot.model.rows import ListRefused
 from acopla_bot.reading.articles.descriptions import described
 from acopla_bot.reading.articles.money import amounts
-from acopla_bot.reading.articles.orders import Wanted
+from acopla_bot.reading.articles.order_lines import Wanted
 from acopla_bot.reading.articles.words import may_name_a_size
 from acopla_bot.reading.parse import parse
 from acopla_bot.uploads.price_lists.rows import Kind, kind_of, read_prices

@@ -14,6 +14,7 @@ from acopla_bot.model.storage import Query
 from acopla_bot.ui.screen import Screen
 
 _SPREADSHEETS = {".xlsx", ".xlsm", ".xls", ".ods", ".csv", ".tsv", ".txt"}
+_PICTURES = {".jpg", ".jpeg", ".png", ".webp", ".bmp", ".tif", ".tiff", ".gif", ".heic", ".heif"}
 
 
 @dataclass(frozen=True)
@@ -55,6 +56,12 @@ class Sent:
     media_type: str = ""
     message: int = 0
     forwarded_from: str | None = None
+
+    @property
+    def is_a_picture(self) -> bool:
+        named = PurePath(self.name).suffix.lower() in _PICTURES
+        is_one = self.kind == "photo" or self.media_type.startswith("image/") or named
+        return is_one and bool(self.file)
 
     @property
     def may_be_a_spreadsheet(self) -> bool:
@@ -154,6 +161,11 @@ class AboutADrive:
     key: str | None
 
 
+@dataclass(frozen=True)
+class DetailsDone:
+    """The person has finished with the shop's details."""
+
+
 Event = (
     Typed
     | Edited
@@ -166,6 +178,7 @@ Event = (
     | JobDone
     | UndoAsked
     | Confirmed
+    | DetailsDone
     | QuoteAsked
     | OrderReceived
     | Forwarded
@@ -187,6 +200,7 @@ class Context:
     reads_photos: bool = False
     private: bool = True  # Nobody else reads this chat.
     recalled: Mapping[Query[Any], Any] = field(default_factory=dict)
+    person: str = ""  # Their first name.
 
 
 @dataclass(frozen=True)

@@ -118,6 +118,7 @@ class Feature:
     jobs: tuple[type[Job], ...] = ()
     menu: tuple[MenuButton, ...] = ()
     examples: tuple[Example, ...] = ()
+    is_private: bool = False  # Set by `privacy.private`.
 
 
 class Features:
@@ -135,6 +136,9 @@ class Features:
         self.tasks = _joined(
             "task", ([(task.state.kind, task) for task in each.tasks] for each in features)
         )
+        self.private_tasks = {
+            task.state.kind for each in features if each.is_private for task in each.tasks
+        }
         self.jobs = _joined(
             "job",
             ([(job.model_fields["kind"].default, job) for job in each.jobs] for each in features),
@@ -149,7 +153,8 @@ class Features:
 
 def _arity(handler: Callable[..., "Turn"]) -> range:
     """A released button may gain arguments, if they have defaults."""
-    _, *arguments = signature(handler).parameters.values()
+    _, *parameters = signature(handler).parameters.values()
+    arguments = [each for each in parameters if each.kind is not each.KEYWORD_ONLY]
     return range(sum(each.default is each.empty for each in arguments), len(arguments) + 1)
 
 

@@ -36,6 +36,7 @@ from acopla_bot.conversation.turn import Turn
 from acopla_bot.conversation.which_line import WHICH_LINE
 from acopla_bot.model.topics import Topic
 from acopla_bot.model.value import Remembered
+from acopla_bot.reading.articles.details import speaks_of_own_details
 from acopla_bot.reading.intent import Intent, Wish
 from acopla_bot.reading.parse import Parse, Subject
 from acopla_bot.reading.replies import ShortReply
@@ -50,6 +51,7 @@ from acopla_core.words import fold
 
 MEANT = "meant"
 OTHER_MAKE = "other_make"  # An intent with no examples, since a name in the text settles it.
+DETAILS = "details"  # Nor has this: words such as "my Pix key" settle it.
 KEY = "key"  # Nor has this. It is the last question when "and a 28?" means another shaft.
 BORE = "bore"  # Nor this. It is the last question when "and to 42?" means a wider bore.
 _COMMAND = re.compile(r"/(\w+)(?:@\w+)?(?:\s+(.*))?", re.DOTALL)
@@ -161,6 +163,17 @@ class Heard:
             if is_of_its_kind and (answer := each.task.read(self.turn, each.state, self.parse)):
                 return answer.take
         return self.handler(intent)
+
+
+def gives_the_shops_details(heard: Heard) -> Step | None:
+    """Before a drive's name, since "name: Acme" would pass for one."""
+    top = heard.tasks[0] if heard.tasks else None
+    answer = heard.answer_to(top) if top and DETAILS in top.task.intents else None
+    if isinstance(answer, Certain):
+        return answer.take
+    is_own = speaks_of_own_details(heard.parse.text)
+    is_a_request = is_own and heard.parse.subjects & {Subject.DRIVE, Subject.SIZE}
+    return heard.handler(DETAILS) if is_own and not is_a_request else None
 
 
 def names_a_drive(heard: Heard) -> Step | None:
@@ -296,6 +309,7 @@ def implied_by_its_facts(heard: Heard) -> Step | None:
 
 
 ROWS: tuple[Callable[[Heard], Step | None], ...] = (
+    gives_the_shops_details,
     names_a_drive,
     a_command_or_a_label,
     for_the_task_on_top,

@@ -11,6 +11,7 @@ from functools import partial
 
 from acopla_bot.conversation.events import UndoAsked
 from acopla_bot.conversation.feature import Certain, Task
+from acopla_bot.conversation.privacy import require_owner
 from acopla_bot.conversation.state import ONE_SHIFT
 from acopla_bot.conversation.turn import Turn
 from acopla_bot.features.prices import screens
@@ -39,17 +40,9 @@ class LastChange(Remembered):
     tasks: int = 0  # A checksum of the open tasks then. If one has changed since, "undo" is for it.
 
 
-def check_owner(turn: Turn) -> None:
-    """Raises Refused."""
-    if not turn.context.private:
-        raise Refused(screens.only_in_private(turn.t).text)
-    if not turn.shop.is_owner:
-        raise Refused(turn.t("Only the shop's owner can change its prices and stock."))
-
-
 def current(turn: Turn) -> PriceList:
     """The list that is about to be changed. Raises Refused."""
-    check_owner(turn)
+    require_owner(turn)
     return turn.recall(OwnPrices())
 
 

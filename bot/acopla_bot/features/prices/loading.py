@@ -3,6 +3,7 @@
 from acopla_bot.conversation.arguments import the_count, the_sent_list
 from acopla_bot.conversation.events import JobDone, Sent
 from acopla_bot.conversation.feature import Task
+from acopla_bot.conversation.privacy import require_owner
 from acopla_bot.conversation.turn import Turn
 from acopla_bot.features.prices import changes, screens
 from acopla_bot.features.prices.changes import keeping
@@ -31,8 +32,6 @@ EXPECTING = Task(Expecting, "the price list", lambda *_: None, _about, is_brief=
 
 
 def prices(turn: Turn, _: str) -> Turn:
-    if not turn.context.private:
-        return turn.say(screens.only_in_private(turn.t))
     return turn.keep(Expecting()).say(_about(turn))
 
 
@@ -51,9 +50,7 @@ def declared(turn: Turn, stamp: str) -> Turn:
 
 
 def _read(turn: Turn, sent: SentList, may_be_an_order: bool = False) -> Turn:
-    if not turn.context.private:
-        return turn.say(screens.only_in_private(turn.t))
-    changes.check_owner(turn)
+    require_owner(turn)
     job = ReadPrices(profile=turn.settled_profile(), file=sent.file, choices=sent.choices)
     job, sent = job.but(may_be_an_order=may_be_an_order), sent.but(of_prices=True)
     return turn.noting(sent).remember(focus=turn.focus.but(motor_list=False)).attach(job)
@@ -115,7 +112,7 @@ def export(turn: Turn) -> Turn:
 def settle(turn: Turn, stamp: str, choice: str) -> Turn:
     """With no choice it shows the first doubt; a choice beyond its options passes it over."""
     current = turn.prices or PriceList()
-    if not (turn.context.private and current.doubts) or stamp != screens.stamp(current):
+    if not current.doubts or stamp != screens.stamp(current):
         raise Refused
     if choice:
         for written, price in current.doubts[0].options[the_count(choice) :][:1]:

@@ -39,10 +39,6 @@ def about(t: Localizer, prices: PriceList) -> Screen:
     )
 
 
-def only_in_private(t: Localizer) -> Screen:
-    return Screen(t("Prices are private. Send them to me in a private chat."))
-
-
 def refused(t: Localizer, why: Refusal, line: int = 0) -> str:
     if why is Refusal.OPEN_QUOTE:
         return mistakes.open_quote(t, line)

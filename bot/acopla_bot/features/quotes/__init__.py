@@ -1,6 +1,6 @@
-"""A quote: its lines and terms, the seller's details, the text and the PDF."""
+"""A quote: its lines and terms, the text and the PDF."""
 
-from acopla_bot.conversation.events import Forwarded, OrderReceived, QuoteAsked
+from acopla_bot.conversation.events import DetailsDone, Forwarded, OrderReceived, QuoteAsked
 from acopla_bot.conversation.feature import Command, Example, Feature, MenuButton, OnIntent, Task
 from acopla_bot.conversation.state import FOLLOW_UP_WINDOW
 from acopla_bot.features.quotes import editing, issuing, lines, received, screens, seller, starting
@@ -30,8 +30,6 @@ FEATURE = Feature(
         screens.EDIT: editing.ask,
         editing.PICK: editing.picked,
         screens.AMOUNT: editing.tapped_amount,
-        screens.SELLER: seller.ask,
-        screens.PIX: seller.tapped_key,
     },
     intents=(OnIntent(Intent.QUOTE, starting.typed, "Quote"),),
     tasks=(
@@ -64,12 +62,12 @@ FEATURE = Feature(
             lasts=FOLLOW_UP_WINDOW,
             is_brief=True,
         ),
-        seller.DETAIL,
     ),
     events={
         QuoteAsked: starting.of_lines,
         OrderReceived: received.of_a_file,
         Forwarded: received.of_a_message,
+        DetailsDone: seller.with_new_details,
     },
     jobs=(QuotePdf,),
     menu=(MenuButton("Quotes", (Action.QUOTES, ""), rank=95),),
