@@ -12,7 +12,7 @@ from acopla_bot.ui.screen import Screen
 RELEASED_BUTTONS = {
     0: "compare contact diagnose example export help home kinds list more_tools new other_make quote_list settings shims template",
     1: "aligned alignment assembly back cancel card causes change check classes columns compare diagnose dimensions drawing drive drive_record fact families forget kinds label language load_prices measure other_make others pix_key price question quick quote_copy quote_open quote_pdf quote_text quotes remind replacement replate resume seller shims shims_again shims_growth shims_name size_list unit which why",
-    2: "assembly browse calculation column compare condition edit history hubs meant measured more other_make plate quote quote_edit replacement result set_price settle share shims_redo shims_report",
+    2: "quote_mark quote_pix assembly browse calculation column compare condition edit history hubs meant measured more other_make plate quote quote_edit replacement result set_price settle share shims_redo shims_report",
     3: "a column_is customer machines pdf quote_amount sharpen shims_answer step",
     4: "step",
 }

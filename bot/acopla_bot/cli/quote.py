@@ -16,7 +16,7 @@ from acopla_bot.cli.console import (
     write_file,
 )
 from acopla_bot.features.prices import screens as price_screens
-from acopla_bot.features.quotes import screens
+from acopla_bot.features.quotes.customer_text import customer_text
 from acopla_bot.features.quotes.jobs import QuotePdf
 from acopla_bot.features.quotes.lines import line_of
 from acopla_bot.model.prices import MOST_PRICE_BYTES, Article, PriceList
@@ -52,12 +52,13 @@ def quote(
         lines=tuple(line_of(t, *each).priced(listed) for each in asked),
         discount=_amount("--discount", discount.removesuffix("%"), 100),
         freight=_amount("--freight", freight, 10**8),
+        with_pix=True,
         seller=Seller(name=seller, city=city, pix_key=_key(pix_key) if pix_key else None),
     )
     if as_json:
         print_json(_as_json(made, [article for article, _ in asked]))
     else:
-        print(plain(screens.for_the_customer(t, made).text))
+        print(plain(customer_text(t, made, on_request=False)))
     if pdf:
         write_file(pdf, QuotePdf(profile=t.profile, quote=made).render().content)
 

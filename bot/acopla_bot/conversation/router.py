@@ -45,6 +45,7 @@ from acopla_core.words import fold
 
 MEANT = "meant"
 OTHER_MAKE = "other_make"  # An intent with no examples, since a name in the text settles it.
+ISSUED = "issued"  # Nor has this, which word lists settle: a wrong guess would mark a quote.
 KEY = "key"  # Nor has this. It is the last question when "and a 28?" means another shaft.
 _COMMAND = re.compile(r"/(\w+)(?:@\w+)?(?:\s+(.*))?", re.DOTALL)
 SMALL_TALK = {Intent.THANKS, Intent.GREETING, Intent.OTHER}
@@ -129,6 +130,14 @@ class Heard:
             if is_of_its_kind and (answer := each.task.read(self.turn, each.state, self.parse)):
                 return answer.take
         return self.handler(intent)
+
+
+def about_an_issued_quote(heard: Heard) -> Step | None:
+    """It comes first, since "customer approved" would pass for a customer's name, and "not
+    approved" for a button's label. An open side question keeps all but a plain case."""
+    said, top = heard.parse.issued, next(iter(heard.tasks), None)
+    is_the_topic = top and Intent.QUOTE in top.task.intents and not top.task.is_brief
+    return heard.handler(ISSUED) if said and (said.is_plain or is_the_topic) else None
 
 
 def names_a_drive(heard: Heard) -> Step | None:
@@ -247,6 +256,7 @@ def implied_by_its_facts(heard: Heard) -> Step | None:
 
 
 ROWS: tuple[Callable[[Heard], Step | None], ...] = (
+    about_an_issued_quote,
     names_a_drive,
     a_command_or_a_label,
     for_the_task_on_top,

@@ -1,6 +1,8 @@
 """What a person has chosen for themselves, in every chat."""
 
+from datetime import date, datetime
 from typing import Literal
+from zoneinfo import ZoneInfo
 
 from acopla_bot.model.value import Value
 
@@ -14,6 +16,9 @@ class Seller(Value):
     pix_key: str | None = None
     time_zone: str = "America/Sao_Paulo"
     logo: str | None = None  # The key of a stored picture.
+
+    def day(self, moment: datetime) -> date:
+        return moment.astimezone(ZoneInfo(self.time_zone)).date()
 
 
 class Profile(Value):

@@ -17,6 +17,7 @@ from acopla_bot.reading.duty.items import drives
 from acopla_bot.reading.duty.reading import Expecting, Reading, RulesFound, reading_of
 from acopla_bot.reading.facts import KIND, About, Fact
 from acopla_bot.reading.intent import Intent, Wish, wish_of
+from acopla_bot.reading.issued import Said, read_issued
 from acopla_bot.reading.lexicon import lexicon, phrase_of, tags_of
 from acopla_bot.reading.makes import Mention, mentions, tagged_without
 from acopla_bot.reading.makes.compared import Compared, compared
@@ -111,6 +112,10 @@ class Parse:
     @cached_property
     def failure(self) -> Report:
         return read_failure(self.text)
+
+    @cached_property
+    def issued(self) -> Said | None:
+        return read_issued(self)
 
     @cached_property
     def has_dial_readings(self) -> bool:

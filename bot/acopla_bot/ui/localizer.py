@@ -2,7 +2,7 @@
 
 import math
 from dataclasses import dataclass
-from datetime import date
+from datetime import date, datetime
 from decimal import Decimal
 from fractions import Fraction
 from functools import cache, lru_cache
@@ -55,6 +55,7 @@ class Localizer:
         return "<1%" if 0 < share < 0.005 else f"{self.number(share * 100, 0)}%"
 
     def date(self, day: date) -> str:
+        day = self.profile.seller.day(day) if isinstance(day, datetime) else day
         return format_date(day, "medium", self.language.locale)
 
     def all_of(self, *items: str) -> str:

@@ -62,7 +62,7 @@ def risks(t: Localizer, record: Record, answer: Answer, customer: bool = False) 
         *condition_lines(t, sized, answer.family, answer.max_rpm or 0),
         *(note_line(t, record, answer, each) for each in _RISKS if each in answer.notes),
         balancing_advice(t, size, sized.rpm) if size else None,
-        *assumptions(t, record.request),
+        *assumptions(t, record.request, customer),
     ]
     return list(filter(None, found))
 
@@ -91,7 +91,9 @@ def doubts(t: Localizer, request: Request, customer: bool = False) -> Iterator[s
             yield (
                 t("Sized for the speed given: after the gearbox it would need a larger size.") + how
             )
-    if request.unused:
+    if request.unused and customer:
+        yield t("Not allowed for in this size: “{text}”.", text=request.unused)
+    elif request.unused:
         yield t("Not used: “{text}”.", text=request.unused)
     if request.unread and not customer:
         yield t("Not used: “{text}”.", text=request.unread)
@@ -102,7 +104,7 @@ def doubts(t: Localizer, request: Request, customer: bool = False) -> Iterator[s
         )
     if request.size_inferred_from:
         yield t(
-            "I matched {name} by its numbering: the catalogue names no other maker. Compare the dimensions.",
+            "{name} is matched by its numbering alone: the catalogue names no other maker. Compare the dimensions.",
             name=request.size_inferred_from,
         )
     if request.model and (
@@ -121,10 +123,13 @@ def assumed(t: Localizer, request: Request) -> list[str]:
     return [str(word(t, request)) for topic, word in guesses.items() if topic in request.assumed]
 
 
-def assumptions(t: Localizer, request: Request) -> Iterator[str]:
+def assumptions(t: Localizer, request: Request, customer: bool = False) -> Iterator[str]:
     if things := assumed(t, request):
         yield t("Assumed: {things}.", things=t.all_of(*things))
-    if line := duty.treated_as(t, request):
+    if customer and request.typed_as and request.machine:
+        machine = t.machine(request.machine)
+        yield t("“{word}” is sized as: {machine}.", word=request.typed_as, machine=machine)
+    elif line := duty.treated_as(t, request):
         yield line
 
 

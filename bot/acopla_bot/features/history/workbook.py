@@ -24,7 +24,7 @@ class HistorySheet:
         t, sized, best = self._t, record.selection.duty, record.best
         self._sheet.add(
             [
-                record.at.date(),
+                t.profile.seller.day(record.at),
                 record.label,
                 duty.machine(t, record.request),
                 round(sized.cv / CV_PER[t.profile.power_unit], 3),

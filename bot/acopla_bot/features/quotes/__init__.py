@@ -2,8 +2,17 @@
 
 from acopla_bot.conversation.events import QuoteAsked
 from acopla_bot.conversation.feature import Command, Example, Feature, MenuButton, OnIntent, Task
+from acopla_bot.conversation.router import ISSUED
 from acopla_bot.conversation.state import FOLLOW_UP_WINDOW
-from acopla_bot.features.quotes import editing, issuing, screens, seller, starting
+from acopla_bot.features.quotes import (
+    afterwards,
+    editing,
+    issued_screens,
+    issuing,
+    screens,
+    seller,
+    starting,
+)
 from acopla_bot.features.quotes.jobs import QuotePdf
 from acopla_bot.features.quotes.stored import AskingField, Quoting
 from acopla_bot.reading.intent import Intent
@@ -21,8 +30,10 @@ FEATURE = Feature(
     ),
     buttons={
         Action.QUOTE: starting.tapped,
-        Action.QUOTES: issuing.listed,
-        screens.OPEN: issuing.reopen,
+        Action.QUOTES: afterwards.listed,
+        screens.OPEN: afterwards.opened,
+        issued_screens.MARK: afterwards.mark,
+        issued_screens.WITH_PIX: issuing.with_pix,
         screens.COPY: issuing.copy,
         screens.PDF: issuing.pdf,
         screens.TEXT: issuing.text,
@@ -31,8 +42,10 @@ FEATURE = Feature(
         screens.SELLER: seller.ask,
         screens.PIX: seller.tapped_key,
     },
-    intents=(OnIntent(Intent.QUOTE, starting.typed, "Quote"),),
+    intents=(OnIntent(Intent.QUOTE, starting.typed, "Quote"), OnIntent(ISSUED, afterwards.typed)),
     tasks=(
+        afterwards.MARKED,
+        afterwards.WHICH_QUOTE,
         Task(
             Quoting,
             "the quote",

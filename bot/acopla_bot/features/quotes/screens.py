@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
-from urllib.parse import quote as escaped
 
 from acopla_bot.features.quotes import wording
 from acopla_bot.model.profile import Profile
@@ -10,7 +9,6 @@ from acopla_bot.model.quote import Quote
 from acopla_bot.ui import prices
 from acopla_bot.ui.localizer import Localizer
 from acopla_bot.ui.screen import (
-    Button,
     Screen,
     bold,
     button,
@@ -18,7 +16,6 @@ from acopla_bot.ui.screen import (
     dotted,
     lines,
     paragraphs,
-    plain,
     rows,
     shortened,
 )
@@ -26,7 +23,6 @@ from acopla_bot.ui.screen import (
 OPEN, COPY, PDF, TEXT = "quote_open", "quote_copy", "quote_pdf", "quote_text"
 EDIT, AMOUNT, SELLER, PIX = "quote_edit", "quote_amount", "seller", "pix_key"
 ADD, DONE = "add", "done"
-_LONGEST_LINK = 4000
 
 
 def quote(t: Localizer, shown: Quote) -> Screen:
@@ -37,7 +33,7 @@ def quote(t: Localizer, shown: Quote) -> Screen:
                 wording.dates(t, shown) if shown.number else None,
                 wording.customer(t, shown),
             ),
-            lines(*_lines(t, shown, for_the_seller=True)),
+            lines(*_lines(t, shown)),
             _ending(t, shown),
         ),
         rows(
@@ -51,21 +47,7 @@ def quote(t: Localizer, shown: Quote) -> Screen:
     )
 
 
-def for_the_customer(t: Localizer, shown: Quote) -> Screen:
-    text = paragraphs(
-        lines(bold(wording.title(t, shown)), wording.dates(t, shown), wording.customer(t, shown)),
-        lines(*_lines(t, shown, for_the_seller=False)),
-        _ending(t, shown),
-        lines(t("Pix, to copy and paste:"), code(shown.pix)) if shown.pix else None,
-        lines(shown.seller.name, wording.seller(shown)),
-    )
-    link = f"https://wa.me/?text={escaped(plain(text), safe='')}"
-    return Screen(
-        text, rows([Button(t("Send on WhatsApp"), url=link) if len(link) < _LONGEST_LINK else None])
-    )
-
-
-def _lines(t: Localizer, shown: Quote, for_the_seller: bool) -> Iterator[str]:
+def _lines(t: Localizer, shown: Quote) -> Iterator[str]:
     for n, line in enumerate(shown.lines, 1):
         yield dotted(f"{n}. {wording.item(t, line)}", code(line.code) if line.code else None)
         count = t.number(line.quantity)
@@ -76,10 +58,8 @@ def _lines(t: Localizer, shown: Quote, for_the_seller: bool) -> Iterator[str]:
         )
         yield dotted(
             priced or f"{count} × {t('no price')}",
-            prices.stock(t, line.stock) if for_the_seller else None,
+            prices.stock(t, line.stock),
         )
-        if not for_the_seller:
-            yield from (f"• {each}" for each in line.notes)
 
 
 def _ending(t: Localizer, shown: Quote) -> str:
@@ -139,37 +119,6 @@ def which_amount(t: Localizer, shown: Quote, field: str, possible: Sequence[Deci
         t("Which amount is that?"),
         rows(button(t.money(each), AMOUNT, shown.id, field, each) for each in possible),
         "number",
-    )
-
-
-def issued(t: Localizer, found: Sequence[Quote]) -> Screen:
-    if not found:
-        return Screen(
-            t(
-                "No quotes here. To make one, type: {example}",
-                example=code(t("quote 4 elements GR 82")),
-            )
-        )
-    return Screen(
-        lines(
-            bold(t("Quotes")),
-            t("For older ones, type /history with a number or a customer, and tap Quotes."),
-        ),
-        rows(
-            (
-                button(
-                    dotted(
-                        str(each.number),
-                        shortened(each.customer or t.date(each.at), 22),
-                        t.money(each.total),
-                    ),
-                    OPEN,
-                    each.id,
-                )
-                for each in found
-            ),
-            1,
-        ),
     )
 
 

@@ -11,9 +11,10 @@ from acopla_bot.model.record import Record
 from acopla_bot.ui import calculation, duty, hubs, result, steps, warnings
 from acopla_bot.ui.documents import hub_face
 from acopla_bot.ui.documents.canvas import ACCENT, BOLD_FONT, FAINT, FONT, INK, METAL, Canvas
+from acopla_bot.ui.documents.pages import drawable
 from acopla_bot.ui.localizer import Localizer
 from acopla_bot.ui.names import answer_title, capital, revision, size_of
-from acopla_bot.ui.screen import dotted, lines, plain
+from acopla_bot.ui.screen import dotted, lines
 from acopla_core import Answer
 from acopla_core.catalogue import Size, catalogue
 from acopla_core.machining import Bore, bore_for
@@ -64,6 +65,7 @@ class _Page:
         pdf.add_font("text", "", FONT)
         pdf.add_font("text", "B", BOLD_FONT)
         pdf.set_auto_page_break(False)
+        pdf.alias_nb_pages("")  # Or "{nb}" in a name would become the count of pages.
         pdf.set_title(answer_title(t, answer))
         pdf.set_creation_date(record.at)
         pdf.c_margin = 0
@@ -218,7 +220,5 @@ class _Page:
         pdf.set_font("text", "B" if bold else "", points)
         pdf.set_text_color(colour)
         pdf.set_xy(x, y)
-        known = getattr(pdf.current_font, "cmap", {})
-        drawable = "".join(each for each in plain(text) if each == "\n" or ord(each) in known)
-        pdf.multi_cell(width, points * 0.45, _UNBROKEN.sub("\xa0", drawable), align="L")
+        pdf.multi_cell(width, points * 0.45, _UNBROKEN.sub("\xa0", drawable(text)), align="L")
         return pdf.get_y()

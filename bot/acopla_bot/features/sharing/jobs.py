@@ -6,6 +6,7 @@ from acopla_bot.model.job import Job, JobInput, RenderedFile, file_name
 from acopla_bot.model.record import Record
 from acopla_bot.ui.localizer import Localizer
 from acopla_bot.ui.names import answer_title
+from acopla_bot.ui.screen import lines
 
 
 class Datasheet(Job):
@@ -15,7 +16,9 @@ class Datasheet(Job):
 
     def render(self, given: JobInput | None = None) -> RenderedFile:
         from acopla_bot.features.sharing.datasheet import datasheet_pdf
+        from acopla_bot.ui.documents.pages import not_drawn
 
         t, answer = Localizer.of(self.profile), self.record.selection.families[self.family]
         title = answer_title(t, answer)
-        return RenderedFile(title, file_name(title, "pdf"), datasheet_pdf(t, self.record, answer))
+        caption = lines(title, not_drawn(t, self.record.label, self.profile.contact))
+        return RenderedFile(caption, file_name(title, "pdf"), datasheet_pdf(t, self.record, answer))

@@ -42,7 +42,9 @@ class AlignmentReport(Job):
 
     def render(self, given: JobInput) -> RenderedFile:
         from acopla_bot.features.alignment.shims.report import report_pdf
+        from acopla_bot.ui.documents.pages import not_drawn
 
         t = Localizer.of(self.profile)
         title = dotted(t("Alignment report"), self.aligning.label)
-        return RenderedFile(title, file_name(title, "pdf"), report_pdf(t, self.aligning))
+        caption = lines(title, not_drawn(t, self.aligning.model_dump_json(), self.profile.contact))
+        return RenderedFile(caption, file_name(title, "pdf"), report_pdf(t, self.aligning))

@@ -19,3 +19,8 @@ CREATE TABLE items (
     item TEXT NOT NULL
 );
 CREATE INDEX items_of_a_shop ON items (user_id);
+
+-- What became of a quote. `replaced_by` is the number of the revision that stands in its place.
+ALTER TABLE quotes ADD COLUMN outcome TEXT;
+ALTER TABLE quotes ADD COLUMN decided_at TEXT;
+ALTER TABLE quotes ADD COLUMN replaced_by INTEGER;
