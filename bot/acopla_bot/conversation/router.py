@@ -137,6 +137,8 @@ def about_an_issued_quote(heard: Heard) -> Step | None:
     approved" for a button's label. An open side question keeps all but a plain case."""
     said, top = heard.parse.issued, next(iter(heard.tasks), None)
     is_the_topic = top and Intent.QUOTE in top.task.intents and not top.task.is_brief
+    if said and said.document and not said.is_plain and a_command_or_a_label(heard):
+        return None  # "PDF" is the button in view, whatever that is for.
     return heard.handler(ISSUED) if said and (said.is_plain or is_the_topic) else None
 
 

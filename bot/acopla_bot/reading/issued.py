@@ -24,7 +24,7 @@ _DOCUMENTS = {"pdf", "text"}
 
 @dataclass(frozen=True)
 class Said:
-    act: Literal["mark", "wonder", "reopen", "find", "list", "pix"]
+    act: Literal["mark", "wonder", "reopen", "find", "list", "send"]
     status: str | None = None  # The one to mark, or the one to list.
     numbers: tuple[int, ...] = ()
     name: str = ""  # Words that may be a customer's name.
@@ -43,12 +43,15 @@ class _Piece(NamedTuple):
     clause: int
 
 
-def read_issued(parse: "Parse") -> Said | None:
+def read_issued(parse: "Parse", language: str) -> Said | None:
+    """The language settles "no pix", which in Portuguese asks for Pix."""
     if len(parse.text.words) > _LONGEST_TEXT or parse.is_only_figures:
         return None
-    pieces = _pieces(parse.text.words, parse.text.language)
+    pieces = _pieces(parse.text.words, language)
     keys = {each.key for each in pieces}
-    if "pix" in keys:
+    if "unrelated" in keys:
+        return None
+    if keys & {"pix", "no_pix"}:
         return _pix(pieces, keys)
     if keys & {"quotes", "sales"}:
         return _list(parse, pieces, keys)
@@ -107,12 +110,13 @@ def _names(pieces: Sequence[_Piece]) -> str:
 
 
 def _pix(pieces: Sequence[_Piece], keys: set[str]) -> Said | None:
-    """ "No pix" is how it will be paid, in Portuguese, and is not read here."""
-    if not keys <= {*_ASKING, *_DOCUMENTS, "pix", "with", "without", "not"} - {"question"}:
+    if not keys <= {*_ASKING, *_DOCUMENTS, "pix", "no_pix", "with", "without", "not"} - {
+        "question"
+    }:
         return None
-    wanted = not keys & {"without", "not"}
+    wanted = not keys & {"without", "not", "no_pix"}
     document = min(keys & _DOCUMENTS, default=None)
-    return Said("pix", with_pix=wanted, document=document, is_plain=len(pieces) > 1)
+    return Said("send", with_pix=wanted, document=document, is_plain=len(pieces) > 1)
 
 
 def _list(parse: "Parse", pieces: Sequence[_Piece], keys: set[str]) -> Said | None:
@@ -129,62 +133,76 @@ def _list(parse: "Parse", pieces: Sequence[_Piece], keys: set[str]) -> Said | No
 
 def _find(parse: "Parse", pieces: Sequence[_Piece], keys: set[str]) -> Said | None:
     document = min(keys & _DOCUMENTS, default=None)
-    is_sought = bool(keys & {"show", "what", "number", "latest"} or document)
-    numbers, others = _numbers(pieces, {"quote", "number", *(("of", "the") * bool(document))})
+    numbers, others = _numbers(pieces, {"quote", "number", *(("of", "the") if document else ())})
     known = {*_ASKING, *_DOCUMENTS, "what", "open", "figure", "name", "for", "latest", "when"}
     if others or not keys <= known or parse.names_a_coupling:
         return None
     name, order = _names(pieces), [each.key for each in pieces]
     if numbers:
-        is_a_count = order[-1] in ("filler", "the") and "of" in keys  # "Quote 2 of the same."
-        is_bare = not (name or is_a_count or "for" in keys) or "number" in keys
-        return Said("find", numbers=numbers, document=document) if is_bare else None
+        after = order[order.index("figure") :]
+        is_a_count = "of" in after or "for" in after or name  # "Quote 2 of those."
+        is_plain = not is_a_count or keys & {"number", "show", *_DOCUMENTS}
+        return Said("find", numbers=numbers, document=document) if is_plain else None
+    if not name and {"latest", "quote"} <= keys:
+        return Said("find", document=document)
+    if not name:
+        is_asked_for = document and not keys & {"question", "what"}
+        return Said("send", document=document, is_plain=False) if is_asked_for else None
     if "quote" not in keys or len(name.split()) > _LONGEST_NAME:
         return None
-    if not name:
-        return Said("find", document=document) if "latest" in keys else None
-    before = order[: order.index("name")]
-    if "quote" in before and not (is_sought or {"of", "for", "customer"} & set(before)):
-        return None
-    if "quote" not in before and not (is_sought or "of" in keys):
-        return None
-    return Said("find", name=name, document=document, is_vague=not is_sought)
+    before, after = order[: order.index("quote")], order[order.index("quote") :]
+    is_sought = bool(keys & {"show", "what", "latest"})
+    if "name" in before:  # "Acme's quote", or "find the Acme quote".
+        is_a_name = (
+            "name" not in after
+            and not document
+            and (before[-2:] == ["name", "of"] or "show" in keys)
+        )
+    else:  # A quote for someone is a new one, unless it is "the" quote.
+        links = set(after[: after.index("name")])
+        is_a_name = is_sought or "of" in links or bool("the" in before and "for" in links)
+    is_vague = "show" not in keys
+    return Said("find", name=name, document=document, is_vague=is_vague) if is_a_name else None
 
 
 def _outcome(parse: "Parse", pieces: Sequence[_Piece], keys: set[str]) -> Said | None:
+    """The first verb's clause says whose quote it is. The others may give a reason, or a doubt."""
     verbs = [each for each in pieces if each.key in (*_VERBS, "undecided", "reopen")]
     clause = [each for each in pieces if each.clause == verbs[0].clause]
-    near = {each.key for each in clause}
-    is_labelled = any(each.word.text in ":=" for each in pieces[: pieces.index(verbs[0])])
-    numbers, others = _numbers(pieces, {"quote", "number", "the"})
-    is_named = "quote" in keys or bool(numbers)
-    name, is_weak = _names(clause), not near & {"won", "lost", "reopen"}
-    is_of_a_part = parse.names_a_coupling and not ("quote" in near or ("lost" in near and not name))
-    if is_of_a_part or "new" in keys or (is_labelled and not numbers):
-        return None
-    if (others or name) and near & {"undecided"} and not is_named:
-        return None
-    if others and is_weak and not is_named:
-        return None  # "Fechou em 900" closes the total.
+    near, name = {each.key for each in clause}, _names(clause)
+    numbers, others = _numbers(pieces, {"quote", "number", "the", "mark"})
     statuses = {_VERBS[each.key] for each in verbs if each.key in _VERBS}
+    is_named, is_weak = "quote" in keys or bool(numbers), not near & {"won", "lost", "reopen"}
+    has_a_party = is_named or "customer" in near
+    after = [each.key for each in clause[clause.index(verbs[0]) :]]
+    has_an_object = "name" in after and not {"of", "for", "with"} & set(
+        after[: after.index("name")]
+    )
+    is_something_else = (
+        "new" in keys
+        or any(each.word.text in ":=" for each in pieces[: pieces.index(verbs[0])])  # "Note: …"
+        or (parse.names_a_coupling and not ("quote" in near or ("lost" in near and not name)))
+        or (has_an_object and not has_a_party)  # "We lost a tooth."
+        or (others and not is_named and is_weak)  # "Fechou em 900" closes the total.
+        or (others and not has_a_party and "lost" not in near and _names(pieces))
+        or (name and not is_named and (parse.has("off_topic") or (has_an_object and parse.reply)))
+        or (verbs[0].key == "undecided" and "for" in near)  # "Send it for approval."
+    )
+    if is_something_else:
+        return None
     is_unsure = (
         keys & {"question", "doubt"}
         or near & {"not", "without", "undecided", "what"}
-        or ("won" in statuses and keys & {"but", "not", "lost", "maybe_lost"})
-        or (others and "won" in statuses)
+        or ("won" in statuses and (others or keys & {"but", "not", "lost", "maybe_lost"}))
     )
-    is_a_subject = name and clause[-1].key != "name" and not is_weak  # "Acme approved it."
-    has_a_party = is_named or "customer" in near or is_a_subject
+    is_clear = not (is_weak or is_unsure or parse.damage.symptoms)
     return Said(
-        "wonder" if is_unsure else "mark" if statuses and "reopen" not in keys else "reopen",
+        "wonder" if is_unsure else "reopen" if "reopen" in keys else "mark",
         min(statuses, default=None),
         numbers,
         name,
         _names([each for each in pieces if each not in clause]),
         tuple(parse.text.typed[each.start : each.end] for each in others),
-        is_plain=bool(is_named or (has_a_party and not (is_weak and name)))
-        or not (
-            is_weak or name or is_unsure or (len(clause) < len(pieces) and parse.damage.symptoms)
-        ),
-        is_vague=is_weak and all(each.key in ("maybe_won", "filler", "break") for each in pieces),
+        is_plain=is_named or is_clear or (has_a_party and not (is_weak and name)),
+        is_vague=is_weak and not (has_a_party or name),
     )

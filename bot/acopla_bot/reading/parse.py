@@ -115,7 +115,7 @@ class Parse:
 
     @cached_property
     def issued(self) -> Said | None:
-        return read_issued(self)
+        return read_issued(self, self.text.language)
 
     @cached_property
     def has_dial_readings(self) -> bool:

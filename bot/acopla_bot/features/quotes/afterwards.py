@@ -13,7 +13,7 @@ from acopla_bot.features.quotes import editing, issued_screens, issuing, startin
 from acopla_bot.features.quotes.stored import Decide, Filed, Issued, Outcome, Quoting, the_quote
 from acopla_bot.model.value import Remembered
 from acopla_bot.reading.intent import Intent
-from acopla_bot.reading.issued import Said
+from acopla_bot.reading.issued import Said, read_issued
 from acopla_bot.reading.parse import Parse
 from acopla_bot.reading.replies import ShortReply
 from acopla_bot.reading.tokens import tokenize
@@ -41,12 +41,12 @@ class WhichQuote(Remembered):
 
 
 def typed(turn: Turn, parse: Parse) -> Turn:
-    said = parse.issued
+    said = read_issued(parse, turn.t.language.locale.language) or parse.issued
     assert said
     if said.act == "list":
         return listed(turn, said.name, said.status or "open", said.last_month)
-    if said.act == "pix":
-        return _pix(turn, said)
+    if said.act == "send":
+        return _send_the_one_in_hand(turn, said)
     if said.act == "find":
         return _find(turn, parse, said)
     return _outcome(turn.preface(mistakes.left_out(turn.t, said.unused)), said)
@@ -96,12 +96,14 @@ def _send(turn: Turn, quote_id: str, document: str | None) -> Turn:
     return {"pdf": issuing.pdf, "text": issuing.text, None: opened}[document](turn, quote_id)
 
 
-def _pix(turn: Turn, said: Said) -> Turn:
-    if not (in_hand := turn.task(Quoting)):
+def _send_the_one_in_hand(turn: Turn, said: Said) -> Turn:
+    in_hand = _in_hand(turn)[0]
+    if not (quote := in_hand[0].quote if in_hand else None):
         return turn.say(issued_screens.none_found(turn.t))
     if not said.document:
-        return issuing.with_pix(turn, in_hand.quote.id, "1" * bool(said.with_pix))
-    turn, quote = issuing.choose_pix(turn, in_hand.quote, bool(said.with_pix))
+        return issuing.with_pix(turn, quote.id, "1" * bool(said.with_pix))
+    if said.with_pix is not None:
+        turn, quote = issuing.choose_pix(turn, quote, said.with_pix)
     return _send(turn, quote.id, said.document)
 
 

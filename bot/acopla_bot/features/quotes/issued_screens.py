@@ -118,7 +118,7 @@ def listing(
                 )
             )
         shown += listed
-    hint = t("To find one, type “quote” and its number, or “quote for” and the customer.")
+    hint = t("To find one, type “quote” and its number, or “find quote” and the customer.")
     return Screen(
         paragraphs(bold(t("Quotes")), *groups, totals, hint),
         rows((button(_entry(t, each), screens.OPEN, each.id) for each in shown[:_MOST_LISTED]), 1),
