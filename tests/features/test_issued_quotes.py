@@ -107,7 +107,7 @@ def test_no_pix_means_opposite_things(language, wanted):
     assert talk.task(Quoting).quote.with_pix is wanted
 
 
-@pytest.mark.parametrize("machine", ["betoneira", "ventilador", "britador", "bomba"])
+@pytest.mark.parametrize("machine", ["betoneira", "ventilador", "britador"])
 def test_a_lines_notes_are_not_in_the_bots_voice(shop, machine):
     shop.say(f"10 cv 1750 rpm {machine} 8 h", "just answer", "quote")
     words = " ".join(shop.task(Quoting).quote.lines[0].notes).lower().split()

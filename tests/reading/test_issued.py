@@ -40,7 +40,7 @@ WORDINGS = {
 MARK_NOTHING = """cliente não aprovou|o cliente aprovou?|tomara que aprove|acho que perdemos|ainda não fechou o 12
     |cliente vai aprovar amanhã|they haven't approved yet|hope they accept|did they approve|if we lost it
     |aprovou mas quer desconto|cliente aprovou só o item 1|cliente aprovou com 5% de desconto|quase perdemos
-    |customer didn't accept|não perdemos|cliente aprovou nada"""
+    |has quote 3 been approved|was it accepted|customer didn't accept|não perdemos|cliente aprovou nada"""
 OTHER_MATTERS = """quote 12 of those|orçamento 4 desse|orçamento 12 peças|orçamento 4 GR 82|fechou em 900
     |perdemos o cubo|we lost a tooth|pagamento no pix|obs: aprovado pela engenharia|orçamento pra Agro Sul
     |até que eixo ele aceita|tô perdido|manda a proposta pra eu aprovar|cliente Usina Ipê|faz um orçamento"""

@@ -78,6 +78,8 @@ async def test_prices_and_quotes_open_as_they_were_stored(tmp_path):
         ((key,),) = await db.rows("SELECT key FROM quotes")
         assert "R$91.80" in await hear(db, shop, Tapped(f"quote_open:{key}"))
         assert "R$" not in await hear(db, STRANGER, Tapped(f"quote_open:{key}"))
+        assert "open until" in await hear(db, shop, Typed("quote 1"))
+        assert "R$91.80: " in await hear(db, shop, Typed("quote 1 approved"))
 
 
 async def test_a_name_from_an_earlier_release_finds_its_drive(released):

@@ -57,8 +57,8 @@ def read_issued(parse: "Parse", language: str) -> Said | None:
         return _list(parse, pieces, keys)
     if keys & {*_VERBS, "undecided", "reopen"}:
         return _outcome(parse, pieces, keys)
-    if {"open", "what"} <= keys:
-        return _list(parse, pieces, keys)
+    if keys & {"open", "expired"} and keys & {"what", "question"} and "figure" not in keys:
+        return _list(parse, pieces, keys) if keys & {"what", "quote"} else None
     return _find(parse, pieces, keys) if keys & {"quote", *_DOCUMENTS} else None
 
 
@@ -70,13 +70,16 @@ def is_paid_at_once(terms: str) -> bool:
 
 
 def _pieces(words: Sequence[Token], language: str) -> list[_Piece]:
-    pieces, at, clause = [], 0, 0
+    pieces: list[_Piece] = []
+    at = clause = 0
     while at < len(words):
         word, found = words[at], vocabulary("issued").at(words, at, "words", language=language)
         kind = "name" if word.kind == "word" else "figure" if word.kind == "number" else "break"
         key = found.key if found else _MARKS.get(word.text, kind)
         if key == "not" and pieces and pieces[-1].key == "quote" and _is_a_figure(words, at + 1):
             key = "number"  # "Quote no 12."
+        if key == "auxiliary":
+            key = "filler" if pieces else "what"  # "Has it been approved" needs no question mark.
         pieces.append(_Piece(key, word, clause))
         clause += key in ("break", "question", "but")
         at = found.end if found else at + 1

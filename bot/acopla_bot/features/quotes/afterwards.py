@@ -166,7 +166,7 @@ def _meant(turn: Turn, said: Said) -> tuple[list[Filed], bool]:
     if most := max((_shared(each, words) for each in everything), default=0):
         named = [each for each in everything if _shared(each, words) == most]
         return named, bool(said.name) and _agrees(named[0], said.name)
-    if is_fresh and not said.name:
+    if is_fresh and not (said.name or said.unused):
         return in_hand, True
     return everything, bool(possible) and not said.name
 
