@@ -78,7 +78,7 @@ def test_the_datasheet_has_it_all_on_one_page(language, parts):
 
 def test_a_datasheet_full_of_warnings_keeps_them_all():
     text = datasheet_text(localizer("en", contact="W" * 120), FULL_OF_WARNINGS, "GM")
-    for warning in ("Assumed", "I treated", "frame 180", "gearbox", "unchecked", "GMV", "ours"):
+    for warning in ("Assumed", "is sized as", "frame 180", "gearbox", "unchecked", "GMV", "ours"):
         assert warning in text
 
 
