@@ -52,6 +52,7 @@ from acopla_core.words import fold
 MEANT = "meant"
 OTHER_MAKE = "other_make"  # An intent with no examples, since a name in the text settles it.
 DETAILS = "details"  # Nor has this: words such as "my Pix key" settle it.
+ISSUED = "issued"  # Nor has this, which word lists settle: a wrong guess would mark a quote.
 KEY = "key"  # Nor has this. It is the last question when "and a 28?" means another shaft.
 BORE = "bore"  # Nor this. It is the last question when "and to 42?" means a wider bore.
 _COMMAND = re.compile(r"/(\w+)(?:@\w+)?(?:\s+(.*))?", re.DOTALL)
@@ -174,6 +175,16 @@ def gives_the_shops_details(heard: Heard) -> Step | None:
     is_own = speaks_of_own_details(heard.parse.text)
     is_a_request = is_own and heard.parse.subjects & {Subject.DRIVE, Subject.SIZE}
     return heard.handler(DETAILS) if is_own and not is_a_request else None
+
+
+def about_an_issued_quote(heard: Heard) -> Step | None:
+    """It comes first, since "customer approved" would pass for a customer's name, and "not
+    approved" for a button's label. An open side question keeps all but a plain case."""
+    said, top = heard.parse.issued, next(iter(heard.tasks), None)
+    is_the_topic = top and Intent.QUOTE in top.task.intents and not top.task.is_brief
+    if said and said.document and not said.is_plain and a_command_or_a_label(heard):
+        return None  # "PDF" is the button in view, whatever that is for.
+    return heard.handler(ISSUED) if said and (said.is_plain or is_the_topic) else None
 
 
 def names_a_drive(heard: Heard) -> Step | None:
@@ -310,6 +321,7 @@ def implied_by_its_facts(heard: Heard) -> Step | None:
 
 ROWS: tuple[Callable[[Heard], Step | None], ...] = (
     gives_the_shops_details,
+    about_an_issued_quote,
     names_a_drive,
     a_command_or_a_label,
     for_the_task_on_top,

@@ -2,8 +2,9 @@
 
 from acopla_bot.conversation.events import DetailsDone, Forwarded, OrderReceived, QuoteAsked
 from acopla_bot.conversation.feature import Command, Example, Feature, MenuButton, OnIntent, Task
+from acopla_bot.conversation.router import ISSUED
 from acopla_bot.conversation.state import FOLLOW_UP_WINDOW
-from acopla_bot.features.quotes import editing, issuing, lines, received, screens, seller, starting
+from acopla_bot.features.quotes import afterwards, editing, issued_screens, issuing, lines, received, screens, seller, starting
 from acopla_bot.features.quotes.jobs import QuotePdf
 from acopla_bot.features.quotes.stored import AskingField, Deciding, Quoting
 from acopla_bot.reading.intent import Intent
@@ -22,8 +23,10 @@ FEATURE = Feature(
     buttons={
         Action.QUOTE: starting.tapped,
         lines.MATCH: starting.tapped_match,
-        Action.QUOTES: issuing.listed,
-        screens.OPEN: issuing.reopen,
+        Action.QUOTES: afterwards.listed,
+        screens.OPEN: afterwards.opened,
+        issued_screens.MARK: afterwards.mark,
+        issued_screens.WITH_PIX: issuing.with_pix,
         screens.COPY: issuing.copy,
         screens.PDF: issuing.pdf,
         screens.TEXT: issuing.text,
@@ -31,8 +34,10 @@ FEATURE = Feature(
         editing.PICK: editing.picked,
         screens.AMOUNT: editing.tapped_amount,
     },
-    intents=(OnIntent(Intent.QUOTE, starting.typed, "Quote"),),
+    intents=(OnIntent(Intent.QUOTE, starting.typed, "Quote"), OnIntent(ISSUED, afterwards.typed)),
     tasks=(
+        afterwards.MARKED,
+        afterwards.WHICH_QUOTE,
         Task(
             Quoting,
             "the quote",

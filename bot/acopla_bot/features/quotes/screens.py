@@ -1,7 +1,6 @@
 """A quote on the phone."""
 
 from collections.abc import Iterator, Sequence
-from urllib.parse import quote as escaped
 
 from acopla_bot.features.quotes import view, wording
 from acopla_bot.model.quote import Quote
@@ -9,7 +8,6 @@ from acopla_bot.ui import prices
 from acopla_bot.ui.actions import Action
 from acopla_bot.ui.localizer import Localizer
 from acopla_bot.ui.screen import (
-    Button,
     Screen,
     bold,
     button,
@@ -17,7 +15,6 @@ from acopla_bot.ui.screen import (
     dotted,
     lines,
     paragraphs,
-    plain,
     rows,
     shortened,
 )
@@ -25,7 +22,6 @@ from acopla_bot.ui.screen import (
 OPEN, COPY, PDF, TEXT = "quote_open", "quote_copy", "quote_pdf", "quote_text"
 EDIT, AMOUNT, SELLER = "quote_edit", "quote_amount", Action.SELLER
 ADD = "add"
-_LONGEST_LINK = 4000
 
 
 def quote(t: Localizer, shown: Quote) -> Screen:
@@ -49,21 +45,7 @@ def quote(t: Localizer, shown: Quote) -> Screen:
     )
 
 
-def for_the_customer(t: Localizer, shown: Quote) -> Screen:
-    text = paragraphs(
-        lines(bold(wording.title(t, shown)), wording.dates(t, shown), wording.customer(t, shown)),
-        lines(*_lines(t, shown, for_the_seller=False)),
-        _ending(t, shown),
-        lines(t("Pix, to copy and paste:"), code(shown.pix)) if shown.pix else None,
-        lines(shown.seller.name, wording.seller(shown)),
-    )
-    link = f"https://wa.me/?text={escaped(plain(text), safe='')}"
-    return Screen(
-        text, rows([Button(t("Send on WhatsApp"), url=link) if len(link) < _LONGEST_LINK else None])
-    )
-
-
-def _lines(t: Localizer, shown: Quote, for_the_seller: bool) -> Iterator[str]:
+def _lines(t: Localizer, shown: Quote) -> Iterator[str]:
     for n, line in enumerate(shown.lines, 1):
         yield dotted(f"{n}. {wording.item(t, line)}", code(line.code) if line.code else None)
         count = t.number(line.quantity)
@@ -74,10 +56,8 @@ def _lines(t: Localizer, shown: Quote, for_the_seller: bool) -> Iterator[str]:
         )
         yield dotted(
             priced or f"{count} × {t('no price')}",
-            prices.stock(t, line.stock) if for_the_seller else None,
+            prices.stock(t, line.stock),
         )
-        if not for_the_seller:
-            yield from (f"• {each}" for each in line.notes)
 
 
 def _ending(t: Localizer, shown: Quote) -> str:
@@ -137,34 +117,6 @@ def questions(t: Localizer, shown: Quote) -> dict[str, str]:
     }
 
 
-def issued(t: Localizer, found: Sequence[Quote]) -> Screen:
-    if not found:
-        return Screen(
-            t(
-                "No quotes here. To make one, type: {example}",
-                example=code(t("quote 4 elements GR 82")),
-            )
-        )
-    return Screen(
-        lines(
-            bold(t("Quotes")),
-            t("For older ones, type /history with a number or a customer, and tap Quotes."),
-        ),
-        rows(
-            (
-                button(
-                    dotted(
-                        str(each.number),
-                        shortened(each.customer or t.date(each.at), 22),
-                        t.money(each.total),
-                    ),
-                    OPEN,
-                    each.id,
-                )
-                for each in found
-            ),
-            1,
-        ),
     )
 
 

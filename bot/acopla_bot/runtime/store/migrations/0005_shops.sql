@@ -53,3 +53,8 @@ CREATE TABLE other_price_lists (
     receipt TEXT NOT NULL DEFAULT '',
     PRIMARY KEY (user_id, version)
 );
+
+-- What became of a quote. `replaced_by` is the number of the revision that stands in its place.
+ALTER TABLE quotes ADD COLUMN outcome TEXT;
+ALTER TABLE quotes ADD COLUMN decided_at TEXT;
+ALTER TABLE quotes ADD COLUMN replaced_by INTEGER;
