@@ -335,7 +335,8 @@ class _Reader:
         if len(figures) == 2:
             return self._of_two_figures(clause, *figures)
         amount, last = figures[0].meaning, self.last
-        if len(figures) > 1 or (clause.has("stranger") and not points and not amount.unit):
+        is_led = amount.unit or (points and clause.has(f"{_ACTS} pieces each"))
+        if len(figures) > 1 or (clause.has("stranger") and not is_led):
             return []
         change = Change(kinds=("quantity",), amounts=amount.readings, unit=amount.unit)
         lead = clause.beside(figures[0], -1)
