@@ -175,7 +175,7 @@ def _cut(words: Words) -> Iterator[tuple[frozenset[str], Words]]:
             and has(clause, "name")
             and not tags_at(words, at - 1) & {"quantity", "size_label"}
         )
-        if (word.tags & CUTS and not _goes_on(clause, words, at)) or stops:
+        if (word.tags & CUTS and not joins_one_name(clause, words, at)) or stops:
             if clause:
                 yield cut, clause
                 cut, clause = tags(), []
@@ -204,7 +204,7 @@ def _cut(words: Words) -> Iterator[tuple[frozenset[str], Words]]:
         yield cut, clause
 
 
-def _goes_on(clause: Words, words: Words, at: int) -> bool:
+def joins_one_name(clause: Words, words: Words, at: int) -> bool:
     """The 'e' of 'usinagem de furo e chaveta' parts nothing."""
     is_a_thing = has(clause, "other_thing")
     ends = at + 2 >= len(words) or tags_at(words, at + 2) & (CUTS | {"dash"})
