@@ -6,6 +6,7 @@ from typing import Any
 
 from acopla_bot.model.prices import Article
 from acopla_bot.model.quote import Line
+from acopla_bot.reading.articles.clauses import joins_one_name
 from acopla_bot.reading.articles.money import amount_at
 from acopla_bot.reading.articles.terms import IN_WORDS, NAMES, terms_in
 from acopla_bot.reading.articles.words import article_words, first, tags_at
@@ -201,7 +202,9 @@ def _with_roles(text: Text, lines: Sequence[Line]) -> list[Token]:
             joins = tags("link") if role in ("sets", "to", "at", "price") else tags()
             words.append(replace(word, tags=word.tags | joins | {f":{role}"}))
     for at, word in enumerate(words):
-        if (
+        if joins_one_name(words[:at], words, at):
+            words[at] = replace(word, tags=tags(":small"))
+        elif (
             ":then" in word.tags
             and at + 1 < len(words)
             and _role(words[at + 1]) in tags(f"{VERBS} more")

@@ -47,7 +47,7 @@ class Intent(StrEnum):
     PRICE = auto()
     QUOTE = auto()
     UPKEEP = auto()  # It has no examples: only what its reader accounts for may change a price.
-    UNSAFE = auto()  # Never a wish: reading/unsafe.py takes its score.
+    UNSAFE = auto()  # Never a wish: its examples teach reading/unsafe.py.
     HELP = auto()
     THANKS = auto()
     GREETING = auto()
@@ -254,6 +254,17 @@ _SETTLED = (
         lambda said: any(each.about is About.FAMILY and each.denied for each in said.parse.facts),
         Intent.SELECT,
         unless=(Intent.DIAGNOSE, Intent.COMPARE),
+    ),
+    _Row(
+        "whether a size of this number would do",
+        lambda said: (
+            said.parse.choice.asks_if_it_holds
+            and bool(said.parse.asked.size_number)
+            and said.only_names
+            and not (said.damage or said.parse.has("element", "hub"))
+        ),
+        Intent.CHOICE,
+        unless=(Intent.PRICE, Intent.QUOTE, Intent.FACT, Intent.DIMENSIONS, Intent.COMPARE, *_WORK),
     ),
     _Row("only words about the choice", lambda said: said.parse.choice.is_all, Intent.CHOICE),
     _Row(
