@@ -4,7 +4,17 @@ from acopla_bot.conversation.events import DetailsDone, Forwarded, OrderReceived
 from acopla_bot.conversation.feature import Command, Example, Feature, MenuButton, OnIntent, Task
 from acopla_bot.conversation.router import ISSUED
 from acopla_bot.conversation.state import FOLLOW_UP_WINDOW
-from acopla_bot.features.quotes import afterwards, editing, issued_screens, issuing, lines, received, screens, seller, starting
+from acopla_bot.features.quotes import (
+    afterwards,
+    editing,
+    issued_screens,
+    issuing,
+    lines,
+    received,
+    screens,
+    seller,
+    starting,
+)
 from acopla_bot.features.quotes.jobs import QuotePdf
 from acopla_bot.features.quotes.stored import AskingField, Deciding, Quoting
 from acopla_bot.reading.intent import Intent

@@ -56,8 +56,6 @@ def typed(turn: Turn, parse: Parse) -> Turn:
 
 
 def listed(turn: Turn, words: str, first: str = "open", last_month: bool = False) -> Turn:
-    if not turn.context.private:
-        return turn.tell(turn.t("I show prices only in a private chat."))
     t, now, seller = turn.t, turn.context.now, turn.shop.seller
     if not (found := turn.recall(Issued(words=words)) if words else _recent(turn)):
         return turn.say(issued_screens.none_found(t, words))

@@ -1,6 +1,6 @@
 """A quote on the phone."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
 from acopla_bot.features.quotes import view, wording
 from acopla_bot.model.quote import Quote
@@ -115,9 +115,6 @@ def questions(t: Localizer, shown: Quote) -> dict[str, str]:
         ADD: t("Type a part, as in 2 elements GR 82, or a free line, as in machining = 80.00"),
         **{str(n): of_a_line for n in range(len(shown.lines))},
     }
-
-
-    )
 
 
 def add_details(t: Localizer) -> Screen:
