@@ -76,7 +76,7 @@ def identify(
     close = [(sum(m * m for m in misfits), size) for misfits, size in scored if max(misfits) <= 1]
     if not close and among and Measure.ELEMENT_DIAMETER in used:
         # A kind is often called after its element, so the figure may be the whole coupling's.
-        either = {
+        either: dict[Measure, float] = {
             Measure.DIAMETER if each is Measure.ELEMENT_DIAMETER else each: value
             for each, value in used.items()
         }

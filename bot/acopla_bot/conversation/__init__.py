@@ -1,4 +1,4 @@
 """The conversation, as a pure state machine: no clock, no I/O and no Telegram.
 
-`step.py` takes an event, `router.py` decides what a text means, and `feature.py` says what a feature is.
+`step.py` takes an event, `router/` decides what a text means, and `feature.py` says what a feature is.
 """

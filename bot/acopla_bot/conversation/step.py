@@ -23,6 +23,7 @@ from acopla_bot.conversation.events import (
     Typed,
 )
 from acopla_bot.conversation.feature import Command, Features
+from acopla_bot.conversation.router.heard import command_in
 from acopla_bot.conversation.state import Conversation, State
 from acopla_bot.conversation.turn import NotRecalled, Turn
 from acopla_bot.ui.languages import language_for
@@ -67,9 +68,7 @@ def _route(turn: Turn, event: Event) -> Turn:
     match event:
         case Typed(text):
             return router.follow(turn, replace(event, text=plain(text).strip()))
-        case Sent(forwarded_from=None) if command := router.command_in(
-            turn, plain(event.caption).strip()
-        ):
+        case Sent(forwarded_from=None) if command := command_in(turn, plain(event.caption).strip()):
             return _with_a_command(turn, event, *command)
         case Tapped(data):
             return _ending_side_questions(turn, turn.press(*plain(data).split(":")))

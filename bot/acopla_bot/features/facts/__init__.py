@@ -1,7 +1,7 @@
 """A short answer to a short question: one figure or fact of a size, or general practice."""
 
 from acopla_bot.conversation.feature import Feature, OnIntent
-from acopla_bot.conversation.router import BORE, KEY
+from acopla_bot.conversation.router.ellipsis import BORE, KEY
 from acopla_bot.features.facts import handlers
 from acopla_bot.model.tools import Tool
 from acopla_bot.reading.intent import Intent

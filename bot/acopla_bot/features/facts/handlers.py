@@ -12,7 +12,7 @@ from acopla_bot.conversation.focus import (
     sizes_meant,
     sizes_numbered,
 )
-from acopla_bot.conversation.router import BORE, KEY
+from acopla_bot.conversation.router.ellipsis import BORE, KEY
 from acopla_bot.conversation.turn import Turn
 from acopla_bot.features.facts.answers import Question
 from acopla_bot.features.facts.attributes import ATTRIBUTES

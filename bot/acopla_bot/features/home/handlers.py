@@ -3,7 +3,7 @@
 from acopla_bot.conversation import router, stack
 from acopla_bot.conversation.events import LinkOpened, Sent, Typed
 from acopla_bot.conversation.menu import start_screen, what_i_do
-from acopla_bot.conversation.router import SMALL_TALK
+from acopla_bot.conversation.router.heard import SMALL_TALK
 from acopla_bot.conversation.turn import Turn
 from acopla_bot.features.home import screens
 from acopla_bot.reading.parse import Parse

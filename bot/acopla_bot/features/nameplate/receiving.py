@@ -6,6 +6,7 @@ from datetime import timedelta
 
 from acopla_bot.conversation import router, stack
 from acopla_bot.conversation.events import JobDone, Sent, Typed
+from acopla_bot.conversation.router.forwarded import is_only_a_duty
 from acopla_bot.conversation.turn import Turn
 from acopla_bot.features.nameplate import screens
 from acopla_bot.features.nameplate.jobs import ReadPicture
@@ -26,7 +27,7 @@ def received(turn: Turn, sent: Sent) -> Turn | None:
     if not (turn.context.reads_photos and sent.is_a_picture):
         return None
     t, now, caption = turn.t, turn.context.now, plain(sent.caption)[:_LONGEST_CAPTION]
-    if sent.forwarded_from is not None and not router.is_only_a_duty(turn.parse(caption)):
+    if sent.forwarded_from is not None and not is_only_a_duty(turn.parse(caption)):
         turn, caption = router.follow(turn, Typed(caption, forwarded_from=sent.forwarded_from)), ""
         turn = replace(turn, understood=True)
     recent = [each for each in turn.note(Received).at if now - each < timedelta(minutes=1)]

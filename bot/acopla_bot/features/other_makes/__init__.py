@@ -1,7 +1,7 @@
 """Another make's coupling: our smallest size with its torque and bore, or that we have no figures."""
 
 from acopla_bot.conversation.feature import Example, Feature, MenuButton, OnIntent, Task
-from acopla_bot.conversation.router import OTHER_MAKE
+from acopla_bot.conversation.router.rows import OTHER_MAKE
 from acopla_bot.conversation.state import FOLLOW_UP_WINDOW
 from acopla_bot.features.other_makes import handlers
 from acopla_bot.reading.intent import Intent

@@ -2,7 +2,7 @@
 
 from acopla_bot.conversation.events import DetailsDone, Forwarded, OrderReceived, QuoteAsked
 from acopla_bot.conversation.feature import Command, Example, Feature, MenuButton, OnIntent, Task
-from acopla_bot.conversation.router import ISSUED
+from acopla_bot.conversation.router.rows import ISSUED
 from acopla_bot.conversation.state import FOLLOW_UP_WINDOW
 from acopla_bot.features.quotes import (
     afterwards,

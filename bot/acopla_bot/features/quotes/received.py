@@ -8,7 +8,7 @@ from datetime import datetime
 from acopla_bot.conversation.articles import Ordered, ordered
 from acopla_bot.conversation.events import Forwarded, OrderReceived
 from acopla_bot.conversation.focus import NotOurs
-from acopla_bot.conversation.router import not_granted, speaks_of_money
+from acopla_bot.conversation.router.forwarded import not_granted, speaks_of_money
 from acopla_bot.conversation.state import FOLLOW_UP_WINDOW
 from acopla_bot.conversation.turn import Turn
 from acopla_bot.features.quotes import editing

@@ -2,7 +2,7 @@
 
 from acopla_bot.conversation.events import JobDone, LinkOpened, Sent
 from acopla_bot.conversation.feature import Command, Feature, MenuButton, OnIntent
-from acopla_bot.conversation.router import DETAILS
+from acopla_bot.conversation.router.rows import DETAILS
 from acopla_bot.features.shop import details, logo, members
 from acopla_bot.ui.actions import Action
 

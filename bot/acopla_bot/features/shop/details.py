@@ -7,7 +7,7 @@ from acopla_bot.conversation import stack
 from acopla_bot.conversation.events import DetailsDone
 from acopla_bot.conversation.feature import Answer, AnyText, Certain, Task
 from acopla_bot.conversation.privacy import require_owner
-from acopla_bot.conversation.router import DETAILS
+from acopla_bot.conversation.router.rows import DETAILS
 from acopla_bot.conversation.state import FOLLOW_UP_WINDOW
 from acopla_bot.conversation.text_question import text_question
 from acopla_bot.conversation.turn import Turn

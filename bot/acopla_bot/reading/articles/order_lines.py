@@ -112,7 +112,7 @@ class Lines:
             self.follows |= follows
             return
         self.machine = tag or self.machine
-        self.unused += filter(None, (note, price and str(price)))
+        self.unused += filter(None, (note, str(price) if price else None))
 
     def _read_an_item(self, words: Words, cut: frozenset[str]) -> bool:
         last = self.found[-1] if self.found else None

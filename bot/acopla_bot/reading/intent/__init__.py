@@ -86,6 +86,17 @@ _A_SPEED = {About.SPEED, About.POLES}
 _A_DUTY = {*_A_POWER, *_A_SPEED, About.PEAK, About.HOURS, About.STARTS, About.SHAFT, About.FRAME}
 
 
+# The tags of the words that belong to one intent alone.
+_OWN_WORDS = (
+    Intent.PRICE,
+    Intent.ASSEMBLY,
+    Intent.REPLACEMENT,
+    Intent.DIMENSIONS,
+    Intent.DRAWING,
+    Intent.CHECK,
+)
+
+
 class _Said:
     """The facts of a text, as the rows below ask about them."""
 
@@ -352,17 +363,6 @@ def wish_of(parse: "Parse") -> Wish:
         return Wish(best, False, False, next_best, scores, "two are about as likely")
     intent = _implied(said) or max(_NEITHER, key=scores.__getitem__)
     return Wish(intent, False, False, None, scores, "no clear margin")
-
-
-# The tags of the words that belong to one intent alone.
-_OWN_WORDS = (
-    Intent.PRICE,
-    Intent.ASSEMBLY,
-    Intent.REPLACEMENT,
-    Intent.DIMENSIONS,
-    Intent.DRAWING,
-    Intent.CHECK,
-)
 
 
 def _names_ours(said: _Said) -> bool:

@@ -1,0 +1,47 @@
+"""A text that leaves its question unsaid, and takes the last one from the focus."""
+
+from acopla_bot.conversation import stack
+from acopla_bot.conversation.turn import Turn
+from acopla_bot.reading.intent import Intent, Wish
+from acopla_bot.reading.parse import Parse
+from acopla_core.catalogue import catalogue
+
+# Two questions that are no intents. After them, "and a 28?" means a shaft, or a wider bore.
+KEY, BORE = "key", "bore"
+
+
+def wish_in_context(turn: Turn, parse: Parse) -> Wish:
+    """ "And the 97?" asks the last question again, of another size or part."""
+    question = turn.focus.question
+    if question == KEY and parse.is_only_a_shaft:
+        return Wish(KEY, is_asked=True, is_sure=not stack.waiting(turn))
+    if question == Intent.PRICE and parse.order.only_counts and not parse.has_a_duty:
+        if parse.is_a_question and parse.wish.intent != Intent.QUOTE:
+            return Wish(question, is_asked=True, is_sure=True)  # "And ten of them?"
+        if parse.order.points:
+            return parse.wish
+    if question and turn.focus.item and "and" in parse.context[0] and parse.order.unused:
+        return Wish(question, is_asked=True)  # "And the B-60?"
+    if not (question and parse.is_elliptical):
+        return parse.wish
+    is_of_steps = question in (Intent.ASSEMBLY, Intent.REPLACEMENT)
+    if is_of_steps and parse.choice.step and not parse.choice.names_a_neighbour:
+        return Wish(Intent.ANSWER, is_asked=False)  # "The next one" may be the next step.
+    if parse.choice.step and (question in (Intent.CHECK, Intent.CARD) or parse.duty.matches):
+        return parse.wish
+    number = parse.size_number if question != KEY else None
+    if number and not (turn.focus.item or _is_a_size_in_focus(turn, number)):
+        return parse.wish
+    names_a_size = parse.size_number or parse.duty.matches
+    if question == Intent.CHECK and (parse.has("element", "hub") or not names_a_size):
+        # After a result, a family asks for its result and a part for its code.
+        return parse.wish
+    is_sure = parse.is_a_question or not stack.waiting(turn)
+    return Wish(question, is_asked=True, is_sure=is_sure)
+
+
+def _is_a_size_in_focus(turn: Turn, number: str) -> bool:
+    size = turn.focus.size
+    return bool(
+        size and any(each.number == number for each in catalogue().families[size.family].sizes)
+    )
