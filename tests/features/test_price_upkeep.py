@@ -192,7 +192,7 @@ def test_only_the_owner_changes_prices(talk, monkeypatch):
     before = held(talk)
     monkeypatch.setattr(Turn, "shop", Shop(is_owner=False, has_prices=True))
     for text in ("GR 82 = 230", "estoque GR 82 = 1", "aumenta tudo 8%", "desfaz o aumento"):
-        assert talk.say(text) == "Só o dono da loja pode mudar os preços e o estoque."
+        assert talk.say(text) == "Só o dono da loja pode alterar isso."
     assert held(talk) == before
 
 

@@ -24,7 +24,8 @@ def test_the_weights_are_one_small_file():
 
 def test_each_intent_has_sixty_examples():
     counts = Counter(intent for intent, _ in set(examples()))
-    assert {each: counts[each] for each in {*counts, *Intent} if counts[each] < 60} == {}
+    learnt = {*counts, *Intent} - {Intent.UPKEEP}
+    assert {each: counts[each] for each in learnt if counts[each] < 60} == {}
 
 
 def test_each_example_comes_out_as_its_own_intent():
@@ -74,7 +75,7 @@ def test_a_new_intent_needs_only_examples(monkeypatch):
         ("o GR 112 aguenta com o cubo trincado?", "diagnose", True),
         ("150 200 500", "answer", False),
         ("minto, 170", "answer", False),
-        ("preço do rolamento 6310", "other", False),
+        ("preço do rolamento 6310", "price", True),
         ("👍", "thanks", False),
     ],
 )

@@ -21,7 +21,7 @@ def _say(line: dict[str, object], content: bytes = b"") -> None:
 
 
 def main() -> None:
-    os.nice(19)
+    os.nice(5)  # Replies come first, but at 19 a busy host would starve the jobs.
     while line := sys.stdin.buffer.readline():
         heading = json.loads(line)
         job: Job = TypeAdapter(StoredJob).validate_python(heading["job"])
