@@ -20,8 +20,7 @@ def summary(text):
     for term in order.terms:
         value = "|".join(f"{each.normalize():f}" for each in term.amounts) or repr(term.text)
         said.append(f"{term.name} {value} {term.unit}".strip())
-    if order.new_price is not None:
-        said.append(f"price {'|'.join(map(str, order.new_price)) or 'unread'}")
+    said += ["sets a value"] * order.sets_a_value
     if order.free_line:
         said.append(f"line {order.free_line[0]} {order.free_line[1][0]}")
     said += ["adds"] * order.adds
@@ -88,7 +87,7 @@ def test_what_is_wanted(text, read):
         ("cliente aprovou", ""),
         ("cliente reclamou", ""),
         ("prazo de 5 dias, pagamento 30/60", "delivery '5 dias'; terms '30/60'"),
-        ("preço 9.17B = 45,90", "GR-82 element; price 45.90"),
+        ("preço 9.17B = 45,90", "GR-82 element; sets a value"),
         ("usinagem = 80,00", "line usinagem 80.00"),
     ],
 )

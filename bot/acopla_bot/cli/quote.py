@@ -67,7 +67,7 @@ def quote(
 def _wanted(item: str) -> list[tuple[Article, int | None]]:
     order = parse(plain(item)).order
     found = [(each.article, each.quantity) for each in order.wanted if each.article]
-    sets = order.terms or order.free_line or order.new_price is not None
+    sets = order.terms or order.free_line or order.sets_a_value
     sets = sets or any(
         each.note or each.price or each.is_inferred or each.assumed is Assumed.PIECES
         for each in order.wanted

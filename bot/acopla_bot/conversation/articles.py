@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
+from acopla_bot.conversation import stack
 from acopla_bot.conversation.focus import (
     NotOurs,
     not_found,
@@ -23,9 +24,10 @@ from acopla_bot.ui.localizer import Localizer
 from acopla_bot.ui.names import size_of
 from acopla_bot.ui.order_lines import item_line, line_name, line_of, sized_line
 from acopla_bot.ui.screen import Screen, shortened, warning
+from acopla_core.catalogue import catalogue
 from acopla_core.lookup import near_misses
 
-_LONGEST_TEXT = 80
+_LONGEST_TEXT, _SHORTEST_CODE = 80, 4
 
 
 @dataclass
@@ -68,6 +70,37 @@ def ordered(turn: Turn, parse: Parse) -> Ordered:
     return found
 
 
+def asks_of_the_list(turn: Turn, parse: Parse) -> bool:
+    order, asks = parse.order, parse.order.asks
+    if not asks or order.terms or order.adds or parse.upkeep.changes or parse.damage.symptoms:
+        return False
+    is_of_goods = order.names_goods and not (
+        parse.has_a_duty and parse.has("cv", "hp", "kw", "rpm")
+    )
+    if "cost" in asks or ("margin" in asks and turn.focus.question == Tool.PRICE):
+        return parse.wish.intent != Tool.PRICE and order.other_words < 2 + 2 * is_of_goods
+    if {"how_many", "ours"} <= asks:
+        return (is_of_goods or not order.other_words) and bool(turn.prices)
+    is_asked = asks & {"is_there", "charge"} or ("ours" in asks and parse.is_a_question)
+    if not is_asked or "how_many" in asks or stack.waiting(turn):
+        return False
+    if is_of_goods and not parse.duty.matches:  # "Has it grease?" is about the size in focus.
+        is_sold = asks & {"charge", "ours"} or parse.has_figures or not turn.focus.size
+        is_a_name = order.other_words < 3 and (parse.has_figures or not turn.focus.size)
+        return bool(is_sold and turn.prices and (is_a_name or listed_name(turn, parse)))
+    is_named = any(each.sizes or (each.number and each.part) for each in order.asked)
+    return bool(is_named and not order.other_words and turn.prices)
+
+
+def listed_name(turn: Turn, parse: Parse) -> str | None:
+    """What the shop's list has, of a text with no coupling in it: its goods, or else all of it."""
+    is_a_count = parse.is_only_figures and len(parse.text.typed) < _SHORTEST_CODE
+    if parse.names_a_coupling or parse.reply or is_a_count or not turn.prices:
+        return None
+    name = next((each.item for each in parse.order.asked if each.item), parse.text.typed)
+    return name if turn.recall(ItemsNamed(name)) else None
+
+
 def not_listed(turn: Turn, name: str) -> Turn:
     """It takes the focus, so that "two of those" cannot mean what came before."""
     turn = turn.look_at(question=Tool.PRICE)
@@ -94,18 +127,30 @@ def _asked(turn: Turn, parse: Parse) -> tuple[tuple[Wanted, ...], list[str]]:
     order, focus = parse.order, turn.focus
     if any(each.is_named or each.quantity for each in order.asked):
         return order.asked, list(order.unused)
+    figures = [each for each in parse.context.tokens if "figure" in each.tags]
+    part = next((each.part for each in order.asked), None)
+    is_lone = len(figures) == 1 and "int" in figures[0].tags and order.unused
+    if is_lone and not (order.other_words and parse.strangers):
+        # A lone figure is a size of the family in focus, a shop's code, or else a quantity.
+        count, size = int(figures[0].meaning.value), focus.size
+        sizes = catalogue().families[size.family].sizes if size else ()
+        if parse.size_number and any(each.number == str(count) for each in sizes):
+            return (Wanted(number=str(count), part=part),), []
+        if len(figures[0].text) >= _SHORTEST_CODE and figures[0].text.isdigit():
+            return (Wanted(item=figures[0].text),), []
+        if count > 0 and not (parse.size_number and "the" in order.asks):
+            return (Wanted(quantity=count, part=part),), []
+    if not order.terms and (name := listed_name(turn, parse)):
+        return (Wanted(item=name),), []
     is_after_an_item = (
         focus.item and len(order.unused) == 1 and (parse.is_elliptical or parse.strangers)
     )
     if name := order.unused[0] if is_after_an_item else parse.another_thing:
         return (Wanted(item=name),), []
     if (number := parse.size_number) and not order.terms:
-        return (Wanted(number=number, part=next((each.part for each in order.asked), None)),), []
+        return (Wanted(number=number, part=part),), []
     if order.asked or not order.unused:
         return order.asked or (Wanted(),), list(order.unused)
-    figures = [each for each in parse.context.tokens if "figure" in each.tags]
-    if len(figures) == 1 and "int" in figures[0].tags and not parse.strangers:
-        return (Wanted(quantity=int(figures[0].meaning.value)),), []
     return tuple(Wanted(item=each) for each in order.unused), []
 
 
@@ -114,6 +159,10 @@ def _lines(turn: Turn, parse: Parse, wanted: Wanted) -> list[Line]:
     t, prices = turn.t, turn.prices or PriceList()
     item = wanted.item or (None if wanted.is_named or wanted.part else turn.focus.item)
     lines = _listed(turn, item) if item else list(_of_ours(turn, parse, wanted))
+    if item and not (lines or wanted.quantity) and (named := turn.parse(item)).has("hub"):
+        # The list has no single hub of that size, so the pair is shown, under its own name.
+        pairs = [] if named.order.other_words else named.duty.matches
+        lines = [line_of(t, Article(each.size, Part.HUBS), None) for each in pairs]
     notes = (
         _in_place_of(t, wanted),
         wanted.note and t("Asked for: {text}. Machining is not in this price.", text=wanted.note),

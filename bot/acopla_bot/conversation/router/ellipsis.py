@@ -15,9 +15,10 @@ def wish_in_context(turn: Turn, parse: Parse) -> Wish:
     question = turn.focus.question
     if question == KEY and parse.is_only_a_shaft:
         return Wish(KEY, is_asked=True, is_sure=not stack.waiting(turn))
-    if question == Intent.PRICE and parse.order.only_counts and not parse.has_a_duty:
-        if parse.is_a_question and parse.wish.intent != Intent.QUOTE:
-            return Wish(question, is_asked=True, is_sure=True)  # "And ten of them?"
+    if question == Intent.PRICE and _only_names_or_counts(parse):
+        goes_on = parse.is_a_question or "and" in parse.context[0]
+        if goes_on or not (parse.order.points or parse.wish.is_asked or stack.listening(turn)):
+            return Wish(question, is_asked=True, is_sure=goes_on and not parse.is_only_figures)
         if parse.order.points:
             return parse.wish
     if question and turn.focus.item and "and" in parse.context[0] and parse.order.unused:
@@ -38,6 +39,23 @@ def wish_in_context(turn: Turn, parse: Parse) -> Wish:
         return parse.wish
     is_sure = parse.is_a_question or not stack.waiting(turn)
     return Wish(question, is_asked=True, is_sure=is_sure)
+
+
+def _only_names_or_counts(parse: Parse) -> bool:
+    """A part, a size, a code, other goods or a quantity, among small words."""
+    order = parse.order
+    changes = order.terms or order.adds or parse.upkeep.changes
+    if changes or parse.choice.step or parse.damage.symptoms or parse.reply:
+        return False
+    if parse.is_only_figures and parse.wish.intent == Intent.SELECT:
+        return False
+    if parse.wish.is_asked and parse.wish.intent not in (Intent.QUOTE, Intent.CHOICE):
+        return False
+    if order.names_goods and not parse.has_a_duty:
+        return order.other_words < 4
+    names_a_part = any(each.part for each in order.asked)
+    is_plain = order.other_words <= (names_a_part and not parse.asked.attributes)
+    return is_plain and bool(names_a_part or parse.has_figures)
 
 
 def _is_a_size_in_focus(turn: Turn, number: str) -> bool:

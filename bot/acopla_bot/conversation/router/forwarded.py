@@ -73,7 +73,7 @@ def follow_forwarded(turn: Turn, message: Typed) -> Turn:
 
 def speaks_of_money(parse: Parse) -> bool:
     order = parse.order
-    sets = order.terms or order.free_line or order.new_price is not None
+    sets = order.terms or order.free_line or order.sets_a_value
     is_priced = parse.has("money") or any(each.price for each in order.asked)
     return bool(sets or is_priced or (parse.has("percent") and order.wanted))
 

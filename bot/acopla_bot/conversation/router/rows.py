@@ -3,6 +3,7 @@
 from collections.abc import Callable
 
 from acopla_bot.conversation import labels, naming, stack
+from acopla_bot.conversation.articles import asks_of_the_list, listed_name
 from acopla_bot.conversation.feature import AnyText, Certain, Set
 from acopla_bot.conversation.menu import more_screen, start_screen
 from acopla_bot.conversation.router.doubts import clarify, label_of_intent, not_understood
@@ -71,6 +72,12 @@ def a_command_or_a_label(heard: Heard) -> Step | None:
     if heard.turn.message.buttons or (is_waiting and parse.has_figures):
         return None  # A reply has its own message's buttons in view, and a task reads its figures.
     return _press(labels.button_named(parse, heard.turn.conversation.in_view, is_waiting))
+
+
+def about_the_shops_list(heard: Heard) -> Step | None:
+    """How many there are, what was paid, or what is charged for other goods."""
+    turn, parse = heard.turn, heard.parse
+    return heard.handler(Intent.PRICE) if asks_of_the_list(turn, parse) else None
 
 
 def for_the_task_on_top(heard: Heard) -> Step | None:
@@ -150,6 +157,13 @@ def a_label_from_earlier(heard: Heard) -> Step | None:
     return _press(labels.button_named(parse, further_up) or labels.button_named(parse, menu))
 
 
+def names_a_listed_item(heard: Heard) -> Step | None:
+    is_open = heard.wish.intent in (Intent.ANSWER, Intent.OTHER, Intent.AGAIN)
+    top = stack.waiting(heard.turn)
+    is_listed = is_open and (not top or top.task.is_brief) and listed_name(heard.turn, heard.parse)
+    return heard.handler(Intent.PRICE) if is_listed else None
+
+
 def could_be_two_things(heard: Heard) -> Step | None:
     both = (heard.wish.intent, heard.wish.rival or "")
     return (
@@ -182,6 +196,7 @@ ROWS: tuple[Callable[[Heard], Step | None], ...] = (
     about_an_issued_quote,
     names_a_drive,
     a_command_or_a_label,
+    about_the_shops_list,
     for_the_task_on_top,
     certainly_for_a_task_further_down,
     another_make_or_a_comparison,
@@ -189,6 +204,7 @@ ROWS: tuple[Callable[[Heard], Step | None], ...] = (
     asks_for_something,
     for_a_task_further_down,
     a_label_from_earlier,
+    names_a_listed_item,
     could_be_two_things,
     a_question_about_it,
     implied_by_its_facts,

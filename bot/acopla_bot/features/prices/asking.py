@@ -19,11 +19,13 @@ _MOST = 10  # In one answer.
 
 def typed(turn: Turn, parse: Parse) -> Turn:
     t, order = turn.t, parse.order
+    if order.asks & {"cost", "margin"}:
+        turn = turn.preface(t("I never store costs, so I can only show selling prices."))
     try:
         found = ordered(turn, parse)
     except NotOurs as other:
         return not_listed(turn, other.name)
-    if order.new_price is not None:
+    if order.sets_a_value:
         return turn.say(
             Screen(t("I need one part and an amount above zero, as in: price 9.17B = 45.90"))
         )

@@ -1,7 +1,5 @@
 """What is said about a price list, and about one price."""
 
-from decimal import Decimal
-
 from acopla_bot.model.prices import MOST_PRICE_BYTES, MOST_PRICE_ROWS, Article, PriceList
 from acopla_bot.model.rows import Refusal
 from acopla_bot.ui import mistakes
@@ -87,11 +85,4 @@ def doubt(t: Localizer, prices: PriceList) -> Screen:
 def _short(t: Localizer, article: Article) -> str:
     return dotted(
         size_name(t, article.size.family, article.size.name), words.part_name(t, article.part)
-    )
-
-
-def which_amount(t: Localizer, article: Article, possible: list[Decimal]) -> Screen:
-    return Screen(
-        t("Which amount is that?"),
-        rows(button(t.money(each), SET, article.written, each) for each in possible),
     )

@@ -64,7 +64,7 @@ def said(turn: Turn, screen: Screen) -> Turn:
 
 def read(turn: Turn, quoting: Quoting, parse: Parse) -> Answer | None:
     order, quote, focus = parse.order, quoting.quote, turn.focus
-    if order.new_price is not None or parse.is_only_figures:
+    if order.sets_a_value or parse.is_only_figures:
         return None
     if order.free_line or (order.asked and not quote.lines and order.strangers < 2):
         return Correct(partial(_add, quote=quote, parse=parse))

@@ -78,7 +78,7 @@ def of_a_message(turn: Turn, event: Forwarded) -> Turn | None:
     )
     names = any(each.is_named for each in order.asked)
     may_ask = not parse.wish.is_asked or parse.wish.intent in _ASKING
-    if order.new_price is not None or not (is_counted or (is_plain and names and may_ask)):
+    if order.sets_a_value or not (is_counted or (is_plain and names and may_ask)):
         return None
     found = _of_a_text(turn, parse)
     asked = _articles(_options(found))

@@ -191,17 +191,21 @@ def _cut(words: Words) -> Iterator[tuple[frozenset[str], Words]]:
                 split += 1  # "GR 82 x4 GR 97 x2"
             yield cut, clause[:split]
             cut, clause = tags("and"), clause[split:]
-        elif (
-            "figure" in word.tags
-            and tags_at(words, at + 1) & OTHER_THINGS
-            and has(clause, "name")
-            and not has(clause[-1:], "with without")
-        ):
-            yield cut, clause  # "2 GR 82 4 rolamentos"
+        elif has(clause, "name") and _starts_other_goods(words, at):
+            yield cut, clause
             cut, clause = tags("and"), []
         clause.append(word)
     if clause:
         yield cut, clause
+
+
+def _starts_other_goods(words: Words, at: int) -> bool:
+    """'2 GR 82 4 rolamentos' and 'GR 82 com usinagem', but not 'GR 82 com 6 parafusos'."""
+    before, after = tags_at(words, at - 1), tags_at(words, at + 1)
+    if "figure" not in words[at].tags:
+        return "service" in words[at].tags and "with" in before
+    goods = {"other_thing"} if "with" in before else OTHER_THINGS
+    return bool(after & goods) and "without" not in before
 
 
 def joins_one_name(clause: Words, words: Words, at: int) -> bool:

@@ -119,6 +119,7 @@ class Lines:
         start = _item_start(words, follows_an_item=bool(last and last.item and "and" in cut))
         if start is None or has(words[:start], "removes not without"):
             return False
+        start = _with_its_number(words, start)
         led = start - 1
         while (
             led > 0
@@ -161,7 +162,8 @@ class Lines:
             words = words[:extra]
         self.strangers += sum(each.kind == "word" and not each.tags & _KNOWN for each in words)
         article = first(words, ARTICLE)
-        is_bare = follows and has(words[:article], "without") and not has(words, "name figure")
+        may_describe = follows or not self.found
+        is_bare = may_describe and has(words[:article], "without") and not has(words, "name figure")
         if has(words[:article], "removes not without") and not is_bare:
             if has(words, "figure name") or article is not None:
                 self.unused.append(self._typed(words))
@@ -391,9 +393,28 @@ def _item_start(words: Words, follows_an_item: bool) -> int | None:
                 return at
         elif "figure" in word.tags and not is_marked(words, at):
             is_a_code = word.text.isdigit() and len(word.text) > 3 and not _is_a_size(word.text)
-            if is_a_code and (before & {"the", "of_the"} or follows_an_item):
+            if is_a_code and (before & {"the", "of_the", "entry"} or follows_an_item):
                 return at
     return None
+
+
+def _with_its_number(words: Words, start: int) -> int:
+    """English puts the number first: in '2 B-60 belts' and 'a 6205 bearing' it is no quantity."""
+    if has(words[start:], "figure") and not any(
+        is_marked(words, at) for at in range(start, len(words))
+    ):
+        return start
+    at = start
+    while at and not (is_marked(words, at - 1) or words[at - 1].tags & {"pieces", "times"}):
+        word = words[at - 1]
+        is_short = word.kind == "word" and len(word.text) < 3 and not word.tags & _KNOWN
+        if not ("figure" in word.tags or is_short or word.glued or words[at].glued):
+            break
+        at -= 1
+    if at < start and words[at].kind == "number" and not words[at + 1].glued:
+        is_led = tags_at(words, at - 1) & {"the", "num", "times", "pieces"}
+        at += not (is_led or (words[at].text.isdigit() and len(words[at].text) > 3))
+    return at if has(words[at:start], "figure") else start
 
 
 def _single_hubs(words: Words) -> int | None:
@@ -401,10 +422,13 @@ def _single_hubs(words: Words) -> int | None:
     hub = first(words, _HUBS)
     if hub is None or part_named(words) is not Part.HUBS or has(words, "pair set"):
         return None
-    is_odd = "num" in tags_at(words, hub - 1) and words[hub - 1].meaning.value % 2
-    is_one = (
-        "hubs" not in words[hub].tags and has(words[hub:], "name") and not has(words[:hub], "num")
-    )
+    counts = [
+        each.meaning.value
+        for at, each in enumerate(words)
+        if "num" in each.tags and (at == hub - 1 or is_marked(words, at))
+    ]
+    is_odd = counts and counts[0] % 2 and not has(words, ":only")
+    is_one = "hubs" not in words[hub].tags and has(words[hub:], "name") and not has(words, "num")
     return first(words, ARTICLE) if is_odd or is_one else None
 
 
@@ -516,11 +540,8 @@ def _counted(said: Wanted, words: Words, count: int | None, in_a_box: int | None
         return said._replace(quantity=quantity, assumed=Assumed.PIECES)
     if has(words, "pair") and said.part is not Part.HUBS:
         return said._replace(quantity=2 * (quantity or 1))
-    if (
-        quantity
-        and count is not None
-        and tags_at(words, count + 1) & _HUBS
-        and said.part is Part.HUBS
-    ):
+    after = tags() if count is None else tags_at(words, count + 1)
+    counts_hubs = after & _HUBS or (has(words, "hub hubs") and not has(words, "pair set :only"))
+    if quantity and counts_hubs and said.part is Part.HUBS:
         return said._replace(quantity=-(-quantity // 2), assumed=Assumed.PAIRS)
     return said._replace(quantity=quantity)

@@ -4,48 +4,52 @@ The terms and any price are taken out first. The rest is cut into clauses of one
 Every figure ends in a field of the order, is set aside as a date or a reference, or is in `unused`.
 """
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from decimal import Decimal
 
+from acopla_bot.model.prices import Part
 from acopla_bot.reading.articles.clauses import ARTICLE, NEW_LINE, Words, clauses
 from acopla_bot.reading.articles.money import amount_at
-from acopla_bot.reading.articles.order_lines import Lines, Wanted
-from acopla_bot.reading.articles.terms import Term, terms_in, typed_as
-from acopla_bot.reading.articles.words import article_words, first, has
+from acopla_bot.reading.articles.order_lines import Assumed, Lines, Wanted
+from acopla_bot.reading.articles.terms import NAMES, Term, terms_in, typed_as
+from acopla_bot.reading.articles.words import article_words, first, has, tags_at
 from acopla_bot.reading.context import tags
 from acopla_bot.reading.text import Text
 from acopla_bot.reading.tokens import Token
+from acopla_bot.reading.vocabulary import vocabulary
 from acopla_core.catalogue import catalogue
 
 __all__ = ["Order", "Term", "Wanted", "read_order"]
 
 _GOODS = tags("other_thing loose_part code_label")
+_BARE = ARTICLE | tags(
+    "num link filler of for the of_the and with without break mark question pieces each times set"
+    " build maker describing size_label entry code_label how_much thanks asking addressed of_each"
+)
+_ENDS_A_NAME = ARTICLE | NEW_LINE | {*NAMES} | tags("figure colon comma dash other_thing with")
 
 
 @dataclass(frozen=True)
 class Order:
     asked: tuple[Wanted, ...] = ()  # Ours or not, in the order of the text.
     terms: tuple[Term, ...] = ()
-    # Empty if the amount cannot be read, or if what is set is a stock or a cost.
-    new_price: tuple[Decimal, ...] | None = None
+    sets_a_value: bool = (
+        False  # A price, a stock or a cost, which reading/articles/upkeep.py reads.
+    )
     free_line: tuple[str, tuple[Decimal, ...]] | None = None
     adds: bool = False
     points: bool = False  # It takes what is in focus: "2 desse", "vou levar 4".
     names_goods: bool = False  # Such as bearings, or a code of the shop's.
     unused: tuple[str, ...] = ()
     strangers: int = 0  # Words that are neither known to an order nor filler.
+    asks: frozenset[str] = frozenset()  # Keys of [questions] in articles.toml.
+    other_words: int = 0  # Those that are no article, no figure and no small word.
 
     @property
     def wanted(self) -> tuple[Wanted, ...]:
         """What is asked for from the catalogues."""
         return tuple(each for each in self.asked if not each.item)
-
-    @property
-    def only_counts(self) -> bool:
-        """It gives a quantity of what is in focus, and nothing else."""
-        counts = [bool(each.quantity and not each.is_named) for each in self.asked]
-        return counts == [True] and not (self.unused or self.terms)
 
     @property
     def not_ours(self) -> tuple[str, ...]:
@@ -55,9 +59,19 @@ class Order:
 def read_order(text: Text, kinds: Mapping[int, str] | None = None) -> Order:
     """`kinds` has the family that a word for a kind names, by where that word starts."""
     words = [_with_its_family(each, kinds or {}) for each in article_words(text, "orders")]
+    found = list(vocabulary("articles").scan(text.words, "questions"))
+    keys = {word.start: each.key for each in found for word in text.words[each.start : each.end]}
+    for at, word in enumerate(words):
+        if key := keys.get(word.start):
+            amount = amount_at(words, at + 1) if key == "less" else None
+            is_a_discount = amount and amount.unit == "percent" and not has(words, "discount off")
+            word.tags = tags("discount") if is_a_discount else word.tags | {"asking", f":{key}"}
+    other_words = sum(each.kind == "word" and not each.tags & _BARE for each in words)
     lead = words[: first(words, ARTICLE)]
     adds = has(words, "adds") or has(lead, "plus")
     terms = list(terms_in(text.typed, words))
+    if not any(term.name == "customer" for term, _, _ in terms):
+        terms = sorted([*terms, *_addressee(text.typed, words, terms)], key=lambda each: each[1])
     for _, start, end in reversed(terms):
         words[start:end] = [_taken(words[start])]
     order, words = _with_what_is_set(text.typed, words)
@@ -66,7 +80,7 @@ def read_order(text: Text, kinds: Mapping[int, str] | None = None) -> Order:
         lines.read(cut, clause)
     return replace(
         order,
-        asked=lines.asked(),
+        asked=tuple(_told_of_pairs(each, words) for each in lines.asked()),
         terms=tuple(term for term, _, _ in terms),
         adds=adds,
         points=has(words, "in_focus just_named takes")
@@ -75,7 +89,45 @@ def read_order(text: Text, kinds: Mapping[int, str] | None = None) -> Order:
         and any(each.tags & _GOODS and not each.tags & {"motor", "gearbox"} for each in words),
         unused=tuple(lines.unused),
         strangers=lines.strangers,
+        asks=frozenset(keys.values()),
+        other_words=other_words,
     )
+
+
+def _addressee(
+    text: str, words: Words, terms: list[tuple[Term, int, int]]
+) -> Iterator[tuple[Term, int, int]]:
+    """The customer of 'quote for Acme Ltd: 2 GR 82', but not the machine of 'for pump 3'."""
+    taken = {at for _, start, end in terms for at in range(start, end)}
+    quote = first(words, tags("quote"))
+    for at in () if quote is None else range(quote + 1, len(words)):
+        start = at + 1
+        while tags_at(words, start) & {"the", "link", "slash"} and not words[start].capital:
+            start += 1
+        name = words[start:][: first(words[start:], _ENDS_A_NAME)]
+        while name and name[-1].tags & {"link", "mark"} and not name[-1].capital:
+            name.pop()
+        if "for" not in words[at].tags or not name or taken & {*range(at, start + len(name))}:
+            continue
+        unknown = sum("unknown" in each.tags for each in name)
+        capitals = 0 if text.isupper() else sum(each.capital for each in name)
+        is_a_heading = has(words[at - 1 : at], "quote") and (
+            unknown > 1 or "colon" in tags_at(words, start + len(name))
+        )
+        is_a_machine = name[0].tags & {"machine", "equipment", "motor", "gearbox"}
+        if (
+            unknown and (is_a_heading or (capitals and name[0].capital)) and not is_a_machine
+        ) or capitals > 1 + bool(is_a_machine):
+            yield Term("customer", typed_as(text, name)), at, start + len(name)
+            return
+
+
+def _told_of_pairs(wanted: Wanted, words: Words) -> Wanted:
+    """However hubs came by their quantity, the reply says that it is of pairs, unless the text did."""
+    hubs = (at for at, each in enumerate(words) if each.tags & {"hub", "hubs"})
+    is_loose = any(not has(words[max(at - 3, 0) : at + 2], "pair set") for at in hubs)
+    is_open = is_loose and wanted.part is Part.HUBS and wanted.quantity and not wanted.assumed
+    return wanted._replace(assumed=Assumed.PAIRS) if is_open else wanted
 
 
 def _taken(word: Token) -> Token:
@@ -112,9 +164,9 @@ def _with_what_is_set(text: str, words: Words) -> tuple[Order, Words]:
     if has(left, "price not_a_price") or (
         article is not None and not has(left[:article], "other_thing loose_part")
     ):
-        price = () if has(left, "not_a_price") else tuple(filter(None, readings))
-        rest = [_taken(words[sign]), *([] if price else right)]
-        return Order(new_price=price), words[:sign] + rest + words[end:]
+        is_a_price = any(readings) and not has(left, "not_a_price")
+        rest = [_taken(words[sign]), *([] if is_a_price else right)]
+        return Order(sets_a_value=True), words[:sign] + rest + words[end:]
     while left and left[0].tags & {"adds", "plus", "link"} and "figure" not in left[0].tags:
         left = left[1:]
     if not (left and readings):

@@ -214,9 +214,12 @@ def _price(text: Text, words: Words, amounts: list[Amount]) -> Change | None:
     if sign and has(words, ":all") and not subject.sizes:
         return Change(Field.PERCENT, subject, ())
     is_named = has(words, f"name :code {_OTHER_THINGS}")
+    is_a_code = subject.item.isdigit() and int(subject.item) >= _A_CODE
     is_set = has(words, ":equals") and not unused
-    is_plain = has(words, ":price :list") or (bool(subject.sizes) and (is_money or is_set))
-    if not (is_plain or (is_named and not unused) or (is_money and marked and not subject.item)):
+    is_ours = subject.sizes or (is_a_code and is_money)
+    is_plain = has(words, ":price :list") or bool(is_ours and (is_money or is_set))
+    is_of_a_row = (is_named and not unused) or (is_a_code and (is_money or has(words, ":now")))
+    if not (is_plain or is_of_a_row or (is_money and marked and not subject.item)):
         return None
     # Beside an arrival or a sale, it may be what was paid.
     is_guessed = has(words, ":arrived :left :stock") or not (
