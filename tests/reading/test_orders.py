@@ -138,7 +138,7 @@ def line(size, part=None, quantity=None, **more):
         ("2 caixas com 10 elementos GR 67", [line("GR-67", "element", 20)]),
         ("2 cx de elemento GR 67", [line("GR-67", "element", 2, assumed=Assumed.PIECES)]),
         ("4 cubos GR 82", [line("GR-82", "hubs", 2, assumed=Assumed.PAIRS)]),
-        ("2 GR 82 só os cubos", [line("GR-82", "hubs", 2)]),
+        ("2 GR 82 só os cubos", [line("GR-82", "hubs", 2, assumed=Assumed.PAIRS)]),
         ("2 GR 97, sem elemento", [line("GR-97", "hubs", 2)]),
         ("um par de borrachas GR 67", [line("GR-67", "element", 2)]),
         ("2 GR 82 inox", [line("GR-82", None, 2, unread="inox")]),

@@ -79,13 +79,13 @@ def asks_of_the_list(turn: Turn, parse: Parse) -> bool:
     )
     if "cost" in asks or ("margin" in asks and turn.focus.question == Tool.PRICE):
         return parse.wish.intent != Tool.PRICE and order.other_words < 2 + 2 * is_of_goods
-    if {"how_many", "ours"} <= asks:
+    if "how_many" in asks and asks & {"ours", "have_we"}:
         return (is_of_goods or not order.other_words) and bool(turn.prices)
-    is_asked = asks & {"is_there", "charge"} or ("ours" in asks and parse.is_a_question)
+    is_asked = asks & {"is_there", "have_we", "charge"} or ("ours" in asks and parse.is_a_question)
     if not is_asked or "how_many" in asks or stack.waiting(turn):
         return False
     if is_of_goods and not parse.duty.matches:  # "Has it grease?" is about the size in focus.
-        is_sold = asks & {"charge", "ours"} or parse.has_figures or not turn.focus.size
+        is_sold = asks & {"charge", "ours", "have_we"} or parse.has_figures or not turn.focus.size
         is_a_name = order.other_words < 3 and (parse.has_figures or not turn.focus.size)
         return bool(is_sold and turn.prices and (is_a_name or listed_name(turn, parse)))
     is_named = any(each.sizes or (each.number and each.part) for each in order.asked)

@@ -25,10 +25,25 @@ def clauses(words: Words) -> Iterator[tuple[frozenset[str], Words]]:
     return _cut(_with_asides(_without_entry_numbers(words)))
 
 
+def is_a_code(words: Words, at: int) -> bool:
+    """Four digits or more are a shop's code or a bearing's number, sooner than a quantity."""
+    return "figure" in tags_at(words, at) and words[at].text.isdigit() and len(words[at].text) > 3
+
+
 def is_marked(words: Words, at: int) -> bool:
     """Whether a word marks this number as a quantity: '4 pçs', '4x', 'qtde: 4', '4 de cada'."""
     before = at - 1 - bool(tags_at(words, at - 1) & {"colon", "dot", "equals"})
     after = tags_at(words, at + 1)
+    is_beside = "times" in after and is_a_code(words, at + 2) and not is_a_code(words, at)
+    if is_beside and not tags_at(words, at - 1) & (OTHER_THINGS | {"unknown", "times"}):
+        return "num" in words[at].tags  # '2 x 6205'
+    if (
+        is_a_code(words, at)
+        and "times" in tags_at(words, before)
+        and at > 1
+        and is_marked(words, at - 2)
+    ):
+        return False
     # In '35x52x8' the x parts dimensions.
     times_after = "times" in after and "figure" not in tags_at(words, at + 2)
     times_before = "times" in tags_at(words, before) and not (

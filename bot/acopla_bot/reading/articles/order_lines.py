@@ -8,7 +8,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from acopla_bot.model.prices import Article, Part
-from acopla_bot.reading.articles.clauses import ARTICLE, CUTS, NEW_LINE, Words, is_marked
+from acopla_bot.reading.articles.clauses import ARTICLE, CUTS, NEW_LINE, Words, is_a_code, is_marked
 from acopla_bot.reading.articles.descriptions import (
     OTHER_THINGS,
     PART_OF_A_CODE,
@@ -392,8 +392,9 @@ def _item_start(words: Words, follows_an_item: bool) -> int | None:
             if is_pointed_at or is_counted or is_listed:
                 return at
         elif "figure" in word.tags and not is_marked(words, at):
-            is_a_code = word.text.isdigit() and len(word.text) > 3 and not _is_a_size(word.text)
-            if is_a_code and (before & {"the", "of_the", "entry"} or follows_an_item):
+            is_led = before & tags("the of_the entry figure times pieces") or follows_an_item
+            is_placed = is_led or "times" in tags_at(words, at + 1)
+            if is_placed and is_a_code(words, at) and not _is_a_size(word.text):
                 return at
     return None
 
@@ -413,7 +414,8 @@ def _with_its_number(words: Words, start: int) -> int:
         at -= 1
     if at < start and words[at].kind == "number" and not words[at + 1].glued:
         is_led = tags_at(words, at - 1) & {"the", "num", "times", "pieces"}
-        at += not (is_led or (words[at].text.isdigit() and len(words[at].text) > 3))
+        is_odd = words[at].meaning.value > 100 and words[at].meaning.value % 10 and at + 1 == start
+        at += not (is_led or is_a_code(words, at) or is_odd)
     return at if has(words[at:start], "figure") else start
 
 

@@ -100,26 +100,30 @@ def _addressee(
     """The customer of 'quote for Acme Ltd: 2 GR 82', but not the machine of 'for pump 3'."""
     taken = {at for _, start, end in terms for at in range(start, end)}
     quote = first(words, tags("quote"))
-    for at in () if quote is None else range(quote + 1, len(words)):
+    for at in () if quote is None else range(quote, len(words)):
         start = at + 1
-        while tags_at(words, start) & {"the", "link", "slash"} and not words[start].capital:
+        while start < len(words) and _is_small(words[start]):
             start += 1
         name = words[start:][: first(words[start:], _ENDS_A_NAME)]
-        while name and name[-1].tags & {"link", "mark"} and not name[-1].capital:
+        while name and _is_small(name[-1]):
             name.pop()
-        if "for" not in words[at].tags or not name or taken & {*range(at, start + len(name))}:
+        is_headed = "colon" in tags_at(words, start + len(name))
+        is_led = "for" in words[at].tags or (at == quote == start - 1 and is_headed)
+        if not (is_led and name) or taken & {*range(at, start + len(name))}:
             continue
         unknown = sum("unknown" in each.tags for each in name)
         capitals = 0 if text.isupper() else sum(each.capital for each in name)
-        is_a_heading = has(words[at - 1 : at], "quote") and (
-            unknown > 1 or "colon" in tags_at(words, start + len(name))
-        )
+        is_a_heading = at - 1 == quote and (unknown > 1 or is_headed)
         is_a_machine = name[0].tags & {"machine", "equipment", "motor", "gearbox"}
         if (
             unknown and (is_a_heading or (capitals and name[0].capital)) and not is_a_machine
         ) or capitals > 1 + bool(is_a_machine):
-            yield Term("customer", typed_as(text, name)), at, start + len(name)
+            yield Term("customer", typed_as(text, name)), at + (at == quote), start + len(name)
             return
+
+
+def _is_small(word: Token) -> bool:
+    return word.kind == "mark" or bool(word.tags & {"the", "link"} and not word.capital)
 
 
 def _told_of_pairs(wanted: Wanted, words: Words) -> Wanted:

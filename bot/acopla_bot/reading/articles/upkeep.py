@@ -223,7 +223,7 @@ def _price(text: Text, words: Words, amounts: list[Amount]) -> Change | None:
         return None
     # Beside an arrival or a sale, it may be what was paid.
     is_guessed = has(words, ":arrived :left :stock") or not (
-        is_named or subject.number or subject.item
+        is_named or subject.number or (subject.item and (is_money or not is_a_code))
     )
     readings = tuple(filter(None, value.readings))
     return Change(Field.PRICE, subject, readings, sign, unused, is_plain, is_guessed)
