@@ -25,10 +25,25 @@ def clauses(words: Words) -> Iterator[tuple[frozenset[str], Words]]:
     return _cut(_with_asides(_without_entry_numbers(words)))
 
 
+def is_a_code(words: Words, at: int) -> bool:
+    """Four digits or more are a shop's code or a bearing's number, sooner than a quantity."""
+    return "figure" in tags_at(words, at) and words[at].text.isdigit() and len(words[at].text) > 3
+
+
 def is_marked(words: Words, at: int) -> bool:
     """Whether a word marks this number as a quantity: '4 pçs', '4x', 'qtde: 4', '4 de cada'."""
     before = at - 1 - bool(tags_at(words, at - 1) & {"colon", "dot", "equals"})
     after = tags_at(words, at + 1)
+    is_beside = "times" in after and is_a_code(words, at + 2) and not is_a_code(words, at)
+    if is_beside and not tags_at(words, at - 1) & (OTHER_THINGS | {"unknown", "times"}):
+        return "num" in words[at].tags  # '2 x 6205'
+    if (
+        is_a_code(words, at)
+        and "times" in tags_at(words, before)
+        and at > 1
+        and is_marked(words, at - 2)
+    ):
+        return False
     # In '35x52x8' the x parts dimensions.
     times_after = "times" in after and "figure" not in tags_at(words, at + 2)
     times_before = "times" in tags_at(words, before) and not (
@@ -191,17 +206,21 @@ def _cut(words: Words) -> Iterator[tuple[frozenset[str], Words]]:
                 split += 1  # "GR 82 x4 GR 97 x2"
             yield cut, clause[:split]
             cut, clause = tags("and"), clause[split:]
-        elif (
-            "figure" in word.tags
-            and tags_at(words, at + 1) & OTHER_THINGS
-            and has(clause, "name")
-            and not has(clause[-1:], "with without")
-        ):
-            yield cut, clause  # "2 GR 82 4 rolamentos"
+        elif has(clause, "name") and _starts_other_goods(words, at):
+            yield cut, clause
             cut, clause = tags("and"), []
         clause.append(word)
     if clause:
         yield cut, clause
+
+
+def _starts_other_goods(words: Words, at: int) -> bool:
+    """'2 GR 82 4 rolamentos' and 'GR 82 com usinagem', but not 'GR 82 com 6 parafusos'."""
+    before, after = tags_at(words, at - 1), tags_at(words, at + 1)
+    if "figure" not in words[at].tags:
+        return "service" in words[at].tags and "with" in before
+    goods = {"other_thing"} if "with" in before else OTHER_THINGS
+    return bool(after & goods) and "without" not in before
 
 
 def joins_one_name(clause: Words, words: Words, at: int) -> bool:
