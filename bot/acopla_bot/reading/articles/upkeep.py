@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from enum import Enum, auto
+from itertools import pairwise
 
 from acopla_bot.model.prices import Part
 from acopla_bot.reading.articles.descriptions import PART_OF_A_CODE, of_the_build, part_named
@@ -94,13 +95,22 @@ def read_upkeep(text: Text) -> Upkeep:
         is_general = is_bare and not has(words, ":how in_focus just_named")
         return _with_no_figure(said) if is_general else Upkeep()
     # A percentage always waits for a yes, so it may be put as a question.
-    wonders = ("wonders" in said or has(words[:1], ":is")) and not has(words, "percent")
+    wonders = ("wonders" in said or _is_inverted(words)) and not has(words, "percent")
     if wonders or said & {"asks", "how", "not"}:
         return Upkeep()
     changes = list(_changes(text, words))
     if not all(changes) or len(changes) > _MOST_CLAUSES:
         changes = [_change(text, words)]
     return Upkeep(tuple(filter(None, changes)))
+
+
+def _is_inverted(words: Words) -> bool:
+    """As in 'is the GR 82 out of stock', which asks with no question mark."""
+    after_is = [second for first, second in pairwise(words) if ":is" in first.tags]
+    asks_for_none = has(words, ":none") and any(
+        "keyword" not in each.tags or ":filler" in each.tags for each in after_is
+    )
+    return has(words[:1], ":is") or asks_for_none
 
 
 def _with_no_figure(said: set[str]) -> Upkeep:

@@ -164,8 +164,8 @@ class _Said:
             or parse.text.pieces[0].kind == "digits"
             or any(each.quantity != 1 for each in counted)
         )
-        is_named = order.names_goods or (is_counted and any(each.sizes for each in counted))
-        return is_a_list or bool(is_plain and counted and (is_named or order.points))
+        is_named = order.names_goods or order.points or any(each.sizes for each in counted)
+        return is_a_list or bool(is_plain and counted and is_counted and is_named)
 
     @property
     def asks_for_an_item(self) -> bool:
@@ -208,7 +208,7 @@ _SETTLED = (
         "a quote for what is in no catalogue",
         lambda said: said.asks_for_an_item and "quote" in _alike(said.parse),
         Intent.QUOTE,
-        unless=(Intent.SELECT, Intent.DIAGNOSE),
+        unless=(Intent.SELECT, Intent.DIAGNOSE, Intent.DIMENSIONS),
     ),
     _Row(
         "the price of what is in no catalogue",
@@ -330,7 +330,8 @@ _SETTLED = (
 def wish_of(parse: "Parse") -> Wish:
     said = _Said(parse)
     upkeep = parse.upkeep
-    if (upkeep.is_asked or (upkeep.changes and not said.damage)) and not said.power:
+    is_of_a_drive = said.power or said.kinds >= {About.SHAFT, About.MACHINE}
+    if (upkeep.is_asked or (upkeep.changes and not said.damage)) and not is_of_a_drive:
         return Wish(Intent.UPKEEP, upkeep.is_asked, upkeep.is_sure, reason="a change to the list")
     if said.has_no_words and parse.facts:
         return Wish(_implied(said) or Intent.ANSWER, False, reason="only figures")
