@@ -164,8 +164,8 @@ class _Said:
             or parse.text.pieces[0].kind == "digits"
             or any(each.quantity != 1 for each in counted)
         )
-        is_named = order.names_goods or order.points or any(each.sizes for each in counted)
-        return is_a_list or bool(is_plain and counted and is_counted and is_named)
+        is_named = is_counted and (order.names_goods or any(each.sizes for each in counted))
+        return is_a_list or bool(is_plain and counted and (is_named or order.points))
 
     @property
     def asks_for_an_item(self) -> bool:
@@ -220,7 +220,7 @@ _SETTLED = (
         "articles with their quantities",
         lambda said: said.is_an_order and not said.parse.has(*_OWN_WORDS[1:]),
         Intent.QUOTE,
-        unless=(Intent.PRICE, Intent.DIAGNOSE),
+        unless=(Intent.PRICE, Intent.DIAGNOSE, Intent.CARD, Intent.CHECK),
     ),
     _Row(
         "a coupling that is not known, or its measurements",
