@@ -17,6 +17,7 @@ Kind = Literal[
     "line_total",
     "line_discount",
     "discount",
+    "surcharge",
     "freight",
     "free",
     "collected",
@@ -49,7 +50,7 @@ class Change(Value):
     # 1 or -1 if the amount is added to or taken from what is there, which for a total is the freight.
     sign: int = 0
     corrects: bool = False  # Its amount replaces that of the change before it.
-    text: str = ""  # What is to be added or swapped in, or a term's words.
+    text: str = ""  # What is to be added or swapped in, a term's words, or a date.
     part: Part | None = None  # What a swap brings in: a part, and a size's key or its number.
     size: str = ""
 

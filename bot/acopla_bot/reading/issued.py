@@ -59,7 +59,17 @@ def read_issued(parse: "Parse", language: str) -> Said | None:
         return _outcome(parse, pieces, keys)
     if keys & {"open", "expired"} and keys & {"what", "question"} and "figure" not in keys:
         return _list(parse, pieces, keys) if keys & {"what", "quote"} else None
-    return _find(parse, pieces, keys) if keys & {"quote", *_DOCUMENTS} else None
+    if keys & {"quote", *_DOCUMENTS}:
+        return _find(parse, pieces, keys)
+    return _find_unnamed(parse, pieces, keys)
+
+
+def which_quote(parse: "Parse") -> Literal["new", "open", ""]:
+    """By the words alone: 'outro orçamento' is a new one, and 'como tá o orçamento' is open."""
+    keys = [each.key for each in _pieces(parse.text.words, parse.text.language)]
+    if "new" in keys or keys[:2] == ["quote", "for"]:
+        return "new"
+    return "open" if {"show", "what"} & set(keys) and not parse.order.points else ""
 
 
 def is_paid_at_once(terms: str) -> bool:
@@ -125,7 +135,7 @@ def _pix(pieces: Sequence[_Piece], keys: set[str]) -> Said | None:
 def _list(parse: "Parse", pieces: Sequence[_Piece], keys: set[str]) -> Said | None:
     if keys & {"figure", "new", *_DOCUMENTS} or parse.names_a_coupling:
         return None
-    name = _names(pieces)
+    name = "" if {"sales", "quote"} <= keys else _names(pieces)
     is_a_customers = keys & {"quotes"} and keys & {"of", "for", "customer"}
     if name and not (is_a_customers or {"quotes", "show"} <= keys):
         return None
@@ -151,8 +161,11 @@ def _find(parse: "Parse", pieces: Sequence[_Piece], keys: set[str]) -> Said | No
     if not name:
         is_asked_for = document and not keys & {"question", "what"}
         return Said("send", document=document, is_plain=False) if is_asked_for else None
-    if "quote" not in keys or len(name.split()) > _LONGEST_NAME:
+    if len(name.split()) > _LONGEST_NAME:
         return None
+    if "quote" not in keys:  # "O PDF do Beto"
+        is_theirs = order[: order.index("name")][-2:] == [document, "of"] and parse.strangers
+        return Said("find", name=name, document=document, is_plain=False) if is_theirs else None
     before, after = order[: order.index("quote")], order[order.index("quote") :]
     is_sought = bool(keys & {"show", "what", "latest"})
     if "name" in before:  # "Acme's quote", or "find the Acme quote".
@@ -166,6 +179,19 @@ def _find(parse: "Parse", pieces: Sequence[_Piece], keys: set[str]) -> Said | No
         is_a_name = is_sought or "of" in links or bool("the" in before and "for" in links)
     is_vague = "show" not in keys
     return Said("find", name=name, document=document, is_vague=is_vague) if is_a_name else None
+
+
+def _find_unnamed(parse: "Parse", pieces: Sequence[_Piece], keys: set[str]) -> Said | None:
+    """With no word for a quote: 'abre o 12' and 'acha o da Vale Verde'."""
+    verbs = vocabulary("issued").keys_in(parse.text.words, "seeking")
+    if not keys <= {*_ASKING, "open", "figure", "name", "for", "when"} or parse.names_a_coupling:
+        return None
+    numbers, others = _numbers(pieces, {"show", "open", "the", "number"})
+    if (name := _names(pieces)) and not (numbers or others or parse.order.names_goods):
+        is_sought = verbs or {"show", "the", "of"} <= keys
+        return Said("find", name=name, is_plain=False) if is_sought and parse.strangers else None
+    is_opened = numbers and "opens" in verbs and not (name or others)
+    return Said("find", numbers=numbers) if is_opened else None
 
 
 def _outcome(parse: "Parse", pieces: Sequence[_Piece], keys: set[str]) -> Said | None:

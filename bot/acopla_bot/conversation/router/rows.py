@@ -13,7 +13,7 @@ from acopla_bot.model.topics import Topic
 from acopla_bot.reading.articles.details import speaks_of_own_details
 from acopla_bot.reading.intent import Intent
 from acopla_bot.reading.parse import Subject
-from acopla_bot.reading.replies import ShortReply
+from acopla_bot.reading.replies import ShortReply, short_reply
 from acopla_core.words import fold
 
 # These intents have no examples, since names and listed words settle them.
@@ -59,7 +59,7 @@ def a_command_or_a_label(heard: Heard) -> Step | None:
     parse, commands = heard.parse, heard.turn.features.commands_by_name
     if (command := commands.get(fold(parse.text.typed))) and command.without_a_slash:
         return lambda turn: command.handler(turn, "")
-    if parse.reply is ShortReply.CANCEL:
+    if parse.reply is ShortReply.CANCEL and (short_reply(parse.text) or not heard.certain):
         return stack.cancel
     if parse.reply is ShortReply.UNDO:
         return stack.undo

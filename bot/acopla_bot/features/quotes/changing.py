@@ -9,17 +9,18 @@ from acopla_bot.conversation.turn import Turn
 from acopla_bot.conversation.which_line import OpenLine
 from acopla_bot.features.quotes import view
 from acopla_bot.model.change import JUST_CHANGED, OF_A_LINE, Change
-from acopla_bot.model.prices import Article, Part, PriceList
+from acopla_bot.model.prices import Article, ItemsNamed, Part, PriceList
 from acopla_bot.model.quote import Discount, Line, Quote
+from acopla_bot.reading.articles.dates import days_until
 from acopla_bot.reading.articles.terms import IN_WORDS
 from acopla_bot.ui import mistakes
-from acopla_bot.ui.order_lines import line_of
-from acopla_bot.ui.screen import shortened, warning
+from acopla_bot.ui.order_lines import item_line, line_of
+from acopla_bot.ui.screen import code, shortened, warning
 from acopla_core.catalogue import catalogue
 
 LONGEST_TEXT, _LONGEST_REMARKS = 80, 400
 _MOST_PIECES, _MOST_DAYS = 100_000, 365
-_WITH_NO_FIGURE = ("add", "remove", "swap", "free", "collected", *IN_WORDS)
+_WITH_NO_FIGURE = ("add", "remove", "swap", "surcharge", "free", "collected", *IN_WORDS)
 _NONE = Decimal(0)
 
 
@@ -46,7 +47,7 @@ def options(change: Change, quote: Quote) -> list[Change]:
 
 def _likely(change: Change, quote: Quote) -> Sequence[Decimal]:
     """'1.500' is no total of R$ 1,50 for goods of R$ 1.600, and no count of one and a half."""
-    if change.kind in ("quantity", "add"):
+    if change.kind in ("quantity", "add") and not change.unit:
         return [each for each in change.amounts if each % 1 == 0] or change.amounts[:1]
     is_of_a_line = change.kind in ("price", "line_total")
     now = quote.lines[change.lines[0]].unit_price if is_of_a_line else quote.goods
@@ -79,6 +80,10 @@ class Changed:
             if not (self.last and self.last.lines):
                 raise _Impossible(self.t("I could not tell which line that is for."))
             change = change.but(lines=self.last.lines[-1:])
+        if change.kind == "valid_days" and change.text:
+            today = self._turn.shop.seller.day(self._turn.context.now)
+            days = days_until(change.text, today)
+            change = change.but(amounts=(Decimal(days),) if days else (), text="")
         while (possible := options(change, self.quote)) != [change] and len(possible) == 1:
             change = possible[0]
         is_unsaid = not change.amounts and change.kind not in _WITH_NO_FIGURE
@@ -101,7 +106,8 @@ class Changed:
         before = self.quote
         if change.kind not in OF_A_LINE:
             self.quote = self._with_a_term(change)
-            self.said.append(view.term_changed(self.t, change.kind, before, self.quote))
+            dated = self.quote.but(at=self._turn.context.now, seller=self._turn.shop.seller)
+            self.said.append(view.term_changed(self.t, change.kind, before, dated))
             return
         for at in change.lines:
             if (line := self._line_after(change, before.lines[at])) != before.lines[at]:
@@ -128,10 +134,31 @@ class Changed:
         self.open_lines += found.open_lines
         return found.lines
 
+    def _added(self, change: Change) -> list[Line]:
+        """With a price, it needs no row in the list. With a share, that is taken off."""
+        if change.unit == "percent":
+            off = Discount(per_cent=change.amounts[0])
+            found = self._ordered(change.text)
+            self.open_lines = [
+                each.but(options=tuple(line.but(discount=off) for line in each.options))
+                for each in self.open_lines
+            ]
+            return [each.but(discount=off) for each in found]
+        if not (change.unit and change.amounts):
+            return self._ordered(change.text)
+        count, _, title = change.text.partition(" ")
+        if not (count.isdecimal() and title and 0 < int(count) <= _MOST_PIECES):
+            count, title = "1", change.text
+        listed = self._turn.recall(ItemsNamed(title)) if self._turn.prices else ()
+        own = Line(title=shortened(title, LONGEST_TEXT))
+        line = item_line(listed[0]) if len(listed) == 1 and not listed[0].article else own
+        price = change.amounts[0]
+        return [line.but(quantity=int(count), unit_price=price, price_is_typed=line is not own)]
+
     def _add(self, change: Change) -> None:
         """More of what is already there goes on its line."""
         self.last = None
-        for line in self._ordered(change.text):
+        for line in self._added(change):
             lines = self.quote.lines
             same = (
                 at for at, each in enumerate(lines) if each.quantity and _is_the_same(each, line)
@@ -212,6 +239,13 @@ class Changed:
         if change.unit == "percent" and change.kind != "discount":
             raise _Impossible(mistakes.left_out(t, [f"{t.number(float(amount))}%"]))
         match change.kind:
+            case "surcharge":
+                raise _Impossible(
+                    t(
+                        "I add no surcharge in per cent. Give it in reais, as a line of its own, as in {example}, or change a line's price.",
+                        example=code(t("surcharge = 50.00")),
+                    )
+                )
             case "discount":
                 new = self._discount(change, quote.whole_discount, quote.goods)
                 return quote.but(discount=new.per_cent, discount_in_reais=new.reais, closed_at=None)
@@ -279,6 +313,7 @@ def _is_the_same(line: Line, added: Line) -> bool:
         added.article and not added.price_is_typed
     ) or added.unit_price == line.unit_price
     is_plain = not (added.notes or added.tag or added.in_place_of or line.tag)
+    is_plain &= 100 not in (line.discount.per_cent, added.discount.per_cent)  # A gift stays apart.
     return bool(is_priced_alike and is_plain) and (line.title, line.part) == (
         added.title,
         added.part,

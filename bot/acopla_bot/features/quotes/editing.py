@@ -6,6 +6,7 @@ from decimal import Decimal
 from functools import partial
 from typing import cast
 
+from acopla_bot.conversation import stack
 from acopla_bot.conversation.articles import looking_at
 from acopla_bot.conversation.feature import Answer, AnyText, Certain, Correct, Set
 from acopla_bot.conversation.turn import Turn
@@ -20,6 +21,8 @@ from acopla_bot.reading.articles.money import amounts, money_in
 from acopla_bot.reading.articles.terms import IN_WORDS, Term
 from acopla_bot.reading.edits import Edits, change_of, read_edits
 from acopla_bot.reading.edits.pointing import options_meant
+from acopla_bot.reading.intent import Intent
+from acopla_bot.reading.issued import which_quote
 from acopla_bot.reading.parse import Parse
 from acopla_bot.reading.replies import ShortReply
 from acopla_bot.reading.text import Text
@@ -33,6 +36,39 @@ _LONGEST_PAGE = 3300
 
 
 def showing(turn: Turn, quote: Quote, last: Change | None = None) -> Turn:
+    return _shown(making_way(turn, quote), quote, last)
+
+
+def making_way(turn: Turn, quote: Quote) -> Turn:
+    """A draft is stored nowhere else, so another quote never takes its place unsaid."""
+    draft = (turn.task(Quoting) or Quoting(quote=quote)).quote
+    is_open = any(each.task.state is Quoting for each in stack.listening(turn))
+    if draft.id == quote.id or draft.number or not (draft.lines and is_open):
+        return turn
+    return turn.preface(
+        warning(turn.t("This takes the place of the draft that was open. “Undo” brings it back."))
+    )
+
+
+def only_mentioned(turn: Turn, parse: Parse) -> Quote | None:
+    """The quote in hand, if a text speaks of a quote and asks for nothing to go on a new one."""
+    order, which, quoting = parse.order, which_quote(parse), turn.task(Quoting)
+    asks = any(each.is_named or each.quantity or each.part for each in order.asked)
+    if asks or order.terms or which == "new" or (order.unused and not parse.is_a_question):
+        return None
+    return quoting.quote if quoting and quoting.quote.lines and (which or in_focus(turn)) else None
+
+
+def in_focus(turn: Turn) -> bool:
+    """Whether no other part has been talked about since the quote in hand."""
+    quoting, focus = turn.task(Quoting), turn.focus
+    if not quoting or focus.question or focus.motor_list or focus.several_drives:
+        return False
+    sizes = {(each.article or "").partition("/")[0] for each in quoting.quote.lines}
+    return set(focus.sizes) <= sizes
+
+
+def _shown(turn: Turn, quote: Quote, last: Change | None) -> Turn:
     if len(quote.lines) > MOST_LINES:
         turn = turn.preface(
             warning(turn.t("A quote takes {n} lines, and I left out the rest.", n=MOST_LINES))
@@ -45,7 +81,8 @@ def showing(turn: Turn, quote: Quote, last: Change | None = None) -> Turn:
 
 
 def revised(turn: Turn, quote: Quote, last: Change | None = None) -> Turn:
-    return showing(turn, quote.but(id=turn.fresh_id, at=turn.context.now, number=None), last)
+    fresh = quote.but(id=turn.fresh_id, at=turn.context.now, number=None)
+    return _shown(making_way(turn, quote), fresh, last)
 
 
 def restore(turn: Turn, earlier: Quoting) -> Turn:
@@ -63,14 +100,16 @@ def said(turn: Turn, screen: Screen) -> Turn:
 
 
 def read(turn: Turn, quoting: Quoting, parse: Parse) -> Answer | None:
-    order, quote, focus = parse.order, quoting.quote, turn.focus
+    order, quote = parse.order, quoting.quote
     if order.new_price is not None or parse.is_only_figures:
         return None
     if order.free_line or (order.asked and not quote.lines and order.strangers < 2):
         return Correct(partial(_add, quote=quote, parse=parse))
-    sizes = {(each.article or "").partition("/")[0] for each in quote.lines}
-    looks_away = bool(focus.question or set(focus.sizes) - sizes)
-    if not (edits := read_edits(parse.text, quote, quoting.last, looks_away)):
+    looks_away = not in_focus(turn)
+    is_one_article = len(order.asked) == 1 and parse.wish.intent == Intent.QUOTE
+    is_for_another = any(each.name == "customer" for each in order.terms)
+    is_more = is_one_article and not (quote.number or is_for_another)
+    if not (edits := read_edits(parse.text, quote, quoting.last, looks_away, is_more)):
         return None
     is_plain = not edits.strangers and (
         edits.is_explicit or not (looks_away or parse.is_a_question)

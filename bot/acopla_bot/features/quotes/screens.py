@@ -1,23 +1,10 @@
 """A quote on the phone."""
 
-from collections.abc import Iterator
-
 from acopla_bot.features.quotes import view, wording
 from acopla_bot.model.quote import Quote
-from acopla_bot.ui import prices
 from acopla_bot.ui.actions import Action
 from acopla_bot.ui.localizer import Localizer
-from acopla_bot.ui.screen import (
-    Screen,
-    bold,
-    button,
-    code,
-    dotted,
-    lines,
-    paragraphs,
-    rows,
-    shortened,
-)
+from acopla_bot.ui.screen import Screen, bold, button, lines, paragraphs, rows, shortened
 
 OPEN, COPY, PDF, TEXT = "quote_open", "quote_copy", "quote_pdf", "quote_text"
 EDIT, AMOUNT, SELLER = "quote_edit", "quote_amount", Action.SELLER
@@ -30,6 +17,7 @@ def quote(t: Localizer, shown: Quote) -> Screen:
             lines(
                 bold(wording.title(t, shown)),
                 wording.dates(t, shown) if shown.number else None,
+                wording.replaces(t, shown),
                 wording.customer(t, shown),
             ),
             view.body(t, shown),
@@ -43,26 +31,6 @@ def quote(t: Localizer, shown: Quote) -> Screen:
             ]
         ),
     )
-
-
-def _lines(t: Localizer, shown: Quote) -> Iterator[str]:
-    for n, line in enumerate(shown.lines, 1):
-        yield dotted(f"{n}. {wording.item(t, line)}", code(line.code) if line.code else None)
-        count = t.number(line.quantity)
-        priced = (
-            line.unit_price is not None
-            and line.total is not None
-            and f"{count} × {t.money(line.unit_price)} = {t.money(line.total)}"
-        )
-        yield dotted(
-            priced or f"{count} × {t('no price')}",
-            prices.stock(t, line.stock),
-        )
-
-
-def _ending(t: Localizer, shown: Quote) -> str:
-    *parts, total = (f"{name}: {amount}" for name, amount in wording.sums(t, shown))
-    return lines(*parts, bold(total), *wording.terms(t, shown))
 
 
 def fields(t: Localizer, shown: Quote) -> Screen:

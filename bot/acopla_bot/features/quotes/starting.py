@@ -26,6 +26,10 @@ from acopla_bot.ui.screen import Screen, code, dotted, warning
 def typed(turn: Turn, parse: Parse) -> Turn:
     t, order, focus = turn.t, parse.order, turn.focus
     is_of_the_focus = not (order.asked or order.unused)
+    if shown := editing.only_mentioned(turn, parse):
+        return editing.showing(turn, shown)
+    if not order.asked and (focus.sizes or focus.item) and editing.in_focus(turn):
+        turn = turn.focus_on()  # The last line of one quote is no order for the next.
     if is_of_the_focus and focus.motor_list:
         return turn.press(Action.QUOTE_THE_LIST)
     try:
@@ -37,12 +41,16 @@ def typed(turn: Turn, parse: Parse) -> Turn:
     if not (found.lines or found.open_lines):
         example = code(t("quote 4 elements GR 82 and 2 MX50 complete"))
         asking = Screen(t("Tell me what to quote, as in: {example}", example=example))
-        return turn.preface(*found.warnings).keep(Quoting(quote=_new(turn))).say(asking)
+        turn = editing.making_way(turn.preface(*found.warnings), _new(turn))
+        return turn.keep(Quoting(quote=_new(turn))).say(asking)
     if len(order.asked) > 1 and not all(each.quantity for each in order.asked):
         found.warnings.append(warning(t("Where I found no quantity, I put 1.")))
     if not (found.lines or order.terms):
         return with_order(
-            turn, _new(turn), found, lambda turn, quote: turn.keep(Quoting(quote=quote))
+            editing.making_way(turn, _new(turn)),
+            _new(turn),
+            found,
+            lambda turn, quote: turn.keep(Quoting(quote=quote)),
         )
     return with_order(turn, _new(turn), found, partial(editing.with_terms, terms=order.terms))
 

@@ -34,26 +34,16 @@ def _line(t: Localizer, n: int, line: Line) -> Iterator[str]:
 
 
 def _ending(t: Localizer, quote: Quote) -> Iterator[str]:
-    if quote.taken_off or quote.freight:
-        yield f"{t('Goods')}: {t.money(quote.goods)}"
-    if quote.discount or quote.discount_in_reais:
-        share = t("Discount of {percent}%", percent=t.number(float(quote.discount)))
-        yield f"{share if quote.discount else t('Discount')}: −{t.money(quote.taken_off)}"
-    if quote.freight or quote.freight_terms:
-        yield ": ".join(_term(t, "freight", quote))
-    yield bold(total(t, quote))
-    if quote.unpriced:
-        yield t("Items with no price are not in the total.")
-    for kind in ("delivery", "terms", "valid_days", "remarks"):
-        if getattr(quote, kind) != Quote.model_fields[kind].default:
-            yield ": ".join(_term(t, kind, quote))
+    *parts, last = map(": ".join, wording.sums(t, quote))
+    yield from (*parts, bold(last), *wording.terms(t, quote.but(left_out=())))
+    if quote.valid_days != Quote.model_fields["valid_days"].default and not quote.number:
+        yield ": ".join(_term(t, "valid_days", quote))
     if quote.left_out:
         yield warning(t("Not on the quote: {things}.", things="; ".join(quote.left_out)))
 
 
 def total(t: Localizer, quote: Quote) -> str:
-    has_a_sum = len(quote.unpriced) < len(quote.lines) or quote.freight or not quote.lines
-    return f"{t('Total')}: {t.money(quote.total) if has_a_sum else t('no price')}"
+    return ": ".join(list(wording.sums(t, quote))[-1])
 
 
 def _discount(t: Localizer, discount: Discount) -> str:
@@ -87,6 +77,8 @@ def _term(t: Localizer, kind: str, quote: Quote) -> tuple[str, str]:
 def term_changed(t: Localizer, kind: Kind, before: Quote, after: Quote) -> str:
     (name, old), (_, new) = _term(t, kind, before), _term(t, kind, after)
     closed = t("Closed at {sum}", sum=t.money(after.total)) if kind == "total" else None
+    if kind == "valid_days":
+        new += f" ({t.date(after.seller.day(after.valid_until))})"
     return "✏️ " + dotted(closed, _replaced(t, name, "" if kind == "remarks" else old, new))
 
 
@@ -145,7 +137,7 @@ def _meaning(t: Localizer, change: Change) -> str:
     n, money = t.number(float(amount)), t.money(amount)
     off = f"{n}%" if change.unit == "percent" else money if change.unit else n
     return {
-        "add": t("{n} more", n=n),
+        "add": money if change.unit else t("{n} more", n=n),
         "swap": t("Size {n}", n=n),
         "quantity": t("Quantity: {n}", n=n),
         "price": t("{sum} each, on this quote", sum=money),

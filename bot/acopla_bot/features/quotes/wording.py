@@ -69,7 +69,7 @@ def sums(t: Localizer, quote: Quote, on_request: bool = False) -> Iterator[tuple
     elif quote.freight_terms:
         is_free = quote.freight_terms == "free"
         yield t("Freight"), t("free of charge") if is_free else t("collected by the customer")
-    has_a_total = len(quote.unpriced) < len(quote.lines) or quote.freight
+    has_a_total = len(quote.unpriced) < len(quote.lines) or quote.freight or not quote.lines
     yield t("Total"), t.money(quote.total) if has_a_total else no_price(t, on_request)
 
 

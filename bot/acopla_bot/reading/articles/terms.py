@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from decimal import Decimal
 from typing import Literal, NamedTuple
 
+from acopla_bot.reading.articles.dates import length_of_a_date
 from acopla_bot.reading.articles.money import Amount, Unit, amount_at
 from acopla_bot.reading.articles.words import PARTS, first, has, tags_at
 from acopla_bot.reading.context import tags
@@ -98,7 +99,10 @@ def _figure(
 def _validity(
     text: str, words: Words, name: Name, at: int, done: int
 ) -> tuple[Term, int, int] | None:
-    """'Validade de 2 semanas' and '15 dias de validade'. A date is no number of days."""
+    """'Validade de 2 semanas' and '15 dias de validade'. A date is kept as it was typed."""
+    if length := length_of_a_date(text[words[at].end :]):
+        end = sum(each.start < words[at].end + length for each in words)
+        return Term(name, text[words[at].end :][:length].strip(" :")), at, end
     for count in (_skip(words, at + 1, _BEFORE_A_VALUE, until="num"), at - 3, at - 2):
         after = tags_at(words, count + 1)
         days = next((DAYS[each] for each in after & DAYS.keys()), 0)

@@ -9,7 +9,7 @@ from decimal import Decimal
 from itertools import pairwise
 
 from acopla_bot.model.change import JUST_CHANGED, OF_A_LINE, Change, Kind
-from acopla_bot.model.quote import Line, Quote
+from acopla_bot.model.quote import Discount, Line, Quote
 from acopla_bot.reading.articles.money import Amount
 from acopla_bot.reading.articles.terms import IN_WORDS, Term
 from acopla_bot.reading.edits.clauses import ARTICLE, POINTERS, VERBS, Clause, Piece, clauses
@@ -20,6 +20,7 @@ from acopla_core.catalogue import catalogue
 _FACTORS = {"double": Decimal(2), "triple": Decimal(3), "half": Decimal("0.5")}
 _ACTS = f"{VERBS} more less counts sorry instead list_price agrees wish"
 _CONCESSIONS = {"price", "line_total", "line_discount", "discount", "total", "free"}
+_WHOLE = (Decimal(100),)  # Per cent.
 _LONGEST = 200  # In words. A longer text is an order or a letter.
 
 
@@ -39,21 +40,27 @@ class Edits:
 
 
 def change_of(term: Term) -> Change:
-    text = term.text if term.name in IN_WORDS else ""
+    text = term.text if not term.amounts else ""
     return Change(kinds=(term.name,), amounts=term.amounts, unit=term.unit, text=text)
 
 
-def read_edits(text: Text, quote: Quote, last: Change | None, looks_away: bool) -> Edits | None:
-    """None if it is not about the quote. `looks_away`: another part was talked about since."""
+def read_edits(
+    text: Text, quote: Quote, last: Change | None, looks_away: bool, is_more: bool
+) -> Edits | None:
+    """None if it is not about the quote. `looks_away`: another part was talked about since.
+    `is_more`: an order with no word for a change is for this quote."""
     found = clauses(text, quote.lines) if len(text.words) < _LONGEST else []
     everything = Clause(piece for each in found for piece in each)
-    if not found or everything.has("elsewhere"):
+    terms = {each.meaning.name for each in everything.all("term")}
+    sets_a_term = terms and "customer" not in terms and not everything.has(ARTICLE)
+    if not found or everything.has("elsewhere") or (everything.has("quoting") and not sets_a_term):
         return None
     reader = _Reader(text, quote, last, looks_away)
     if _is_an_order(found, quote):
-        if "and" not in text.tokens[0].tags or everything.has("question"):
+        goes_on = "and" in text.tokens[0].tags  # "E 2 GR 67"
+        if not (goes_on or is_more) or everything.has("question"):
             return None
-        reader.verbs.append(Piece("adds", 0, 0))  # "E 2 GR 67"
+        reader.verbs.append(Piece("adds" if goes_on else "puts", 0, 0))
     edits, wished = reader.edits, list[tuple[Clause, list[Change]]]()
     for clause in _with_lone_words_joined(found):
         before = len(edits.changes)
@@ -65,6 +72,8 @@ def read_edits(text: Text, quote: Quote, last: Change | None, looks_away: bool) 
         made = edits.changes[before:]
         if clause.has("wish") and _concedes(made):
             wished.append((clause, made))
+    if edits.absent and not edits.changes and everything.has("list_price"):
+        return None  # A new price for what is not on the quote is the price list's.
     # What a customer asks for is only shown, and gives way to the seller's own answer.
     own = [each for each in edits.changes if not any(each in made for _, made in wished)]
     if wished and (edits.is_a_remark or _concedes(own)):
@@ -76,7 +85,7 @@ def read_edits(text: Text, quote: Quote, last: Change | None, looks_away: bool) 
     only_looks = everything.has("what_if whole") and not everything.without(
         "what_if whole question small the"
     )
-    is_of_money = everything.has("term label charges") or any(
+    is_of_money = everything.has("term label charges gift surcharge") or any(
         each.meaning.unit for each in everything.all("figure")
     )
     edits.is_explicit = (
@@ -105,7 +114,7 @@ def _is_an_order(found: list[Clause], quote: Quote) -> bool:
     """It opens by counting an article and has no word for a change: '10 elementos GR 97'."""
     opening = next((each for each in found if each.has(f"figure {POINTERS} {VERBS}")), Clause())
     figures = opening.all("figure")
-    if opening.has(_ACTS.removesuffix(" wish")) or not figures or figures[0].meaning.unit:
+    if opening.has(_ACTS.replace("wish", "gift")) or not figures or figures[0].meaning.unit:
         return False
     is_plain = opening[0] is figures[0] or opening.has("stranger question what_if")
     is_new = not lines_meant(opening, quote.lines) or (opening.has("name") and is_plain)
@@ -147,10 +156,13 @@ class _Reader:
         at = next((n for n, each in enumerate(whole) if each.role == "instead"), len(whole))
         clause, old = Clause(whole[:at]), Clause(whole[at + 1 :])
         self.runs_on = bool(self.end) and not self.text.typed[self.end : whole[0].start].strip()
-        if not clause.has(f"{_ACTS} term label stranger") and clause.has(POINTERS):
+        if not clause.has(f"{_ACTS} term label stranger gift") and clause.has(POINTERS):
             clause = Clause(self.verbs + clause)
         changes = (
-            self._swap(clause, old)
+            self._gift(clause)
+            or self._surcharge(clause)
+            or self._priced_addition(clause)
+            or self._swap(clause, old)
             or self._term(clause)
             or self._addition(clause)
             or self._of_a_figure(clause, old)
@@ -184,9 +196,63 @@ class _Reader:
             lines = tuple(range(len(self.quote.lines)))
         return change.but(lines=lines, of_each=is_all)
 
+    def _gift(self, clause: Clause) -> list[Change]:
+        """A line that is given away keeps its price, and has all of it taken off."""
+        if not clause.has("gift") or clause.has("term label not removes"):
+            return []
+        free = Change(kinds=("line_discount",), amounts=_WHOLE, unit="percent")
+        thing = Clause(clause.all(f"figure stranger {ARTICLE}"))
+        if (
+            clause.has("figure")
+            and clause.has("family what_if stranger")
+            and lines_meant(clause, self.quote.lines)
+        ):
+            return []
+        if clause.has("figure") or lines_meant(clause, self.quote.lines) == ():
+            return [free.but(kinds=("add",), text=thing.typed(self.text))]
+        return [] if clause.has("stranger") else [self._on_lines(clause, free, plural_is_all=True)]
+
+    def _surcharge(self, clause: Clause) -> list[Change]:
+        """In per cent. With a word such as "all" or an article, it is the price list that rises."""
+        figures = clause.all("figure")
+        if clause.has("term label removes") or (figures and figures[0].meaning.unit != "percent"):
+            return []
+        quote = self.quote
+        is_discounted = quote.taken_off or any(each.discount != Discount() for each in quote.lines)
+        is_more = clause.has("more") and (not is_discounted or clause[-1].role == "more")
+        rises = figures and clause.beside(figures[0], -1) != "to"
+        is_for_the_list = self.looks_away or clause.has(f"all whole {ARTICLE}")
+        is_raised = clause.has("raises adds") and not is_for_the_list
+        if not (clause.has("surcharge") or (rises and (is_more or is_raised))):
+            return []
+        return [Change(kinds=("surcharge",))]
+
+    def _priced_addition(self, clause: Clause) -> list[Change]:
+        """'Inclui usinagem 80 reais', 'mais 2 usinagens a 60' and 'taxa de 30 reais'."""
+        things, figures = clause.all("other_thing stranger service surcharge"), clause.all("figure")
+        is_work = clause.has("service surcharge")
+        is_of_a_line = clause.has("term label name size element hubs coupling described place")
+        if is_of_a_line or clause.has("removes lowers less price list_price sets to question"):
+            return []
+        if not (things and figures and (is_work or clause.has("adds puts more"))):
+            return []
+        price = figures[-1]
+        is_no_count = price.start > things[0].start or max(price.meaning.readings, default=0) > 20
+        is_a_price = clause.beside(price, -1) == "at" or (
+            is_work and is_no_count and not clause.has("stranger")
+        )
+        if price.meaning.unit == "percent" or not (price.meaning.unit or is_a_price):
+            return []
+        thing = Clause(sorted([*things, *figures[:-1]], key=_start))
+        if thing[0].start < price.start < thing[-1].end:
+            thing = Clause(each for each in thing if each.start < price.start)
+            self.leave(Clause(each for each in figures if each.start > price.start))
+        amounts = price.meaning.readings
+        return [Change(kinds=("add",), text=thing.typed(self.text), amounts=amounts, unit="money")]
+
     def _swap(self, clause: Clause, old: Clause) -> list[Change]:
         """'Troca o 82 pelo 97', 'o 97 no lugar do 82' and 'sorry, GR 97'."""
-        new, may_count = clause, False
+        new, may_count, replaces = clause, False, clause.has("swaps") or old.has(POINTERS)
         if not old.has(POINTERS):
             joints = [n for n, each in enumerate(clause) if each.role in ("to", "at")]
             linking = [n for n, each in enumerate(clause) if each.role in ("sets", "counts")]
@@ -219,6 +285,13 @@ class _Reader:
             families = {each.article or "" for each in self._lines(change)}
             if any(_has_a_size(each, number) for each in families):
                 size, _ = number, figures.pop()
+        items = tuple(at for at in change.lines if not self.quote.lines[at].article)
+        if items and replaces and not (size or new.has(f"each pieces {ARTICLE}")):
+            # "Troca pelo 6308" is another of the same kind of goods.
+            number = Clause(new.all("figure stranger")).typed(self.text)
+            if figures and not figures[0].unit and len(number) > 3:
+                kind = self.quote.lines[items[0]].title.split()[0]
+                return [change.but(lines=items, text=f"{kind} {number}")]
         if names := new.all("name"):
             size = names[0].meaning[0].size.key
         is_an_item = new.has("other_thing described family") and not size
@@ -251,7 +324,11 @@ class _Reader:
         elif labels and len(figures) == 1:
             amount = figures[0].meaning
             change = Change(kinds=(labels[0].meaning,), amounts=amount.readings, unit=amount.unit)
-        elif labels and not figures and clause.has("removes not"):
+        elif (
+            labels
+            and not figures
+            and (clause.has("removes not") or (clause.has("puts") and clause.has("lowers")))
+        ):
             change = Change(kinds=(labels[0].meaning,), amounts=(Decimal(0),))
         elif labels and not figures and not clause.has("stranger question"):
             change = Change(kinds=(labels[0].meaning,))
@@ -289,9 +366,21 @@ class _Reader:
         last, of_a_line = self.last, change.but(kinds=("line_discount",))
         if change.unit == "money" and clause.has("each"):
             return [self._on_lines(clause, change.but(kinds=("price",), sign=-1))]
+        given = tuple(at for at, each in enumerate(self.quote.lines) if each.discount != Discount())
+        is_the_last = last and last.kind == "line_discount" and clause.has("that")
+        if change.amounts == (0,) and not clause.has(POINTERS):  # It is whichever there is.
+            if is_the_last:
+                return [self._on_lines(clause, of_a_line)]
+            is_all = clause.has("all whole") or clause.typed(self.text).endswith("s")
+            of_lines = [of_a_line.but(lines=given, of_each=is_all)] * bool(given)
+            if not self.quote.taken_off:
+                return of_lines or [change]
+            return [change, *of_lines] if is_all else [change]
         if clause.has("whole") and not clause.has(POINTERS):
             return [change]
-        goes_on = last and last.kind == "line_discount" and clause.has("sorry sets raises lowers")
+        goes_on = (
+            last and last.kind == "line_discount" and clause.has("sorry sets raises lowers that")
+        )
         if clause.has(POINTERS) or goes_on:
             is_a_share = change.unit == "percent" or not any(change.amounts)
             return [self._on_lines(clause, of_a_line, plural_is_all=is_a_share)]
@@ -373,6 +462,10 @@ class _Reader:
         if clause.has("name") and not part_in(clause) and clause.has("adds puts more"):
             lines = self.quote.lines
             change = change.but(lines=tuple(n for n in change.lines if lines[n].part == "complete"))
+        if not (change.lines or is_money or sign or old) and clause.has("counts wish"):
+            if clause.beside(figures[0], 1) in ARTICLE.split():  # "Precisa de 3 GR 112"
+                asked = Clause(clause[clause.index(figures[0]) :])
+                return [Change(kinds=("add",), text=asked.typed(self.text))]
         if is_money or (lead == "at" and not sign) or clause.has("charges list_price"):
             return self._price(clause, change, may_count=not is_money and lead != "at")
         return self._quantity(clause, change, figures[0], is_said=bool(old))

@@ -19,7 +19,7 @@ from acopla_core.catalogue import catalogue
 
 VERBS = "adds puts removes withdraws raises lowers sets swaps keeps_only double triple half charges"
 ORDINALS = {"first": 0, "second": 1, "third": 2, "fourth": 3, "fifth": 4, "last": -1}
-ARTICLE = "name size family element hubs complete coupling described other_thing"
+ARTICLE = "name size family element hubs complete coupling described other_thing service"
 POINTERS = f"{ARTICLE} place {' '.join(ORDINALS)}"
 # The roles that a word takes from its tags, if edits.toml gives it none. The first that fits wins.
 _BY_TAG = {
@@ -71,9 +71,19 @@ def size_number(line: Line) -> str:
 
 
 def description(line: Line) -> set[str]:
-    """The words that point at a line that is not from the catalogues, in the singular."""
+    """The words that point at a line that is not from the catalogues."""
     words = () if line.article else tokenize(f"{line.title} {line.code or ''}")
-    return {each.text.removesuffix("s") for each in words if len(each.text) > 1}
+    return {common_word(each.text) for each in words if len(each.text) > 1}
+
+
+def common_word(word: str) -> str:
+    """The same for 'rolamento', 'rolamentos' and 'bearings'."""
+    return min(vocabulary("items").keys_in(tokenize(word), "same"), default=word.removesuffix("s"))
+
+
+def family_of(line: Line) -> str:
+    article = Article.read(line.article or "")
+    return article.size.family.lower() if article else ""
 
 
 def clauses(text: Text, lines: Sequence[Line]) -> list[Clause]:
@@ -160,7 +170,7 @@ def _pieces(text: Text, lines: Sequence[Line]) -> Iterator[Piece]:
         word, end = words[at], at + 1
         role, meaning = _role(word), word.meaning if "name" in word.tags else word.text
         term, term_end = terms.get(at, (None, 0))
-        if term and (term.amounts or term.name in IN_WORDS):
+        if term and (term.amounts or term.name in (*IN_WORDS, "valid_days")):
             role, meaning, end = "term", term, term_end
         elif amount := amount_at(words, at):
             role, meaning, end = "figure", amount, amount.end
@@ -230,7 +240,7 @@ def _with_roles(text: Text, lines: Sequence[Line]) -> list[Token]:
             words[at] = replace(word, text=written, tags=tags(f":{pointer}"))
         elif word.kind == "number" and "percent" in tags_at(words, at + 1):  # "-10%"
             words[at] = replace(word, meaning=word.meaning._replace(negative=False))
-        elif word.kind == "number" and word.meaning.weak and _is_a_count(words, at):
+        elif word.kind == "number" and word.meaning.weak and _is_a_count(words, at, lines):
             words[at] = replace(word, meaning=word.meaning._replace(weak=False))
     return words
 
@@ -250,21 +260,29 @@ def _without_false_names(text: Text) -> Iterator[Token]:
             yield word
 
 
-def _is_a_count(words: list[Token], at: int) -> bool:
+def _is_a_count(words: list[Token], at: int, lines: Sequence[Line]) -> bool:
     """'Tira um' counts, but 'dá um desconto' and 'the last one' do not."""
     before, after = words[:at], tags_at(words, at + 1)
     points = any(_role(each) in tags(f"that {POINTERS}") for each in before[-1:])
     is_one = words[at].meaning.value == 1
-    return is_one and not points and not after & {*NAMES, "unknown"} - {"off"}
+    is_of_a_line = after and words[at + 1].text in map(family_of, lines)
+    return is_one and not points and bool(is_of_a_line or not after & {*NAMES, "unknown"} - {"off"})
 
 
 def _pointing(words: list[Token], at: int, lines: Sequence[Line]) -> str | None:
     """The role of a figure or a word that says which line: 'item 2', 'o 82', 'a usinagem'."""
     word, after = words[at], tags_at(words, at + 1)
     before = _role(words[at - 1]) if at else ""
-    is_described = any(word.text.removesuffix("s") in description(each) for each in lines)
+    is_described = any(common_word(word.text) in description(each) for each in lines)
     if word.kind != "number":
-        return "described" if is_described and _role(word) in ("stranger", "other_thing") else None
+        is_led = before == "the" or _role(word) == "stranger"
+        if is_led and "name" not in word.tags and word.text in map(family_of, lines):
+            return "family"
+        return (
+            "described"
+            if is_described and _role(word) in tags("stranger other_thing service")
+            else None
+        )
     is_money = "money" in after and "num" not in tags_at(words, at + 2)
     if word.meaning.value % 1 or is_money or after & tags("percent :pieces :each days"):
         return None

@@ -13,7 +13,9 @@ from acopla_bot.reading.edits.clauses import (
     Clause,
     Piece,
     clauses,
+    common_word,
     description,
+    family_of,
     size_number,
 )
 from acopla_bot.reading.text import Text
@@ -84,7 +86,7 @@ def part_in(clause: Clause) -> Part | None:
 
 
 def is_plural(clause: Clause) -> bool:
-    parts = clause.all("element complete coupling described")
+    parts = clause.all("element complete coupling described the")
     return clause.has("all") or any(each.meaning.endswith("s") for each in parts)
 
 
@@ -100,7 +102,7 @@ def _fits(pointer: Piece, at: int, line: Line) -> bool:
                 article.size is each.size for each in pointer.meaning
             )
         case "family":
-            return article is not None and article.size.family.lower() == pointer.meaning
-        case "described" | "other_thing":
-            return pointer.meaning.removesuffix("s") in description(line)
+            return bool(pointer.meaning == family_of(line))
+        case "described" | "other_thing" | "service":
+            return common_word(pointer.meaning) in description(line)
     return True
