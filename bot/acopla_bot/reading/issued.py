@@ -186,9 +186,10 @@ def _find_unnamed(parse: "Parse", pieces: Sequence[_Piece], keys: set[str]) -> S
     verbs = vocabulary("issued").keys_in(parse.text.words, "seeking")
     if not keys <= {*_ASKING, "open", "figure", "name", "for", "when"} or parse.names_a_coupling:
         return None
+    order = [each.key for each in pieces if each.key != "filler"]
     numbers, others = _numbers(pieces, {"show", "open", "the", "number"})
     if (name := _names(pieces)) and not (numbers or others or parse.order.names_goods):
-        is_sought = verbs or {"show", "the", "of"} <= keys
+        is_sought = verbs or ("show", "the", "of") in zip(order, order[1:], order[2:], strict=False)
         return Said("find", name=name, is_plain=False) if is_sought and parse.strangers else None
     is_opened = numbers and "opens" in verbs and not (name or others)
     return Said("find", numbers=numbers) if is_opened else None

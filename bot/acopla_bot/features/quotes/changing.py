@@ -71,7 +71,7 @@ class Changed:
             try:
                 self._try(change)
             except _Impossible as reason:
-                self.said.append(warning(str(reason)))
+                self.said.append(warning(str(reason).removeprefix(warning(""))))
         self._without_removed_lines()
         self._with_discounts_in_bounds(quote)
 

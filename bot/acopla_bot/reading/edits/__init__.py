@@ -462,10 +462,10 @@ class _Reader:
         if clause.has("name") and not part_in(clause) and clause.has("adds puts more"):
             lines = self.quote.lines
             change = change.but(lines=tuple(n for n in change.lines if lines[n].part == "complete"))
-        if not (change.lines or is_money or sign or old) and clause.has("counts wish"):
-            if clause.beside(figures[0], 1) in ARTICLE.split():  # "Precisa de 3 GR 112"
-                asked = Clause(clause[clause.index(figures[0]) :])
-                return [Change(kinds=("add",), text=asked.typed(self.text))]
+        is_new = not (change.lines or is_money or sign or old) and clause.has("counts wish")
+        if is_new and clause.beside(figures[0], 1) in ARTICLE.split():  # "Precisa de 3 GR 112"
+            asked = Clause(clause[clause.index(figures[0]) :])
+            return [Change(kinds=("add",), text=asked.typed(self.text))]
         if is_money or (lead == "at" and not sign) or clause.has("charges list_price"):
             return self._price(clause, change, may_count=not is_money and lead != "at")
         return self._quantity(clause, change, figures[0], is_said=bool(old))
