@@ -164,8 +164,9 @@ class _Said:
             or parse.text.pieces[0].kind == "digits"
             or any(each.quantity != 1 for each in counted)
         )
+        points = order.points and not parse.has("off_topic")
         is_named = is_counted and (order.names_goods or any(each.sizes for each in counted))
-        return is_a_list or bool(is_plain and counted and (is_named or order.points))
+        return is_a_list or bool(is_plain and counted and (is_named or points))
 
     @property
     def asks_for_an_item(self) -> bool:
