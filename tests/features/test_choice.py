@@ -66,6 +66,36 @@ def test_another_makes_size_number_is_not_ours(text):
     assert parse(text).duty.matches == ()
 
 
+@pytest.mark.parametrize(
+    ("said", "answer"),
+    [
+        ("com o 128 nao vai?", "Não. "),
+        ("128 nao resolve", "Não. "),
+        ("qual o criterio pra ter dado 148", "é o menor"),
+        ("e no de grade da qual", "60 TM"),
+        ("mesma aplicação em engrenagem de aço", "GM"),
+        ("nao gosto de borracha, ve em grade", "60 TM"),
+    ],
+)
+def test_a_number_or_a_kind_after_a_result_is_about_its_duty(said, answer):
+    assert answer in Talk("pt").say("moinho 40cv 6 polos", said).splitlines()[0]
+
+
+@pytest.mark.parametrize(
+    ("said", "family"),
+    [
+        ("tem daquele de pneu? é pra um triturador 50cv 1750", "MX"),
+        ("so trabalho com grade aqui, 50cv 1750 triturador", "TM"),
+        ("o antigo era de grade, agora quero pneu. moinho 40cv 1160", "MX"),
+        ("triturador de pneus 50cv 1750", "GR"),
+        ("moinho 40cv 1160 com grade de proteção", "GR"),
+        ("nao gosto de pneu, moinho 40cv 1160", "GR"),
+    ],
+)
+def test_a_kind_in_a_duty_is_a_wish_unless_it_names_something_else(said, family):
+    assert family in Talk("pt").say(said).splitlines()[0]
+
+
 def test_a_size_by_its_number_gets_a_short_verdict():
     reply = Talk("en").say("crusher 75 hp 1750", "would a 148 do")
     assert reply.startswith("❌") and "GR 148" in reply and len(reply) <= 400

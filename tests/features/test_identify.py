@@ -80,3 +80,10 @@ def test_no_two_texts_of_the_picture_overlap(language):
     assert max(right for _, _, right, _ in canvas.labels) < canvas.image().width
     for one, other in combinations(canvas.labels, 2):
         assert one[2] <= other[0] or other[2] <= one[0] or one[3] <= other[1] or other[3] <= one[1]
+
+
+@pytest.mark.parametrize(
+    "said", ["nao sei de que familia é", "tem uma figura dos tipos de acoplamento pra eu comparar?"]
+)
+def test_not_knowing_the_kind_opens_the_picture(said):
+    assert "Qual da figura" in Talk("pt").say(said)

@@ -61,8 +61,8 @@ def _giving(turn: Turn, name: str, rest: Parse) -> Plan | None:
 
 def _stored(turn: Turn, parse: Parse, name: str, rest: Parse) -> Plan:
     work = _field_work(rest)
-    if names.asks_for_the_record(parse):
-        asks_for_more = rest.has(Intent.PRICE)
+    if names.asks_for_the_record(parse) or rest.wish.intent == Intent.PRICE:
+        asks_for_more = rest.has(Intent.PRICE) or names.asks_how_much(rest)
     else:
         asks_for_more = bool(work) or (_asks(rest) and rest.wish.intent not in _IN_A_RECORD)
     if not (asks_for_more or rest.subjects or rest.has_figures):

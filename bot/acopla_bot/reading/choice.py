@@ -6,8 +6,10 @@ from acopla_bot.reading.context import Context, tags
 from acopla_bot.reading.facts import About, Fact
 from acopla_bot.reading.lexicon import tags_of
 from acopla_bot.reading.makes.compared import tells_of_a_failure
+from acopla_bot.reading.replies import may_be_a_size
 from acopla_bot.reading.text import Text
 from acopla_bot.reading.vocabulary import vocabulary
+from acopla_core.catalogue import catalogue
 
 _LONGEST = 30  # In pieces.
 _STEPS = {"up": 1, "down": -1}
@@ -22,6 +24,7 @@ class Choice(NamedTuple):
     asks_why: bool = False
     asks_if_it_holds: bool = False
     is_all: bool = False  # The text says nothing else.
+    number: str | None = None  # Its only figure, if that has no unit and some size has it.
 
     @property
     def only_points(self) -> bool:
@@ -62,4 +65,13 @@ def read_choice(text: Text, context: Context, facts: list[Fact]) -> Choice:
         and not context.present & _OTHER_QUESTIONS
         and all(each.about in (*_NAMES, About.BARE, About.ASIDE) for each in facts)
     )
-    return Choice(step, bool(sure), asks_why, asks_if_it_holds, is_all)
+    return Choice(step, bool(sure), asks_why, asks_if_it_holds, is_all, _number(context, facts))
+
+
+def _number(context: Context, facts: list[Fact]) -> str | None:
+    figures = [each for each in context.tokens if "figure" in each.tags and each.kind != "word"]
+    if len(figures) != 1 or any(each.about not in (About.BARE, About.ASIDE) for each in facts):
+        return None
+    number = f"{figures[0].meaning.value:g}" if may_be_a_size(figures[0]) else None
+    is_bare = any(each.about is About.BARE for each in facts)
+    return number if is_bare and any(e.number == number for e in catalogue().sizes()) else None

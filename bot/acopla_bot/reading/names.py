@@ -133,6 +133,12 @@ def asks_for_the_record(said: Parse) -> bool:
     return "record" in _finding(said)
 
 
+def asks_how_much(said: Parse) -> bool:
+    return any(
+        _end(said.text.pieces, at, "finding", "amount") for at in range(len(said.text.pieces))
+    )
+
+
 def _finding(said: Parse) -> set[str]:
     pieces, words = said.text.pieces, vocabulary("records")
     keys = ("record", "asking", "past", "was", "history", "show", "it")

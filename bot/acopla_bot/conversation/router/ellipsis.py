@@ -23,7 +23,7 @@ def wish_in_context(turn: Turn, parse: Parse) -> Wish:
     if question and turn.focus.item and "and" in parse.context[0] and parse.order.unused:
         return Wish(question, is_asked=True)  # "And the B-60?"
     if not (question and parse.is_elliptical):
-        return parse.wish
+        return Wish(Intent.CHOICE, True, True) if _questions_a_size(turn, parse) else parse.wish
     is_of_steps = question in (Intent.ASSEMBLY, Intent.REPLACEMENT)
     if is_of_steps and parse.choice.step and not parse.choice.names_a_neighbour:
         return Wish(Intent.ANSWER, is_asked=False)  # "The next one" may be the next step.
@@ -38,6 +38,17 @@ def wish_in_context(turn: Turn, parse: Parse) -> Wish:
         return parse.wish
     is_sure = parse.is_a_question or not stack.waiting(turn)
     return Wish(question, is_asked=True, is_sure=is_sure)
+
+
+def _questions_a_size(turn: Turn, parse: Parse) -> bool:
+    """After a result, the 128 of "won't 128 go?" is a size of its family, and no stray figure."""
+    number, wish = parse.choice.number, parse.wish
+    if not (number and turn.focus.drive) or stack.waiting(turn) or parse.is_only_figures:
+        return False
+    is_foreign = parse.has("off_topic", "element", "hub") or parse.strangers > 3
+    may_correct = (parse.is_a_what_if or parse.has("corrector")) and not parse.asked.size_number
+    is_open = not wish.is_asked or wish.intent in (Intent.SELECT, Intent.HELP)
+    return is_open and not (is_foreign or may_correct) and _is_a_size_in_focus(turn, number)
 
 
 def _is_a_size_in_focus(turn: Turn, number: str) -> bool:

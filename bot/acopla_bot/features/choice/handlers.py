@@ -21,7 +21,7 @@ from acopla_core.choice import neighbour
 def typed(turn: Turn, parse: Parse) -> Turn:
     t, asked, record = turn.t, parse.choice, record_in_focus(turn)
     try:
-        number = not parse.duty.matches and parse.asked.size_number
+        number = not parse.duty.matches and (parse.asked.size_number or asked.number)
         families = parse.duty.request.families
         named = sizes_numbered(turn, number, families) if number else sizes_named(turn, parse)
     except NotOurs as other:
@@ -32,7 +32,7 @@ def typed(turn: Turn, parse: Parse) -> Turn:
     if named and record is None and asked.asks_if_it_holds and not asked.step:
         return turn.press(Tool.CHECK, size.key)
     if not asked.step or (asked.asks_why and asked.step > 0):
-        return _why(turn, named[-1] if named else size, record)
+        return _why(turn, named[-1] if named else size, record, asked.asks_if_it_holds)
     answer = record.selection.families.get(size.family) if record and not named else None
     chosen = size_of(answer) if answer else None
     if chosen and asked.asks_if_it_holds and asked.step < 0 and neighbour(size, -1) is chosen:
@@ -49,13 +49,13 @@ def typed(turn: Turn, parse: Parse) -> Turn:
     return turn.say(screens.would_it_do(t, other_size, record, is_a_yes_or_no))
 
 
-def _why(turn: Turn, size: Size, record: Record | None) -> Turn:
+def _why(turn: Turn, size: Size, record: Record | None, is_a_yes_or_no: bool) -> Turn:
     if record is None:
         return turn.say(screens.no_duty(turn.t, size))
     answer = record.selection.families.get(size.family)
     if answer and size_of(answer) is size:
         return turn.look_at(size, question=Tool.CHECK).say(screens.why(turn.t, size, record))
-    return turn.say(screens.would_it_do(turn.t, size, record, is_a_yes_or_no=False))
+    return turn.say(screens.would_it_do(turn.t, size, record, is_a_yes_or_no))
 
 
 def _holds(size: Size, record: Record) -> bool:

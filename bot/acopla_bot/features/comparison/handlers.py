@@ -80,7 +80,7 @@ def _recommend(turn: Turn, kinds: list[Family], machine: Machine, request: Reque
 
 def tapped(turn: Turn, first: str = "", second: str = "") -> Turn:
     ids, families = list(filter(None, (first, second))), catalogue().families
-    if not families.keys() >= set(ids):
+    if not families.keys() >= set(ids) or (second and not first):
         raise Refused
     if len(ids) == 1:
         picking = screens.pick_another(turn.t, families[first], turn.families)

@@ -77,6 +77,9 @@ def _words() -> Vocabulary:
         if not named and not parts.lists(phrase, "element"):
             drawings = {each.drawing for each in families if phrase in each.compared_as}
             named = [each for each in families if each.drawing in drawings]
+        elif " " not in phrase:  # "Tyre" does not say which hub it has, as "solid hub" does.
+            drawings = {each.drawing for each in named if each.variant}
+            named = [each for each in families if each in named or each.drawing in drawings]
         if named:
             words.add("kind", " ".join(each.id for each in named), [phrase])
     return words

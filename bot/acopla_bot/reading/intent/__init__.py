@@ -131,7 +131,8 @@ class _Said:
         parse = self.parse
         if self.power or self.kinds & {*_A_SPEED, About.ALIGNMENT} or parse.makes:
             return False
-        if "which" in says(parse, "asking"):
+        asking = says(parse, "asking") - {"none"}
+        if "which" in asking or (asking > {"kinds"} and "choosing" not in asking):
             return not parse.has("off_topic", "part") and len(parse.duty.matches) != 1
         if not parse.has_figures or self.kinds & {About.HOURS, About.STARTS, About.FRAME}:
             return False

@@ -134,7 +134,8 @@ def settle_wishes(drive: Settling) -> None:
     drive.fields["conditions"] = tuple(each for each in Condition if each in stated)
     drive.fields["denied"] = tuple(each for each in Condition if each in denied - stated)
 
-    wanted = [each.value for each in drive.said[About.FAMILY]]
+    asked = drive.said[About.FAMILY]
+    wanted = [each.value for each in [each for each in asked if not each.doubted] or asked]
     drive.fields["families"] = tuple(
         dict.fromkeys([ids[0] for ids in wanted if len(ids) == 1] or chain(*wanted))
     )

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from functools import cache
-from itertools import takewhile
+from itertools import islice, takewhile
 
 from acopla_bot.reading.context import Context, tags
 from acopla_bot.reading.facts import KIND, About, Fact, covered
@@ -12,6 +12,10 @@ from acopla_core.terms import Condition, Driver, Load, Maker
 from acopla_core.words import fold
 
 _CLASSES = tags(*Load)
+_A_DUTY = tags("cv hp kw rpm poles")
+_ABOUT_A_PART = tags(
+    "figure price part assembly replacement diagnose dimensions drawing identify compare off_topic"
+)
 
 
 def word_facts(context: Context, facts: list[Fact], asked_for_a_load: bool) -> Iterator[Fact]:
@@ -160,32 +164,65 @@ def _families(context: Context) -> Iterator[Fact]:
 
 
 def _wished_for(context: Context, start: int, end: int, word: str) -> int | None:
-    """Where it ends, if the word asks for a kind of coupling: "um de pneu", and not "o pneu do MX"."""
+    """Where the wish ends. A word for a kind asks for that kind, unless it names something else."""
     tokens, cues = context.tokens, _cues()
     before = " ".join(each.text for each in tokens[max(start - 4, 0) : start]).split()
     leads = {" ".join(before[-n:]) for n in (1, 2, 3)}
-    is_loose, after = word in _loose_words(), context[end]
-    if end < len(tokens) and tokens[end].text in cues["after"] and not is_loose:
-        return end + 1
-    is_a_parts = context.near(start - 1, -1, tags("element hub gearbox"), 4)
-    if after >= tags("of of_the") or (is_a_parts and "of_the" not in context[start - 2]):
+    after = [each.text for each in tokens[end : end + 2]]
+    phrases = {f"{each} {word}" for each in leads} | {" ".join([word, *after[:n]]) for n in (1, 2)}
+    if phrases & cues["other"] or _names_something_else(context, start, end, word in cues["goods"]):
         return None
+    is_loose = word in _loose_words() and (_family_names().keys() - _loose_words()).isdisjoint(
+        word.split()
+    )
+    if cues["after"].intersection(after[:1]) and not is_loose:
+        return end + 1
     if leads & cues["wish"]:
         return end
-    if is_loose or after & tags("unknown machine of element"):
+    has_a_duty = context.present & _A_DUTY
+    is_labelled = "family_label" in context[start - 1] | context[start - 2] | context[end]
+    is_the_part = leads & cues["definite"] and (not has_a_duty or "diagnose" in context.present)
+    if is_loose or is_the_part or (is_labelled and not has_a_duty):
         return None
-    stands_apart = "of" in context[start - 1] and (
-        context[start - 2] & tags("break doubt")
-        or (context[start - 2] & tags("figure rpm") and not context[start] & tags("belt belts"))
+    if context[start] & tags("belt belts"):  # Among a drive's words, it is the transmission.
+        stands_apart = "of" in context[start - 1] and "break" in context[start - 2]
+        is_alone = leads & cues["lead"] and not (has_a_duty or "machine" in context.present)
+        return end if stands_apart or is_alone else None
+    is_of_a_part = context.present & _ABOUT_A_PART
+    is_short = sum("unknown" in each.tags for each in tokens) < 3 and len(tokens) < 12
+    is_led = leads & cues["lead"] and (is_short or not is_of_a_part)
+    return end if has_a_duty or is_led or (is_short and not is_of_a_part) else None
+
+
+def _names_something_else(context: Context, start: int, end: int, is_goods: bool) -> bool:
+    """A machine, a gearbox, a part or the old coupling: "tyre shredder", "o pneu do MX"."""
+    is_joined = context[start - 1] & tags("of for")
+    owner = context[start - 2] if is_joined else frozenset()
+    is_a_parts = context.near(start - 1, -1, tags("element hub"), 4) and is_joined
+    return bool(
+        context[start] & tags("machine gearbox pulley ratio")
+        or context[end] & tags("machine gearbox place element hub")
+        or ("machine" in context[end + 1] and context[end] & tags("unknown bare_oil oil"))
+        or owner & tags("gearbox place")
+        or (is_goods and "place" in context[start - 1])
+        or (is_goods and is_joined and context.near(start - 2, -1, tags("machine"), 3, "figure"))
+        or (is_a_parts and "of_the" not in owner)
+        or (context[end] >= tags("of of_the") and not is_joined)
+        or _is_the_old_one(context, start)
     )
-    is_among_a_drive = context.present & tags("machine") and context[start] & tags("belt belts")
-    return end if stands_apart or (leads & cues["hint"] and not is_among_a_drive) else None
+
+
+def _is_the_old_one(context: Context, start: int) -> bool:
+    """ "It was a grid", and not "it was a grid but now a tyre"."""
+    near = takewhile(lambda at: not context[at] & tags("break but and now"), range(start, -1, -1))
+    return any("old" in context[at] for at in islice(near, 5))
 
 
 @cache
 def _cues() -> dict[str, frozenset[str]]:
     lists = subject_lists("comparing")
-    return {key: frozenset(map(fold, lists[f"kind.{key}"])) for key in ("wish", "hint", "after")}
+    keys = ("wish", "lead", "definite", "other", "goods", "after")
+    return {key: frozenset(map(fold, lists[f"kind.{key}"])) for key in keys}
 
 
 @cache
