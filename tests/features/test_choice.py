@@ -98,7 +98,7 @@ def test_a_kind_in_a_duty_is_a_wish_unless_it_names_something_else(said, family)
 
 def test_a_size_by_its_number_gets_a_short_verdict():
     reply = Talk("en").say("crusher 75 hp 1750", "would a 148 do")
-    assert reply.startswith("❌") and "GR 148" in reply and len(reply) <= 400
+    assert reply.startswith("No. ❌") and "GR 148" in reply and len(reply) <= 400
 
 
 def test_one_smaller_is_below_the_chosen_size_once_that_is_known_to_hold():

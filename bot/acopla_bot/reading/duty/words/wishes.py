@@ -182,7 +182,7 @@ def _wished_for(context: Context, start: int, end: int, word: str) -> int | None
     has_a_duty = context.present & _A_DUTY
     is_labelled = "family_label" in context[start - 1] | context[start - 2] | context[end]
     is_the_part = leads & cues["definite"] and (not has_a_duty or "diagnose" in context.present)
-    if is_loose or is_the_part or (is_labelled and not has_a_duty):
+    if is_loose or is_the_part or ((is_labelled or "why" in context.present) and not has_a_duty):
         return None
     if context[start] & tags("belt belts"):  # Among a drive's words, it is the transmission.
         stands_apart = "of" in context[start - 1] and "break" in context[start - 2]
@@ -200,7 +200,7 @@ def _names_something_else(context: Context, start: int, end: int, is_goods: bool
     owner = context[start - 2] if is_joined else frozenset()
     is_a_parts = context.near(start - 1, -1, tags("element hub"), 4) and is_joined
     return bool(
-        context[start] & tags("machine gearbox pulley ratio")
+        context[start] & tags("machine gearbox ratio")
         or context[end] & tags("machine gearbox place element hub")
         or ("machine" in context[end + 1] and context[end] & tags("unknown bare_oil oil"))
         or owner & tags("gearbox place")
