@@ -5,17 +5,20 @@ one only in company, as `_TOGETHER` lists, and each clause is read apart from th
 """
 
 from collections.abc import Iterator
+from dataclasses import replace
+from functools import lru_cache
 from typing import TYPE_CHECKING, NamedTuple
 
+from acopla_bot.model.topics import Topic
 from acopla_bot.reading.context import tags
 from acopla_bot.reading.facts import About, covered
 from acopla_bot.reading.lexicon import tags_of
 from acopla_bot.reading.replies import may_be_a_size
-from acopla_bot.reading.tokens import Token
+from acopla_bot.reading.tokens import Token, tokenize
 from acopla_bot.reading.vocabulary import vocabulary
 from acopla_core.catalogue import catalogue
 from acopla_core.lookup import By
-from acopla_core.words import fold
+from acopla_core.words import fold, near
 
 if TYPE_CHECKING:
     from acopla_bot.reading.parse import Parse
@@ -29,17 +32,21 @@ class Asked(NamedTuple):
     size_number: str | None = None  # The 97 of "the bore of the 97", which is then no figure.
     may_be_foreign: bool = False  # It may be about anything, as "an elephant's weight" is.
     is_put_as_a_question: bool = False  # Some clause asks, if not the one with the attribute.
+    is_hinted: bool = False  # It asks for the attributes if a size is in hand.
 
 
 # An attribute, the keys that together ask for it, and the keys that then ask for nothing more.
 # The first row that applies uses its keys up. "element" and "hub" are the tags of those names.
 _TOGETHER = (
+    ("grease_interval", "lubrication count often", "life"),
     ("grease_amount", "lubrication amount", "weight"),
     ("grease_interval", "lubrication often", "life"),
+    ("grease_amount", "lubrication count", "weight"),
     ("grease_type", "lubrication which_kind", ""),
     ("grease_type", "grease_type", "lubrication"),
     ("grease_amount", "grease_amount", "lubrication weight"),
     ("storing", "storing", "life temperature often"),
+    ("storing", "spare place", "life temperature often"),
     ("wear", "wear", "life thickness often"),
     ("wear", "worn when", "life thickness"),
     ("life", "life", "often"),
@@ -52,10 +59,12 @@ _TOGETHER = (
     ("heating", "temperature put_on", ""),
     ("heating", "heating", "temperature"),
     ("pulling", "hub stuck", ""),
+    ("moving", "moving", "move take_off"),
     ("moving", "move machine", "take_off"),
     ("moving", "take_off machine", ""),
     ("guard", "guard take_off", ""),
     ("guard", "guard must", ""),
+    ("guard", "guard asks", ""),
     ("bolt_torque", "bolt_torque", "torque bolt rated_torque"),
     ("bolt_torque", "bolt torque", "rated_torque"),
     ("bolt_torque", "bolt again", ""),
@@ -80,6 +89,8 @@ _TOGETHER = (
     ("element_code", "code element", ""),
     ("element_code", "code belt", ""),
     ("hubs_code", "code hub", ""),
+    ("hubs_code", "hub alone", ""),
+    ("element_code", "right asks", ""),
     ("belts", "belt count", ""),
     ("belts", "belt measure", ""),
     ("belts", "belt length", ""),
@@ -89,9 +100,10 @@ _TOGETHER = (
     ("element_measures", "element diameter", "outside_diameter thickness"),
     ("element_measures", "element outside_diameter", "thickness"),
     ("element_measures", "thickness", ""),
-    ("hub_diameter", "hub diameter", "outside_diameter"),
-    ("hub_diameter", "hub outside_diameter", ""),
-    ("hub_length", "hub length", ""),
+    ("hub_diameter", "hub diameter", "outside_diameter measure"),
+    ("hub_diameter", "hub outside_diameter", "measure"),
+    ("hub_length", "hub length", "measure"),
+    ("hub_length", "hub measure", ""),
     ("outside_diameter", "diameter", ""),
     ("rated_torque", "torque", ""),
     ("top_speed", "speed limit", ""),
@@ -102,6 +114,8 @@ _TOGETHER = (
 )
 # What a cue means by itself, in a text that the model takes for a question about an attribute.
 _LOOSELY = {
+    "maker": ("equivalent",),
+    "stuff": ("material",),
     "speed": ("top_speed",),
     "power": ("most_power",),
     "shaft": ("max_bore",),
@@ -112,7 +126,29 @@ _LOOSELY = {
     "misaligned": ("misalignment",),
     "measure": ("outside_diameter", "length"),
 }
+# After one of these attributes, what a key asks for: "how often?" keeps to the grease.
+_GOING_ON = {
+    ("lubrication", "grease_type", "grease_interval", "grease_amount"): {
+        **dict.fromkeys(("often", "life"), "grease_interval"),
+        **dict.fromkeys(("amount", "count", "how_much"), "grease_amount"),
+        **dict.fromkeys(("which_kind", "which"), "grease_type"),
+    },
+    ("heating",): {
+        "take_off": "pulling",
+        **dict.fromkeys(("temperature", "heat", "hot", "often", "how_much"), "heating"),
+    },
+    ("pulling",): dict.fromkeys(("temperature", "heat", "heating", "stuck"), "pulling"),
+    ("storing",): dict.fromkeys(("often", "life", "temperature", "hot", "place"), "storing"),
+    ("wear",): dict.fromkeys(("often", "worn", "how_much"), "wear"),
+    ("guard",): dict.fromkeys(("take_off", "must"), "guard"),
+}
 _ALSO_OF_A_DUTY = ("upright", "temperature", "chemicals", "max_bore")
+# Beside practice, the temperature is that of the work and not the ambient.
+_ITS_OWN = dict.fromkeys(("heating", "pulling", "storing"), ("temperature",))
+_SUBJECTS = {"price", "value", "elsewhere", "element", "bolt", "belt", "shaft", "speed", "measure"}
+_SMALL = tags("link filler and or on of for with of_the element hub coupling size_label")
+_NAMES = {Topic.SIZE}
+_A_SHAFT = (About.SHAFT, About.LENGTH)
 _CODES = (By.CODE, By.HUBS_CODE, By.ELEMENT_CODE)
 _PARTS = ("element", "hub")
 _LENGTHS = {About.SHAFT, About.LENGTH, About.MEASURE, About.FRAME, About.UNUSED}
@@ -132,8 +168,9 @@ _NO_FIGURES = {
     About.ASIDE,
     About.BARE,
 }
-_ONLY_ASKING = {"asks", "asks_softly", "limit", "count", "when"}
+_ONLY_ASKING = {"asks", "asks_softly", "limit", "count", "when", "which", "how_much"}
 _MOST_WORDS = 4  # Besides names and small words, in a text that puts no question.
+_SHORTEST_SLIP = 6  # A shorter word is too often another word, as "folha" is.
 
 
 def asked(parse: "Parse") -> Asked:
@@ -141,15 +178,29 @@ def asked(parse: "Parse") -> Asked:
         return Asked()
     clauses = [_keys(parse, each) for each in _clauses(parse) if each]
     found = [(name, keys) for keys in clauses for name in _attributes(keys)]
+    said = {key for keys in clauses for key in keys}
+    if found:  # In "bore and speed", the second is an attribute too.
+        alone = (keys for keys in clauses if len(keys.keys() - _ONLY_ASKING) == 1)
+        listed = [(cue, keys) for keys in alone for cue in keys if cue in ("speed", "shaft")]
+        found += [(_LOOSELY[cue][0], keys) for cue, keys in listed if not parse.duty.topics - _NAMES]
+    meant = {after for name, _ in found for after in _ITS_OWN.get(name, ())}
+    found = [(name, keys) for name, keys in found if name not in meant]
     at = None if any(name == "key" for name, _ in found) else _place_of_a_size_number(parse)
     number = None if at is None else f"{parse.context.tokens[at].meaning.value:g}"
     figures = (each for each in parse.facts if each.numbers and at not in covered([each]))
     stated = {each.about for each in figures} - _NO_FIGURES
-    asks = any(keys.keys() & {"asks", "asks_softly"} for keys in clauses)
+    asks = bool(said & {"asks", "asks_softly"})
+    is_plain = not (said & {"stating", "elsewhere", "what_if", "price"} or parse.damage.symptoms)
+    is_hinted = is_plain and len(_telling(parse)) <= (2 if asks else 0)
     if not found:
-        cue = next((cue for cue in _LOOSELY if any(cue in keys for keys in clauses)), "")
-        is_put = asks and bool(cue) and not stated
-        return Asked(_LOOSELY.get(cue, ()), size_number=number, is_put_as_a_question=is_put)
+        cue = next((cue for cue in _LOOSELY if cue in said), "")
+        is_free = bool(cue) and not stated
+        return Asked(
+            _LOOSELY.get(cue, ()),
+            size_number=number,
+            is_put_as_a_question=is_free and asks,
+            is_hinted=is_free and is_hinted,
+        )
     gives_a_code = any(each.by in _CODES for each in parse.duty.matches)
     found = [
         (name, keys)
@@ -171,13 +222,44 @@ def asked(parse: "Parse") -> Asked:
         for keys in (*(keys for _, keys in found), *(each for each in bare if "asks" in each))
     )
     is_only_named = (
-        not any(keys.keys() & {"stating", "elsewhere"} for keys in clauses)
+        not said & {"stating", "elsewhere", "what_if"}
         and not (is_damaged and len(clauses) > 1)
         and (not stated or names[0] in ("key", "most_power"))
         and _is_short(parse)
     )
-    may_be_foreign = _has_a_stranger(parse) or any("anything" in keys for keys in clauses)
-    return Asked(names, is_a_question, is_only_named, with_a_price, number, may_be_foreign, asks)
+    is_foreign = "anything" in said or any("unknown" in each.tags for each in _unlisted(parse))
+    is_hinted = is_hinted and (not stated or "fits" in said)
+    return Asked(
+        names, is_a_question, is_only_named, with_a_price, number, is_foreign, asks, is_hinted
+    )
+
+
+def asked_after(parse: "Parse", last: tuple[str, ...]) -> tuple[str, ...]:
+    """What a short text asks about the subject of the last answer, which it does not name."""
+    means = next((each for names, each in _GOING_ON.items() if set(names) & set(last)), None)
+    if not means or parse.has_figures or parse.duty.matches or len(_telling(parse)) > 2:
+        return ()
+    clauses = [_keys(parse, each) for each in _clauses(parse) if each]
+    said = {key: is_one for keys in clauses for key, is_one in keys.items()}
+    others = {key for key, is_one in said.items() if is_one or key in _SUBJECTS} - means.keys()
+    if parse.has_a_duty and "count" not in said:  # "How many pumps?" names no machine.
+        return ()
+    if others or parse.damage.symptoms or parse.has("off_topic", "coupling") or parse.choice.step:
+        return ()
+    return tuple(name for key, name in means.items() if key in said)[:1]
+
+
+def only_changes_the_subject(parse: "Parse") -> bool:
+    """Another size, number or shaft, and small words: "does that change on the 90?"."""
+    subjects = [each for each in parse.facts if each.about is not About.ASIDE]
+    if len(subjects) != 1 or subjects[0].denied or parse.makes:
+        return False
+    is_only_a_name = parse.duty.matches and covered(subjects) == {*range(len(parse.context.tokens))}
+    if is_only_a_name or subjects[0].about not in (About.SIZE, About.BARE, *_A_SHAFT):
+        return False
+    keys = {key for each in _clauses(parse) if each for key in _keys(parse, each)}
+    others = keys - _ONLY_ASKING - {"shaft", "same", "is", "fits", "must", "what_if", *_PARTS}
+    return not (others or _telling(parse))
 
 
 def _is_about_something_else(parse: "Parse") -> bool:
@@ -208,12 +290,31 @@ def _place_of_a_size_number(parse: "Parse") -> int | None:
     return None
 
 
-def _has_a_stranger(parse: "Parse") -> bool:
-    return any("unknown" in each.tags for each in _unlisted(parse))
+def _words(parse: "Parse") -> list[Token]:
+    """With their slips mended."""
+    strange = {each.start for each in parse.context.tokens if "unknown" in each.tags}
+    words = parse.text.words
+    return [replace(one, text=_spelt(one.text)) if one.start in strange else one for one in words]
+
+
+@lru_cache(maxsize=256)
+def _spelt(word: str) -> str:
+    lists = vocabulary("attributes")
+    if len(word) < _SHORTEST_SLIP or word in lists.words or any(lists.scan(tokenize(word))):
+        return word
+    alike = sorted(each for each in lists.words if each[0] == word[0] and len(each) > 4)
+    return next(iter(near(word, alike, 1)), word)
+
+
+def _telling(parse: "Parse") -> list[Token]:
+    """The words that are no small words, and belong to no fact and to no list of ours."""
+    named = {parse.context.tokens[at].start for at in covered(parse.facts)}
+    words = (each for each in _unlisted(parse) if each.kind == "word" and each.start not in named)
+    return [each for each in words if not each.tags & _SMALL]
 
 
 def _unlisted(parse: "Parse") -> Iterator[Token]:
-    words = parse.text.words
+    words = _words(parse)
     found = vocabulary("attributes").scan(words)
     listed = {each.start for phrase in found for each in words[phrase.start : phrase.end]}
     return (each for each in parse.context.tokens if each.start not in listed)
@@ -221,7 +322,7 @@ def _unlisted(parse: "Parse") -> Iterator[Token]:
 
 def _clauses(parse: "Parse") -> Iterator[list[Token]]:
     """A question mark stays with its clause. A word that only folds to a joint is none."""
-    words, typed = parse.text.words, parse.text.typed
+    words, typed = _words(parse), parse.text.typed
     clause: list[Token] = []
     for at, word in enumerate(words):
         clause.append(word)
@@ -246,6 +347,8 @@ def _keys(parse: "Parse", clause: list[Token]) -> dict[str, bool]:
     }
     keys |= {key: False for table in ("manner", "degree") for key in _every_key(clause, table)}
     keys |= {part: False for each in clause for part in _PARTS if part in tags_of(each)}
+    if "moving" in keys:  # "How do I change it without moving the motor?" asks for no steps.
+        keys.pop("elsewhere", None)
     if clause[-1].text == "?":
         keys["asks_softly"] = False
     return keys
@@ -258,7 +361,7 @@ def _every_key(clause: list[Token], table: str) -> list[str]:
 
 
 def _attributes(keys: dict[str, bool]) -> list[str]:
-    if keys.keys() & {"elsewhere", "price"}:
+    if keys.keys() & {"elsewhere", "what_if", "price"}:
         return []
     left, places = dict(keys), {}
     for name, needed, spent in _TOGETHER:

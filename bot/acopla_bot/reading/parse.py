@@ -256,12 +256,6 @@ class Parse:
         return len(words) < 7 and any(vocabulary("replies").scan(words, "going_on"))
 
     @property
-    def is_only_a_shaft(self) -> bool:
-        """ "And a 60 mm shaft?", with no word that would correct a drive."""
-        is_short = len(self.text.words) < 7 and not self.has("corrector", "motor", "machine")
-        return is_short and self.has("and") and [each.about for each in self.facts] == [About.SHAFT]
-
-    @property
     def is_a_what_if(self) -> bool:
         opening = phrase_of(self.text.pieces[:3])
         return any(opening[:n] in lexicon().untagged["what_if"] for n in (1, 2, 3))

@@ -6,7 +6,7 @@ They are kept apart from the tags, so that a phrase of one subject does not swal
 import sys
 import tomllib
 from collections.abc import Iterable, Iterator, Sequence
-from functools import cache, lru_cache
+from functools import cache, cached_property, lru_cache
 from typing import NamedTuple
 
 from acopla_bot.reading.tokens import Token, tokenize
@@ -87,6 +87,12 @@ class Vocabulary:
         words = tokenize(phrase)
         found = self.at(words, 0, key=key)
         return found is not None and found.end == len(words)
+
+    @cached_property
+    def words(self) -> frozenset[str]:
+        """Every word of its phrases, and each stem without its mark."""
+        rest = (word for each in self._by_first_word.values() for one in each for word in one.rest)
+        return frozenset(each.removesuffix(_STEM) for each in (*self._by_first_word, *rest))
 
     def keys_in(self, words: Sequence[Token], table: str) -> set[str]:
         return {each.key for each in self.scan(words, table)}

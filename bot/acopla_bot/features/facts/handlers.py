@@ -12,13 +12,13 @@ from acopla_bot.conversation.focus import (
     sizes_meant,
     sizes_numbered,
 )
-from acopla_bot.conversation.router.ellipsis import BORE, KEY
+from acopla_bot.conversation.router.ellipsis import BORE, KEY, LastAsked, number_meant, sizes_offered
 from acopla_bot.conversation.turn import Turn
 from acopla_bot.features.facts.answers import Question
 from acopla_bot.features.facts.attributes import ATTRIBUTES
 from acopla_bot.model.tools import Tool
 from acopla_bot.model.topics import Topic
-from acopla_bot.model.value import Remembered
+from acopla_bot.reading.attributes import asked_after, only_changes_the_subject
 from acopla_bot.reading.duty.items import UNITS
 from acopla_bot.reading.facts import About, covered
 from acopla_bot.reading.parse import Parse
@@ -28,7 +28,6 @@ from acopla_bot.ui.screen import Button, Screen, bold, button, dotted, lines, pl
 from acopla_bot.ui.sizes import how_found
 from acopla_core.catalogue import Size, catalogue
 from acopla_core.lookup import By
-from acopla_core.units import PowerUnit
 
 _LONGEST = 400  # If the answers for several sizes are longer, the person picks one.
 # What "and the hubs'?" makes of the last question.
@@ -48,29 +47,21 @@ _OF_A_PART = {
 _OF_THE_WHOLE = {"element_code": "code", "hubs_code": "code", "part_weight": "weight"}
 
 
-class LastAsked(Remembered):
-    """For "and the 97?", and for a question that waits for its size."""
-
-    kind = "attributes"
-    names: tuple[str, ...] = ()
-    shafts_mm: tuple[float, ...] = ()
-    rpm: float | None = None
-    unit: PowerUnit | None = None
-
-
 def typed(turn: Turn, parse: Parse) -> Turn:
-    asked = _asked(turn, parse)
+    asked, number = _asked(turn, parse), number_meant(turn, parse)
     turn = turn.noting(asked)
     if asked.names == ("key",):
         return _answer(turn, [each.size for each in parse.duty.matches][:1])
     try:
-        sizes = _sizes(turn, parse)
+        sizes = _sizes(turn, parse, number)
     except NotOurs as other:
         return not_found(turn, other.name, Tool.FACT)
     if fitting := _smallest_that_take(turn, parse):
         return _answer(turn, fitting)
-    if not sizes and (said := _of_families(turn, parse.duty.request.families)):
-        return turn.close(WhichSize).say(Screen(said))
+    families = () if parse.duty.matches else parse.duty.request.families or asked.families
+    if (asked.families or not sizes) and (said := _of_families(turn, families)):
+        turn = turn.noting(asked.but(families=tuple(families))).close(WhichSize)
+        return _open_to_more(turn, Tool.FACT).say(Screen(said))
     needs_a_size = any(not ATTRIBUTES[name].in_general for name in asked.names)
     is_too_long = len(sizes) > 1 and len(plain(_text(turn, sizes))) > _LONGEST
     if is_too_long or (needs_a_size and not sizes):
@@ -87,15 +78,21 @@ def tapped(turn: Turn, key: str) -> Turn:
 def _asked(turn: Turn, parse: Parse) -> LastAsked:
     last, waiting = turn.note(LastAsked), turn.task(WhichSize)
     names = parse.asked.attributes
+    if turn.focus.question in (Tool.FACT, BORE) and (after := asked_after(parse, last.names)):
+        return LastAsked(names=after, families=last.families)
     is_its_own = parse.asked.is_a_question or parse.asked.is_only_named
-    goes_on = parse.is_elliptical or (parse.is_only_a_shaft and last.names == ("key",))
+    is_another = only_changes_the_subject(parse) and turn.focus.question in (Tool.FACT, KEY, BORE)
+    is_a_shaft = not (parse.duty.matches or number_meant(turn, parse)) and parse.has_figures
+    if is_another and is_a_shaft and turn.focus.question != Tool.FACT:
+        bare = tuple(each.numbers[0].value for each in parse.facts if each.about is About.BARE)
+        return last.but(shafts_mm=parse.answering(Topic.DRIVER_SHAFT).bores_mm or bare)
+    goes_on = is_another or (parse.is_elliptical and not parse.asked.is_hinted)
     if not is_its_own and (goes_on or (waiting and waiting.tool is Tool.FACT)):
         changed = next((each for part, each in _OF_A_PART.items() if parse.has(part)), {})
         names = tuple(changed.get(name, name) for name in last.names)
         if "whole" in parse.pointing and not changed:
             names = tuple(_OF_THE_WHOLE.get(name, name) for name in names)
-        if names != ("key",):
-            return last.but(names=names)
+        return last.but(names=names, families=())
     unit = next((UNITS[each.text] for each in parse.text.words if each.text in UNITS), None)
     if parse.asked.size_number and "key" not in names:
         return LastAsked(names=names, rpm=parse.duty.request.rpm, unit=unit)
@@ -112,21 +109,20 @@ def _asked(turn: Turn, parse: Parse) -> LastAsked:
     )
 
 
-def _sizes(turn: Turn, parse: Parse) -> list[Size]:
+def _sizes(turn: Turn, parse: Parse, number: str | None) -> list[Size]:
     """Raises NotOurs."""
     said, asked = parse.duty, turn.note(LastAsked)
-    if number := not said.matches and parse.asked.size_number:
+    if number:
         return sizes_numbered(turn, number, said.request.families)
+    if (offered := sizes_offered(turn)) and not (said.matches or said.request.families):
+        return offered
     is_a_speed = "most_power" in asked.names and parse.size_number == f"{asked.rpm or 0:g}"
     is_between_hubs = "gap" in parse.asked.attributes and "other" in parse.pointing
     is_of_a_thing = (
         parse.another_thing and parse.asked.is_a_question
     )  # Its words were the question.
-    if (
-        said.matches
-        or said.request.families
-        or not (is_a_speed or is_between_hubs or is_of_a_thing)
-    ):
+    is_of_it = is_a_speed or is_between_hubs or is_of_a_thing or asked.shafts_mm
+    if said.matches or said.request.families or said.unknown_model or not is_of_it:
         sizes = sizes_meant(turn, parse)
     else:
         sizes = list(filter(None, [turn.focus.size]))
@@ -194,9 +190,13 @@ def _answer(turn: Turn, sizes: Sequence[Size]) -> Turn:
         part = turn.focus.part if sizes[0] is turn.focus.size else None
         turn = turn.look_at(*sizes, part=part, question=repeated)
     else:
-        turn = turn.remember(focus=turn.focus.but(question=repeated, at=turn.context.now))
+        turn = _open_to_more(turn, repeated)
     size, detail = turn.focus.size, ATTRIBUTES[names[0]].detail if names else Tool.DIMENSIONS
     return turn.say(Screen(text, rows([_button(t, detail, size) if size else None])))
+
+
+def _open_to_more(turn: Turn, question: str) -> Turn:
+    return turn.remember(focus=turn.focus.but(question=question, at=turn.context.now))
 
 
 def _lines(

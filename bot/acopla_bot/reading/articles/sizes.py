@@ -99,6 +99,8 @@ def _is_written_as_a_name(tokens: Sequence[Token], start: int, end: int) -> bool
     is_one_name = (first.kind == "word" and len(first.text) > 1) or (
         last.glued and last is not first
     )
+    if not start and last.glued and first.kind != "word":  # It opens the text, as "7M" may.
+        return last.capital or not any(each.tags & {"of", "machine"} for each in tokens[end:][:2])
     articles = vocabulary("replies").scan(before, "articles")
     return is_one_name and (any(articles) or any("of_the" in each.tags for each in before))
 
