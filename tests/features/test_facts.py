@@ -146,11 +146,32 @@ def test_every_attribute_of_every_size(family_id):
         ("GR 97|is it ok at 90 C", "GR 097 · "),
         ("GR 82|cabe eixo de 42?", "GR 082 · Não cabe eixo de 42 mm."),
         ("chaveta para eixo de 48|e no de 55", "Chaveta 16 × 10 mm para eixo de 55 mm"),
+        ("aperto do mx70|no 90 muda?", "MX90 · Parafusos"),
+        ("largest shaft for the MN6|and MN5", "MN5 · Furo máximo: 45 mm"),
+        ("chaveta para eixo de 50|32mm?", "Chaveta 10 × 8 mm"),
+        ("what key for a 42 mm shaft|and a 28?", "Chaveta 8 × 7 mm"),
+        ("chaveta pra 48", "Chaveta 14 × 9 mm"),
+        ("7M vai graxa ou é seco", "7M · Precisa de graxa"),
+        ("9M|quantos ml de graxa coloco", "9M · Não sei"),
+        ("posso dilatar o cubo na estufa? qual temperatura", "Aqueça o cubo"),
+        ("mb60 é borracha ou pu", "MB60 · "),
+        ("o gr 194 entra no lugar de qual vulkan", "GR 194 · "),
+        ("GR 97|e o diametrão de fora", "GR 097 · Diâmetro externo: 97 mm"),
+        ("GR 97|comprimeto", "GR 097 · Comprimento total"),
+        ("GR 128|top rpm", "GR 128 · Rotação máxima"),
+        ("GR 112|eixo de 45 entra", "GR 112 · Cabe eixo de 45 mm"),
         ("britador 30cv 1750 eixos 48 e 48|qual a chaveta", "Chaveta 14 × 9 mm"),
     ],
 )
 def test_an_answer(said, expected):
     assert Talk("pt").say(*said.split("|")).startswith(expected)
+
+
+def test_a_follow_up_about_practice_keeps_its_subject():
+    talk = Talk("pt")
+    talk.say("qual tipo de graxa pro acoplamento de engrenagem")
+    assert "6 meses" in talk.say("troca ela com que frequencia")
+    assert "Não sei" in talk.say("e quanto vai")
 
 
 def test_a_key_does_not_answer_the_open_question_or_change_the_duty():

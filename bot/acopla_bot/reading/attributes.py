@@ -46,6 +46,7 @@ _TOGETHER = (
     ("grease_type", "grease_type", "lubrication"),
     ("grease_amount", "grease_amount", "lubrication weight"),
     ("storing", "storing", "life temperature often"),
+    ("storing", "spare spoils", "life often"),
     ("storing", "spare place", "life temperature often"),
     ("wear", "wear", "life thickness often"),
     ("wear", "worn when", "life thickness"),
@@ -103,7 +104,6 @@ _TOGETHER = (
     ("hub_diameter", "hub diameter", "outside_diameter measure"),
     ("hub_diameter", "hub outside_diameter", "measure"),
     ("hub_length", "hub length", "measure"),
-    ("hub_length", "hub measure", ""),
     ("outside_diameter", "diameter", ""),
     ("rated_torque", "torque", ""),
     ("top_speed", "speed limit", ""),
@@ -130,16 +130,18 @@ _LOOSELY = {
 _GOING_ON = {
     ("lubrication", "grease_type", "grease_interval", "grease_amount"): {
         **dict.fromkeys(("often", "life"), "grease_interval"),
-        **dict.fromkeys(("amount", "count", "how_much"), "grease_amount"),
+        **dict.fromkeys(("amount", "count", "when"), "grease_amount"),
         **dict.fromkeys(("which_kind", "which"), "grease_type"),
     },
     ("heating",): {
         "take_off": "pulling",
-        **dict.fromkeys(("temperature", "heat", "hot", "often", "how_much"), "heating"),
+        **dict.fromkeys(("temperature", "heat", "hot", "often", "when"), "heating"),
     },
-    ("pulling",): dict.fromkeys(("temperature", "heat", "heating", "stuck"), "pulling"),
+    ("pulling",): dict.fromkeys(("temperature", "heat", "heating", "stuck", "move"), "pulling"),
     ("storing",): dict.fromkeys(("often", "life", "temperature", "hot", "place"), "storing"),
-    ("wear",): dict.fromkeys(("often", "worn", "how_much"), "wear"),
+    ("belts",): dict.fromkeys(("measure", "length"), "belts"),
+    ("temperature", "chemicals"): dict.fromkeys(("chemical", "wet"), "chemicals"),
+    ("wear",): dict.fromkeys(("often", "worn", "when"), "wear"),
     ("guard",): dict.fromkeys(("take_off", "must"), "guard"),
 }
 _ALSO_OF_A_DUTY = ("upright", "temperature", "chemicals", "max_bore")
@@ -147,7 +149,6 @@ _ALSO_OF_A_DUTY = ("upright", "temperature", "chemicals", "max_bore")
 _ITS_OWN = dict.fromkeys(("heating", "pulling", "storing"), ("temperature",))
 _SUBJECTS = {"price", "value", "elsewhere", "element", "bolt", "belt", "shaft", "speed", "measure"}
 _SMALL = tags("link filler and or on of for with of_the element hub coupling size_label")
-_NAMES = {Topic.SIZE}
 _A_SHAFT = (About.SHAFT, About.LENGTH)
 _CODES = (By.CODE, By.HUBS_CODE, By.ELEMENT_CODE)
 _PARTS = ("element", "hub")
@@ -168,9 +169,9 @@ _NO_FIGURES = {
     About.ASIDE,
     About.BARE,
 }
-_ONLY_ASKING = {"asks", "asks_softly", "limit", "count", "when", "which", "how_much"}
+_ONLY_ASKING = {"asks", "asks_softly", "limit", "count", "when", "which"}
 _MOST_WORDS = 4  # Besides names and small words, in a text that puts no question.
-_SHORTEST_SLIP = 6  # A shorter word is too often another word, as "folha" is.
+_SHORTEST_SLIP = 7  # A shorter word is too often another word, as "gastar" is.
 
 
 def asked(parse: "Parse") -> Asked:
@@ -179,10 +180,13 @@ def asked(parse: "Parse") -> Asked:
     clauses = [_keys(parse, each) for each in _clauses(parse) if each]
     found = [(name, keys) for keys in clauses for name in _attributes(keys)]
     said = {key for keys in clauses for key in keys}
-    if found:  # In "bore and speed", the second is an attribute too.
-        alone = (keys for keys in clauses if len(keys.keys() - _ONLY_ASKING) == 1)
-        listed = [(cue, keys) for keys in alone for cue in keys if cue in ("speed", "shaft")]
-        found += [(_LOOSELY[cue][0], keys) for cue, keys in listed if not parse.duty.topics - _NAMES]
+    for keys in (each for each in clauses if found and not _attributes(each)):
+        # "Does it take grease? How often?", and "bore and speed".
+        named = [
+            _LOOSELY[cue][0] for cue in ("speed", "shaft") if keys.keys() - _ONLY_ASKING == {cue}
+        ]
+        if not parse.duty.topics - {Topic.SIZE} and len(_telling(parse)) < 3:
+            found += [(name, keys) for name in named or _going_on((found[-1][0],), keys)]
     meant = {after for name, _ in found for after in _ITS_OWN.get(name, ())}
     found = [(name, keys) for name, keys in found if name not in meant]
     at = None if any(name == "key" for name, _ in found) else _place_of_a_size_number(parse)
@@ -194,7 +198,7 @@ def asked(parse: "Parse") -> Asked:
     is_hinted = is_plain and len(_telling(parse)) <= (2 if asks else 0)
     if not found:
         cue = next((cue for cue in _LOOSELY if cue in said), "")
-        is_free = bool(cue) and not stated
+        is_free = bool(cue) and (not stated or (cue == "shaft" and "fits" in said))
         return Asked(
             _LOOSELY.get(cue, ()),
             size_number=number,
@@ -236,17 +240,18 @@ def asked(parse: "Parse") -> Asked:
 
 def asked_after(parse: "Parse", last: tuple[str, ...]) -> tuple[str, ...]:
     """What a short text asks about the subject of the last answer, which it does not name."""
-    means = next((each for names, each in _GOING_ON.items() if set(names) & set(last)), None)
-    if not means or parse.has_figures or parse.duty.matches or len(_telling(parse)) > 2:
+    if parse.has_figures or parse.duty.matches or parse.choice.step or len(_telling(parse)) > 2:
         return ()
-    clauses = [_keys(parse, each) for each in _clauses(parse) if each]
-    said = {key: is_one for keys in clauses for key, is_one in keys.items()}
-    others = {key for key, is_one in said.items() if is_one or key in _SUBJECTS} - means.keys()
-    if parse.has_a_duty and "count" not in said:  # "How many pumps?" names no machine.
-        return ()
-    if others or parse.damage.symptoms or parse.has("off_topic", "coupling") or parse.choice.step:
-        return ()
-    return tuple(name for key, name in means.items() if key in said)[:1]
+    said = {key: one for each in _clauses(parse) if each for key, one in _keys(parse, each).items()}
+    has_a_duty = parse.has_a_duty and "count" not in said  # "How many pumps?" names no machine.
+    is_else = has_a_duty or parse.damage.symptoms or parse.has("off_topic", "coupling")
+    return () if is_else else _going_on(last, said)
+
+
+def _going_on(last: tuple[str, ...], keys: dict[str, bool]) -> tuple[str, ...]:
+    means = next((each for names, each in _GOING_ON.items() if set(names) & set(last)), {})
+    others = {key for key, is_one in keys.items() if is_one or key in _SUBJECTS} - means.keys()
+    return () if others else tuple(name for key, name in means.items() if key in keys)[:1]
 
 
 def only_changes_the_subject(parse: "Parse") -> bool:

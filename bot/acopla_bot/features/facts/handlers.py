@@ -12,7 +12,13 @@ from acopla_bot.conversation.focus import (
     sizes_meant,
     sizes_numbered,
 )
-from acopla_bot.conversation.router.ellipsis import BORE, KEY, LastAsked, number_meant, sizes_offered
+from acopla_bot.conversation.router.ellipsis import (
+    BORE,
+    KEY,
+    LastAsked,
+    number_meant,
+    sizes_offered,
+)
 from acopla_bot.conversation.turn import Turn
 from acopla_bot.features.facts.answers import Question
 from acopla_bot.features.facts.attributes import ATTRIBUTES
@@ -85,14 +91,15 @@ def _asked(turn: Turn, parse: Parse) -> LastAsked:
     is_a_shaft = not (parse.duty.matches or number_meant(turn, parse)) and parse.has_figures
     if is_another and is_a_shaft and turn.focus.question != Tool.FACT:
         bare = tuple(each.numbers[0].value for each in parse.facts if each.about is About.BARE)
-        return last.but(shafts_mm=parse.answering(Topic.DRIVER_SHAFT).bores_mm or bare)
+        return last.but(shafts_mm=_shafts_mm(parse, is_of_a_key=False) or bare)
     goes_on = is_another or (parse.is_elliptical and not parse.asked.is_hinted)
     if not is_its_own and (goes_on or (waiting and waiting.tool is Tool.FACT)):
         changed = next((each for part, each in _OF_A_PART.items() if parse.has(part)), {})
         names = tuple(changed.get(name, name) for name in last.names)
         if "whole" in parse.pointing and not changed:
             names = tuple(_OF_THE_WHOLE.get(name, name) for name in names)
-        return last.but(names=names, families=())
+        if names != ("key",):
+            return last.but(names=names, families=())
     unit = next((UNITS[each.text] for each in parse.text.words if each.text in UNITS), None)
     if parse.asked.size_number and "key" not in names:
         return LastAsked(names=names, rpm=parse.duty.request.rpm, unit=unit)
@@ -103,10 +110,19 @@ def _asked(turn: Turn, parse: Parse) -> LastAsked:
     usual = catalogue().standards.pole_speeds.get(request.poles or 0)
     return LastAsked(
         names=names,
-        shafts_mm=parse.answering(Topic.DRIVER_SHAFT).bores_mm,
+        shafts_mm=_shafts_mm(parse, "key" in names),
         rpm=request.rpm or usual or next(bare, None),
         unit=unit,
     )
+
+
+def _shafts_mm(parse: Parse, is_of_a_key: bool) -> tuple[float, ...]:
+    """In "key for 48", the figure is the shaft."""
+    shafts, (*before, last) = parse.answering(Topic.DRIVER_SHAFT).bores_mm, parse.context.tokens
+    if last.text == "?" and before:
+        *before, last = before
+    is_a_shaft = is_of_a_key and before and "for" in before[-1].tags and "figure" in last.tags
+    return shafts or ((last.meaning.value,) if is_a_shaft and not parse.size_number else ())
 
 
 def _sizes(turn: Turn, parse: Parse, number: str | None) -> list[Size]:
@@ -116,13 +132,16 @@ def _sizes(turn: Turn, parse: Parse, number: str | None) -> list[Size]:
         return sizes_numbered(turn, number, said.request.families)
     if (offered := sizes_offered(turn)) and not (said.matches or said.request.families):
         return offered
-    is_a_speed = "most_power" in asked.names and parse.size_number == f"{asked.rpm or 0:g}"
+    is_a_speed = "most_power" in asked.names and f"{asked.rpm or 0:g}" in (
+        parse.size_number,
+        *(said.unknown_model or "").split()[-1:],  # "At 1750" is not the model AT 1750.
+    )
     is_between_hubs = "gap" in parse.asked.attributes and "other" in parse.pointing
-    is_of_a_thing = (
-        parse.another_thing and parse.asked.is_a_question
-    )  # Its words were the question.
-    is_of_it = is_a_speed or is_between_hubs or is_of_a_thing or asked.shafts_mm
-    if said.matches or said.request.families or said.unknown_model or not is_of_it:
+    # "Bearing grease" is the question, and names no other thing to ask about.
+    is_of_a_thing = parse.another_thing and (parse.asked.is_a_question or parse.asked.is_hinted)
+    is_of_it = is_a_speed or is_between_hubs or is_of_a_thing
+    is_of_it = is_of_it or (asked.shafts_mm and not said.unknown_model)
+    if said.matches or said.request.families or not is_of_it:
         sizes = sizes_meant(turn, parse)
     else:
         sizes = list(filter(None, [turn.focus.size]))
