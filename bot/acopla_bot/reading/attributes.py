@@ -185,7 +185,7 @@ def asked(parse: "Parse") -> Asked:
         named = [
             _LOOSELY[cue][0] for cue in ("speed", "shaft") if keys.keys() - _ONLY_ASKING == {cue}
         ]
-        if not parse.duty.topics - {Topic.SIZE} and len(_telling(parse)) < 3:
+        if not parse.duty.topics - {Topic.SIZE} and len(parse.text.words) < 15:
             found += [(name, keys) for name in named or _going_on((found[-1][0],), keys)]
     meant = {after for name, _ in found for after in _ITS_OWN.get(name, ())}
     found = [(name, keys) for name, keys in found if name not in meant]

@@ -90,8 +90,8 @@ def _asked(turn: Turn, parse: Parse) -> LastAsked:
     is_another = only_changes_the_subject(parse) and turn.focus.question in (Tool.FACT, KEY, BORE)
     is_a_shaft = not (parse.duty.matches or number_meant(turn, parse)) and parse.has_figures
     if is_another and is_a_shaft and turn.focus.question != Tool.FACT:
-        bare = tuple(each.numbers[0].value for each in parse.facts if each.about is About.BARE)
-        return last.but(shafts_mm=_shafts_mm(parse, is_of_a_key=False) or bare)
+        typed = tuple(each.numbers[0].value for each in parse.facts if each.about is About.BARE)
+        return last.but(shafts_mm=_shafts_mm(parse, is_of_a_key=False) or typed)
     goes_on = is_another or (parse.is_elliptical and not parse.asked.is_hinted)
     if not is_its_own and (goes_on or (waiting and waiting.tool is Tool.FACT)):
         changed = next((each for part, each in _OF_A_PART.items() if parse.has(part)), {})
@@ -139,8 +139,8 @@ def _sizes(turn: Turn, parse: Parse, number: str | None) -> list[Size]:
     is_between_hubs = "gap" in parse.asked.attributes and "other" in parse.pointing
     # "Bearing grease" is the question, and names no other thing to ask about.
     is_of_a_thing = parse.another_thing and (parse.asked.is_a_question or parse.asked.is_hinted)
-    is_of_it = is_a_speed or is_between_hubs or is_of_a_thing
-    is_of_it = is_of_it or (asked.shafts_mm and not said.unknown_model)
+    is_a_shaft = asked.shafts_mm and not said.unknown_model
+    is_of_it = is_a_speed or is_between_hubs or is_of_a_thing or is_a_shaft
     if said.matches or said.request.families or not is_of_it:
         sizes = sizes_meant(turn, parse)
     else:
