@@ -146,7 +146,7 @@ def test_every_attribute_of_every_size(family_id):
         ("GR 97|is it ok at 90 C", "GR 097 · "),
         ("GR 82|cabe eixo de 42?", "GR 082 · Não cabe eixo de 42 mm."),
         ("chaveta para eixo de 48|e no de 55", "Chaveta 16 × 10 mm para eixo de 55 mm"),
-        ("aperto do mx70|no 90 muda?", "MX90 · Parafusos"),
+        ("aperto do mx70|no 90 muda?", "MX90 (cubo normal) · Parafusos"),
         ("largest shaft for the MN6|and MN5", "MN5 · Furo máximo: 45 mm"),
         ("chaveta para eixo de 50|32mm?", "Chaveta 10 × 8 mm"),
         ("what key for a 42 mm shaft|and a 28?", "Chaveta 8 × 7 mm"),
