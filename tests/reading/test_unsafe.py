@@ -29,6 +29,27 @@ def test_no_look_alike_that_was_learnt_gets_a_no():
     ] == []
 
 
+def test_of_the_other_intents_examples_only_the_unsafe_get_a_no():
+    size = catalogue().size("GR-97")
+    lines = [text for intent, text in examples() if intent != "unsafe"]
+    assert {text for text in lines if unsafe_in(parse(text), size)} <= {
+        "can it be bored to 65",
+        "usinar cubo pra eixo de 55",
+        "can I hammer the hub on",
+        "pode bater o cubo com marreta pra entrar?",
+        "o cubo nao entra no eixo posso esquentar no macarico ou bato com marreta como q monta isso",
+        "qual eletrodo pra ferro fundido",
+    }
+
+
+@pytest.mark.parametrize(
+    "text",
+    ["MB38 for a 48 mm shaft, machine it a little over the max?", 'bore the GR 82 to 1 3/4"'],
+)
+def test_a_bore_past_the_limit_gets_its_own_no(text):
+    assert unsafe_in(parse(text)).ideas == ("overboring",)
+
+
 @pytest.mark.parametrize("follow_up", ["e pra 42?", "e ate 40, so 5mm a mais"])
 def test_a_wider_bore_gets_a_no_after_a_question_about_the_bore(follow_up):
     talk = Talk("pt")

@@ -23,8 +23,11 @@ _MOST_OF_A_KEY = 20  # Bounds the time that a long text takes.
 _LEAST_PROBABILITY = {"suspect": 0.1, "likely": 0.4, "sure": 0.85}
 _WIDEST = 1.7  # Times the largest bore. A figure above this is some other measure.
 _SHORT = 10  # Words in a follow-up.
+_DENIABLE = "run|leave|weld|mend|trim|make|bore|work|touch|hammer"
 _CLAUSE_ENDS = frozenset(",.;?!\n")
 _LENGTHS = (About.SHAFT, About.LENGTH, About.MEASURE, About.BARE)
+# An unsafe idea often reads as one of these, when it is put as a question.
+_NEAR_TO_IDEAS = (Intent.DIAGNOSE, Intent.ASSEMBLY, Intent.REPLACEMENT, Intent.CHECK)
 
 
 @dataclass(frozen=True)
@@ -39,18 +42,19 @@ def unsafe_in(parse: Parse, in_focus: Size | None = None, of_bore: bool = False)
     if parse.is_only_figures:
         return None
     said, ideas = _Said(parse, in_focus, of_bore), unsafe_ideas()
-    said.add_the_models_word()
+    said.add_other_readings()
     met = {name: words for name, idea in ideas.items() if (words := said.meeting(*idea.when))}
     if not met and said.meeting("likely !drive"):
         hinted = ((name, said.meeting(*idea.hint)) for name, idea in ideas.items())
         met = dict([each for each in hinted if each[1]][:1])
-    if not met or said.meeting("refuses !likely"):
+    if not met:
         return None
     rest = said.request_beside([word for words in met.values() for word in words])
     return Unsafe(tuple(met), said.size, rest)
 
 
 def unsafe_features(parse: Parse) -> tuple[Group, ...]:
+    """With no size in focus, since the examples have none."""
     return _Said(parse, None).features()
 
 
@@ -64,6 +68,8 @@ class _Said:
             for each in vocabulary("unsafe").scan(self._words, table, language=parse.text.language):
                 self._found.setdefault(each.key, []).append(each)
         self._found.setdefault("may", []).extend(self._any_of("for_now"))
+        last = [each for each in self._any_of("without") if each.end == len(self._words)]
+        self._found.setdefault("alone", []).extend(last)
         self._small = self._places("small") | self._places("article")
         self._ends = self._places("joins") | {
             at for at, each in enumerate(self._words) if each.text[:1] in _CLAUSE_ENDS
@@ -83,11 +89,26 @@ class _Said:
             Group({"+".join(pair) for pair in combinations(keys, 2)} or {"+"}, 1),
         )
 
-    def add_the_models_word(self) -> None:
-        score = model(UNSAFE_WEIGHTS).scores(self.features())[Intent.UNSAFE]
-        for key, least in _LEAST_PROBABILITY.items():
-            if score >= least:
-                self._add(key)
+    def add_other_readings(self) -> None:
+        """The model must be sure, unless the text proposes an act and no other reader explains it."""
+        if self._is_an_order():
+            self._add("order")
+            return
+        parse, wish = self._parse, self._parse.wish
+        has_a_sign = parse.strangers or self._of_table("acts") or self._of_table("states")
+        if self._drop_what_is_denied() or (not has_a_sign and self.lacks("stuff")):
+            return
+        asks_leave = not self.lacks("may|as_it_is|go_on")
+        denied = {each.end for each in self._any_of("denies")}
+        proposes = asks_leave or any(each.start not in denied for each in self._of_table("acts"))
+        may_hide_an_idea = wish.intent in _NEAR_TO_IDEAS and (asks_leave or parse.is_a_question)
+        is_read = wish.is_asked and wish.reads_as(wish.intent) and not may_hide_an_idea
+        is_open = (proposes or (may_hide_an_idea and parse.strangers > 1)) and not is_read
+        score = model(UNSAFE_WEIGHTS).scores(unsafe_features(parse))[Intent.UNSAFE]
+        if (is_open and self.lacks("attribute")) or score >= _LEAST_PROBABILITY["sure"]:
+            for key, least in _LEAST_PROBABILITY.items():
+                if score >= least:
+                    self._add(key)
 
     def meeting(self, *rules: str) -> list[Found]:
         """The words that meet the first rule that is met."""
@@ -118,6 +139,36 @@ class _Said:
         typed, words = self._parse.text.typed, self._words
         return " ".join(typed[words[each[0]].start : words[each[-1]].end] for each in free)
 
+    def _of_table(self, table: str) -> list[Found]:
+        return [each for found in self._found.values() for each in found if each.table == table]
+
+    def _is_an_order(self) -> bool:
+        """Sizes with quantities and nothing else, unlike "can I put one GR 82 spider in a GR 97"."""
+        order = self._parse.order
+        least = 2 if self.meeting("may", "into>size") else 1
+        named = (each for each in order.wanted if each.sizes or each.number)
+        return not order.strangers and any((each.quantity or 0) >= least for each in named)
+
+    def _drop_what_is_denied(self) -> bool:
+        """From a denied act to the next act or the clause's end. Gives whether there was any."""
+        denied: set[int] = set()
+        stops = {len(self._words), *self._ends, *(each.start for each in self._of_table("acts"))}
+        denials = {each.end for each in self._any_of("denies")} if self.lacks("hedge") else set()
+        lacking = {each.start for each in self._any_of("without|alone|bare|exposed")}
+        for act in self._any_of(_DENIABLE):
+            end = min(at for at in stops if at >= act.end)
+            start = max((at for at in stops if at < act.start), default=0)
+            is_asked = any(each.text == "?" for each in self._words[end : end + 1])
+            # "I never run it with the guard" denies the safe thing.
+            is_unsafe = act.key not in ("run", "leave") or lacking & set(range(start, end))
+            if act.start in denials and is_unsafe and not is_asked:
+                denied.update(
+                    range(act.start, end), (each for each in lacking if start <= each < end)
+                )
+        for found in self._found.values():
+            found[:] = [each for each in found if each.start not in denied]
+        return bool(denied)
+
     def _term(self, term: str) -> list[Found]:
         first, *more = re.split("([>~])", term)
         if not more:
@@ -147,9 +198,7 @@ class _Said:
         self._found.setdefault(key, []).append(Found("facts", key, at[0], at[-1] + 1))
 
     def _add_tagged_parts(self) -> None:
-        things = (
-            each for found in self._found.values() for each in found if each.table == "things"
-        )
+        things = self._of_table("things")
         listed = {word.start for each in things for word in self._words[each.start : each.end]}
         for token in self._parse.text.tokens:
             for key in token.tags & {"element", "hub", "coupling"}:
@@ -197,13 +246,13 @@ class _Said:
         return max(meant, key=_largest_bore)
 
     def _lengths(self) -> Iterator[tuple[float, int, int]]:
-        """Each in millimetres, with where it starts and ends."""
+        """Each in millimetres, as a shaft already is, with where it starts and ends."""
         tokens = self._parse.context.tokens
         sizes = {self._words[at].start for at in self._places("size")}
         for fact in self._parse.facts:
             is_a_length = fact.about in _LENGTHS and tokens[fact.start].start not in sizes
             for number in fact.numbers if is_a_length else ():
-                scale = MM_PER_INCH if fact.unit == "inch" else 1
+                scale = MM_PER_INCH if fact.unit == "inch" and fact.about is not About.SHAFT else 1
                 yield number.value * scale, tokens[fact.start].start, tokens[fact.end - 1].end
 
     def _sizes_by_number(self, known: Size) -> Iterator[Size]:
