@@ -10,4 +10,6 @@ def test_another_size_is_checked_against_the_last_result(answered):
 
 
 def test_a_check_by_an_inferred_name_says_so(talk):
-    assert "1060T10 is matched by its numbering" in talk.say("will a 1060T10 hold 50hp 1750 crusher?")
+    assert "1060T10 is matched by its numbering" in talk.say(
+        "will a 1060T10 hold 50hp 1750 crusher?"
+    )
