@@ -14,6 +14,7 @@ Kind = Literal[
     "multiply",
     "price",
     "list_price",
+    "as_listed",
     "line_total",
     "line_discount",
     "discount",
@@ -35,6 +36,7 @@ OF_A_LINE = (
     "multiply",
     "price",
     "list_price",
+    "as_listed",
     "line_total",
     "line_discount",
 )

@@ -7,6 +7,7 @@ one only in company, as `_TOGETHER` lists, and each clause is read apart from th
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import lru_cache
+from itertools import takewhile
 from typing import TYPE_CHECKING, NamedTuple
 
 from acopla_bot.model.topics import Topic
@@ -53,6 +54,7 @@ _TOGETHER = (
     ("life", "life", "often"),
     ("pulling", "pulling", "heat temperature stuck"),
     ("pulling", "hub take_off", "heat temperature stuck"),
+    ("heating", "oven hub", "temperature put_on"),
     ("heating", "heat hub", "temperature put_on stuck shaft"),
     ("heating", "heat put_on", "temperature stuck"),
     ("heating", "heat temperature", ""),
@@ -108,6 +110,7 @@ _TOGETHER = (
     ("rated_torque", "torque", ""),
     ("top_speed", "speed limit", ""),
     ("temperature", "hot limit", ""),
+    ("temperature", "oven limit", ""),
     ("chemicals", "chemical limit", ""),
     ("lubrication", "oil", ""),
     ("material", "stuff is", ""),
@@ -121,6 +124,7 @@ _LOOSELY = {
     "shaft": ("max_bore",),
     "apart": ("gap",),
     "hot": ("temperature",),
+    "oven": ("temperature",),
     "heat": ("heating",),
     "bolt": ("bolt_torque",),
     "misaligned": ("misalignment",),
@@ -351,8 +355,12 @@ def _keys(parse: "Parse", clause: list[Token]) -> dict[str, bool]:
         if each.end not in owned or each.key in ("key", "shaft", "move")
     }
     keys |= {key: False for table in ("manner", "degree") for key in _every_key(clause, table)}
-    keys |= {part: False for each in clause for part in _PARTS if part in tags_of(each)}
-    if "moving" in keys:  # "How do I change it without moving the motor?" asks for no steps.
+    wanted = takewhile(
+        lambda each: not vocabulary("attributes").at([each], 0, "leaving_out"), clause
+    )
+    keys |= {part: False for each in wanted for part in _PARTS if part in tags_of(each)}
+    # "Can I change it without moving the motor?" asks for no steps, nor a weight for a freight quote.
+    if "moving" in keys or keys.keys() >= {"weight", "freight"}:
         keys.pop("elsewhere", None)
     if clause[-1].text == "?":
         keys["asks_softly"] = False

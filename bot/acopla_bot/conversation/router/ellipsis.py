@@ -106,7 +106,12 @@ def _hints_at_a_fact(turn: Turn, parse: Parse) -> bool:
     """With a size in hand, an attribute's name needs no question word."""
     wish, named = parse.wish, {each.size.number for each in parse.duty.matches}
     abouts = {each.about for each in parse.facts}
-    if not parse.asked.is_hinted or len(named) > 1 or About.MACHINE in abouts:
+    if (
+        not parse.asked.is_hinted
+        or parse.choice.names_a_neighbour
+        or len(named) > 1
+        or About.MACHINE in abouts
+    ):
         return False
     if not (named or sizes_offered(turn) or (turn.focus.size and not stack.waiting(turn))):
         return False

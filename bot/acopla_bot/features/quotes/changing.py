@@ -20,7 +20,16 @@ from acopla_core.catalogue import catalogue
 
 LONGEST_TEXT, _LONGEST_REMARKS = 80, 400
 _MOST_PIECES, _MOST_DAYS = 100_000, 365
-_WITH_NO_FIGURE = ("add", "remove", "swap", "surcharge", "free", "collected", *IN_WORDS)
+_WITH_NO_FIGURE = (
+    "add",
+    "remove",
+    "swap",
+    "as_listed",
+    "surcharge",
+    "free",
+    "collected",
+    *IN_WORDS,
+)
 _NONE = Decimal(0)
 
 
@@ -179,6 +188,8 @@ class Changed:
                 return line.but(quantity=0)
             case "swap":
                 return self._swapped(change, line)
+            case "as_listed":
+                return line.but(unit_price=self._listed_price(line), price_is_typed=False)
             case "quantity" | "multiply":
                 count = _moved(change, Decimal(line.quantity))
                 count = line.quantity * amount if change.kind == "multiply" else count
@@ -196,6 +207,16 @@ class Changed:
         if price == line.unit_price:
             return line
         return line.but(unit_price=price or None, price_is_typed=bool(price))
+
+    def _listed_price(self, line: Line) -> Decimal | None:
+        if line.article:
+            return (
+                line.but(price_is_typed=False).priced(self._turn.prices or PriceList()).unit_price
+            )
+        listed = self._turn.recall(ItemsNamed(line.code or line.title))
+        if len(listed) != 1:
+            raise _Impossible(self.t("That line is not in your list."))
+        return item_line(listed[0]).unit_price
 
     def _swapped(self, change: Change, line: Line) -> Line:
         """The quantity, the tag and a share off stay. A typed price and the duty were the old size's."""

@@ -111,6 +111,8 @@ def read(turn: Turn, quoting: Quoting, parse: Parse) -> Answer | None:
     is_more = is_one_article and not (quote.number or is_for_another)
     if not (edits := read_edits(parse.text, quote, quoting.last, looks_away, is_more)):
         return None
+    if edits.strangers and parse.wish.intent == Intent.PRICE and parse.wish.is_sure:
+        return None  # It asks for a price, and only some of its words pass for a change.
     is_plain = not edits.strangers and (
         edits.is_explicit or not (looks_away or parse.is_a_question)
     )

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 from enum import Enum, auto
 from functools import partial
-from itertools import pairwise
+from itertools import dropwhile, pairwise
 from typing import NamedTuple
 
 from acopla_bot.model.prices import Article, Part
@@ -299,6 +299,7 @@ class Lines:
         is_theirs = matches and (ways <= {By.EQUIVALENT, By.INFERRED} or has(words, "other_make"))
         theirs = (each for each in words if is_theirs and each.tags & {"name", "other_make"})
         beside = words[(first(words, ARTICLE) or 0) :] if sizes else []
+        from_the_name = list(dropwhile(lambda each: "name" not in each.tags, words))
         unknown = (each for each in beside if "unknown" in each.tags and not each.tags & _KNOWN)
         return Wanted(
             tuple(alike.values()),
@@ -306,7 +307,7 @@ class Lines:
             written,
             part,
             in_place_of=" ".join(typed_as(self.text.typed, [each]) for each in theirs),
-            is_alike=bool(sizes) and has(words, "just_named"),
+            is_alike=bool(sizes) and has(from_the_name, "just_named"),
             is_inferred=ways == {By.INFERRED},
             unread=" ".join(typed_as(self.text.typed, [each]) for each in unknown),
         )

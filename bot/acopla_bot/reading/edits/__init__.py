@@ -90,7 +90,7 @@ def read_edits(
     )
     edits.is_explicit = (
         is_of_money
-        or everything.has("adds removes swaps entry free collected whole each")
+        or everything.has("adds removes swaps restores entry free collected whole each")
         or (everything.has(ARTICLE) and everything.has("figure"))
     )
     says_something = (
@@ -159,7 +159,8 @@ class _Reader:
         if not clause.has(f"{_ACTS} term label stranger gift") and clause.has(POINTERS):
             clause = Clause(self.verbs + clause)
         changes = (
-            self._gift(clause)
+            self._as_listed(clause)
+            or self._gift(clause)
             or self._surcharge(clause)
             or self._priced_addition(clause)
             or self._swap(clause, old)
@@ -195,6 +196,11 @@ class _Reader:
         elif lines is None:
             lines = tuple(range(len(self.quote.lines)))
         return change.but(lines=lines, of_each=is_all)
+
+    def _as_listed(self, clause: Clause) -> list[Change]:
+        if not clause.has("restores") or clause.has("figure not"):
+            return []
+        return [self._on_lines(clause, Change(kinds=("as_listed",)), plural_is_all=True)]
 
     def _gift(self, clause: Clause) -> list[Change]:
         """A line that is given away keeps its price, and has all of it taken off."""
@@ -368,7 +374,9 @@ class _Reader:
             return [self._on_lines(clause, change.but(kinds=("price",), sign=-1))]
         given = tuple(at for at, each in enumerate(self.quote.lines) if each.discount != Discount())
         is_the_last = last and last.kind == "line_discount" and clause.has("that")
-        if change.amounts == (0,) and not clause.has(POINTERS):  # It is whichever there is.
+        if change.amounts == (Decimal(0),) and not clause.has(
+            POINTERS
+        ):  # It is whichever there is.
             if is_the_last:
                 return [self._on_lines(clause, of_a_line)]
             is_all = clause.has("all whole") or clause.typed(self.text).endswith("s")

@@ -165,9 +165,16 @@ class _Said:
             or parse.text.pieces[0].kind == "digits"
             or any(each.quantity != 1 for each in counted)
         )
-        points = order.points and not parse.has("off_topic")
         is_named = is_counted and (order.names_goods or any(each.sizes for each in counted))
-        return is_a_list or bool(is_plain and counted and (is_named or points))
+        return is_a_list or bool(is_plain and counted and is_named)
+
+    @property
+    def counts_what_is_in_focus(self) -> bool:
+        if self.power or self.damage or self.parse.is_a_question or not self.parse.has("num"):
+            return False
+        order = self.parse.order
+        is_counted = any(each.quantity for each in order.asked)
+        return bool(is_counted and order.points and not (order.strangers or order.unused))
 
     @property
     def asks_for_an_item(self) -> bool:
@@ -216,13 +223,26 @@ _SETTLED = (
         "the price of what is in no catalogue",
         lambda said: said.asks_for_an_item,
         Intent.PRICE,
-        unless=(Intent.QUOTE, Intent.SELECT, Intent.DIAGNOSE),
+        unless=(Intent.QUOTE, Intent.SELECT, Intent.DIAGNOSE, Intent.DIMENSIONS),
     ),
     _Row(
         "articles with their quantities",
         lambda said: said.is_an_order and not said.parse.has(*_OWN_WORDS[1:]),
         Intent.QUOTE,
-        unless=(Intent.PRICE, Intent.DIAGNOSE, Intent.CARD, Intent.CHECK),
+        unless=(Intent.PRICE, Intent.DIAGNOSE),
+    ),
+    _Row(
+        "a quantity of what is in focus",
+        lambda said: said.counts_what_is_in_focus and not said.parse.has(*_OWN_WORDS[1:]),
+        Intent.QUOTE,
+        unless=(
+            Intent.PRICE,
+            Intent.DIAGNOSE,
+            Intent.CARD,
+            Intent.CHECK,
+            Intent.SELECT,
+            Intent.OTHER,
+        ),
     ),
     _Row(
         "a coupling that is not known, or its measurements",
