@@ -144,6 +144,8 @@ def test_every_attribute_of_every_size(family_id):
         ("chaveta para eixo de 38|e eixo 60", "Chaveta 18 × 11 mm"),
         ("código do elemento do MB42|e do conjunto inteiro", "MB42 · Completo: 9.74"),
         ("GR 97|is it ok at 90 C", "GR 097 · "),
+        ("GR 82|codigo so dos cubos sem a borracha", "GR 082 · Par de cubos: 9.17/1"),
+        ("qual o peso do GR 97 pra cotar o frete", "GR 097 · Peso: 3,6 kg"),
         ("GR 82|cabe eixo de 42?", "GR 082 · Não cabe eixo de 42 mm."),
         ("chaveta para eixo de 48|e no de 55", "Chaveta 16 × 10 mm para eixo de 55 mm"),
         ("aperto do mx70|no 90 muda?", "MX90 (cubo normal) · Parafusos"),

@@ -250,6 +250,14 @@ class Parse:
         return replies.size_number(self.context, self.facts, self.is_elliptical)
 
     @property
+    def is_one_fact(self) -> bool:
+        """A bare figure, a driver or a machine, and nothing else."""
+        if len(self.context.tokens) != 1:
+            return False
+        abouts = [each.about for each in self.facts]
+        return self.is_only_figures or abouts in ([About.DRIVER], [About.MACHINE])
+
+    @property
     def goes_on(self) -> bool:
         """A short text with a word such as "continue"."""
         words = self.text.words

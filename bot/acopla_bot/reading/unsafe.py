@@ -6,6 +6,7 @@ The model is apart from the intents', since it must learn from harmless look-ali
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import combinations, pairwise, product
 
 from acopla_bot.reading.facts import About
@@ -37,6 +38,7 @@ class Unsafe:
     rest: str  # What else the text asks for, if anything.
 
 
+@lru_cache(maxsize=1)  # A turn is stepped again after each read from the database.
 def unsafe_in(parse: Parse, in_focus: Size | None = None, of_bore: bool = False) -> Unsafe | None:
     """`of_bore`: the last question was about the largest bore."""
     if parse.is_only_figures:

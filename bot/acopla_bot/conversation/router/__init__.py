@@ -14,6 +14,7 @@ and in neither case does a task change.
 A drive's name is dealt with before all that, since "pump 3" would pass for a machine and a figure.
 It is given or looked up, and whatever else the text says is then routed without it.
 
+A lone figure or machine that answers the open question is taken at once.
 An unsafe idea gets its no before any of this, and only what else the text asks for goes on.
 A danger is said first, whichever row applies.
 """
@@ -31,6 +32,8 @@ from acopla_bot.conversation.router.heard import SMALL_TALK, Heard, command_in
 from acopla_bot.conversation.router.rows import by_the_rows
 from acopla_bot.conversation.turn import Turn
 from acopla_bot.conversation.which_line import WHICH_LINE
+from acopla_bot.reading.intent import Intent
+from acopla_bot.reading.parse import Parse
 from acopla_bot.reading.unsafe import unsafe_in
 from acopla_bot.ui.danger import danger, refusal
 from acopla_bot.ui.notices import Notice
@@ -40,6 +43,10 @@ from acopla_bot.ui.screen import Screen, lines
 def follow(turn: Turn, message: Typed) -> Turn:
     command = command_in(turn, message.text)
     parse = turn.parse(command[1] if command else message.text)
+    if command and not command[1]:
+        return _route(turn, message)
+    if not command and (answer := _plain_answer(replace(turn, message=message), parse)):
+        return answer.take(replace(turn, message=message))
     # A refusal leaves its size in focus with no question.
     of_bore = turn.focus.question in (BORE, None) and not stack.waiting(turn)
     unsafe = unsafe_in(parse, turn.focus.size, of_bore)
@@ -51,6 +58,17 @@ def follow(turn: Turn, message: Typed) -> Turn:
     rest = message.text if command else unsafe.rest
     answered = _route(turn, replace(message, text=rest)) if rest else turn
     return answered if answered.understood else turn
+
+
+def _plain_answer(turn: Turn, parse: Parse) -> Set | None:
+    """A lone figure or machine that answers the open question. No other reader need look at it."""
+    message = turn.message
+    is_own = message.forwarded_from is None and not (message.quoted or message.buttons)
+    if not (is_own and parse.is_one_fact and (top := stack.waiting(turn))):
+        return None
+    is_expected = parse.is_only_figures or Intent.SELECT in top.task.intents
+    answer = top.task.read(turn, top.state, parse) if is_expected else None
+    return answer if isinstance(answer, Set) else None
 
 
 def _route(turn: Turn, message: Typed) -> Turn:

@@ -112,7 +112,9 @@ def name_the_draft(turn: Turn, given: NameGiven) -> Turn | None:
 def read(turn: Turn, draft: Draft, parse: Parse) -> Answer | None:
     if parse.reply is ShortReply.BACK:
         return Set(partial(back, draft=draft))
-    is_impatient = not parse.has_figures and parse.wish.reads_as(Intent.ANSWER_NOW)
+    is_impatient = not (parse.has_figures or parse.is_one_fact) and parse.wish.reads_as(
+        Intent.ANSWER_NOW
+    )
     if is_impatient and answers.completed(draft.request):
         return Set(partial(quick, draft_id=draft.id))
     if said := understanding.implied_answer(draft.request, draft.topic, parse):
