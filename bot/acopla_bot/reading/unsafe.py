@@ -38,12 +38,18 @@ class Unsafe:
     rest: str  # What else the text asks for, if anything.
 
 
-@lru_cache(maxsize=1)  # A turn is stepped again after each read from the database.
 def unsafe_in(parse: Parse, in_focus: Size | None = None, of_bore: bool = False) -> Unsafe | None:
     """`of_bore`: the last question was about the largest bore."""
-    if parse.is_only_figures:
-        return None
-    said, ideas = _Said(parse, in_focus, of_bore), unsafe_ideas()
+    return (
+        None
+        if parse.is_only_figures
+        else _unsafe(parse, in_focus.key if in_focus else None, of_bore)
+    )
+
+
+@lru_cache(maxsize=1)  # A turn is stepped again after each read from the database.
+def _unsafe(parse: Parse, size_key: str | None, of_bore: bool) -> Unsafe | None:
+    said, ideas = _Said(parse, catalogue().size(size_key or ""), of_bore), unsafe_ideas()
     said.add_other_readings()
     met = {name: words for name, idea in ideas.items() if (words := said.meeting(*idea.when))}
     if not met and said.meeting("likely !drive"):

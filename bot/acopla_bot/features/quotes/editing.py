@@ -19,8 +19,9 @@ from acopla_bot.model.change import Change, Kind
 from acopla_bot.model.quote import MOST_LINES, Quote
 from acopla_bot.reading.articles.money import amounts, money_in
 from acopla_bot.reading.articles.terms import IN_WORDS, Term
-from acopla_bot.reading.edits import Edits, change_of, read_edits
+from acopla_bot.reading.edits import read_edits
 from acopla_bot.reading.edits.pointing import options_meant
+from acopla_bot.reading.edits.reader import Edits, change_of
 from acopla_bot.reading.intent import Intent
 from acopla_bot.reading.issued import which_quote
 from acopla_bot.reading.parse import Parse

@@ -24,7 +24,7 @@ def quantity(t: Localizer, line: Line) -> str:
 def purpose(t: Localizer, line: Line) -> Iterator[str]:
     if line.tag:
         yield t("For: {tag}", tag=line.tag)
-    if line.in_place_of:
+    if line.in_place_of and not any(line.in_place_of in each for each in line.notes):
         yield t(
             "Offered in place of {name}. It is another make: check the dimensions.",
             name=line.in_place_of,
