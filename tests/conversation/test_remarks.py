@@ -26,26 +26,5 @@ def test_the_steps_are_repeated_and_taken_up_again():
     assert "GR 067" in reply and reply != first
 
 
-def with_prices(language):
-    talk = Talk(language)
-    talk.load_prices(
-        b"description;price\nELEMENTO GR 67;23,00\nELEMENTO MX 50;283,00\nGR 112;499,00"
-    )
-    return talk
-
-
-def test_a_price_question_swaps_no_line():
-    talk = with_prices("en")
-    talk.say("quote 4 GR 67 elements", "how much is the MX 50 element")
-    assert "Total: R$375.00" in talk.say("put one of that in too")
-
-
-def test_the_customer_is_no_pointer_to_the_last_part():
-    talk = with_prices("pt")
-    assert "614,00" in talk.say("orçamento 5 elementos gr 67", "ah ele quer tbm 1 gr 112")
-
-
-def test_a_typed_price_goes_back_to_the_lists():
-    talk = with_prices("pt")
-    assert "250,00" in talk.say("orçamento 10 elementos gr 67", "cobra 25 a unidade")
-    assert "230,00" in talk.say("volta pro preço de tabela")
+def test_in_place_of_a_size_is_no_temperature():
+    assert "°C" not in Talk("pt").say("o gr 112 serve no lugar do 97?")

@@ -101,7 +101,9 @@ class Reader:
     def _as_listed(self, clause: Clause) -> list[Change]:
         if not clause.has("restores") or clause.has("figure not"):
             return []
-        return [self._on_lines(clause, Change(kinds=("as_listed",)), plural_is_all=True)]
+        change = self._on_lines(clause, Change(kinds=("as_listed",)), plural_is_all=True)
+        typed = tuple(at for at, each in enumerate(self.quote.lines) if each.price_is_typed)
+        return [change if clause.has(POINTERS) or not typed else change.but(lines=typed)]
 
     def _gift(self, clause: Clause) -> list[Change]:
         """A line that is given away keeps its price, and has all of it taken off."""
@@ -333,6 +335,12 @@ class Reader:
         if len(figures) == 2:
             return self._of_two_figures(clause, *figures)
         amount, last = figures[0].meaning, self.last
+        if (
+            clause.has("price")
+            and not amount.unit
+            and clause.beside(figures[0], 1) in ARTICLE.split()
+        ):
+            return []  # "The price of 4 elements" counts them, and asks.
         is_led = amount.unit or (points and clause.has(f"{ACTS} pieces each"))
         if len(figures) > 1 or (clause.has("stranger") and not is_led):
             return []

@@ -41,6 +41,17 @@ SETTLED = (
         unless=(Intent.QUOTE, Intent.SELECT, Intent.DIAGNOSE, Intent.DIMENSIONS),
     ),
     _Row(
+        "the price of so many of one article",
+        lambda said: (
+            said.parse.has("price")
+            and said.is_an_order
+            and len(said.parse.order.asked) == 1
+            and "quote" not in alike(said.parse)
+        ),
+        Intent.PRICE,
+        unless=(Intent.QUOTE,),
+    ),
+    _Row(
         "articles with their quantities",
         lambda said: said.is_an_order and not said.parse.has(*OWN_WORDS[1:]),
         Intent.QUOTE,
