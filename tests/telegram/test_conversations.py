@@ -66,6 +66,7 @@ async def test_a_label_is_searched_and_exported_as_text(phone):
         await phone.say(label)
     found = (await phone.say("/history bomba 3")).text
     assert "Bômba 3 <b>'%" in found and "Bomba 30" not in found
+    await phone.say("/history")
     sheet = load_workbook(io.BytesIO((await phone.tap("Export")).file)).active
     assert (sheet["B2"].value, sheet["B2"].data_type, sheet.max_row) == ("=Bomba 30", "s", 3)
 

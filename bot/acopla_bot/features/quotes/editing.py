@@ -15,13 +15,14 @@ from acopla_bot.features.quotes import screens, view
 from acopla_bot.features.quotes.changing import Changed, options
 from acopla_bot.features.quotes.lines import MATCH
 from acopla_bot.features.quotes.stored import AskingField, Deciding, Quoting, the_quote
-from acopla_bot.model.change import Change, Kind
+from acopla_bot.model.change import OF_A_LINE, Change, Kind
 from acopla_bot.model.quote import MOST_LINES, Quote
 from acopla_bot.reading.articles.money import amounts, money_in
 from acopla_bot.reading.articles.terms import IN_WORDS, Term
 from acopla_bot.reading.edits import read_edits
 from acopla_bot.reading.edits.pointing import options_meant
 from acopla_bot.reading.edits.reader import Edits, change_of
+from acopla_bot.reading.facts import About
 from acopla_bot.reading.intent import Intent
 from acopla_bot.reading.issued import which_quote
 from acopla_bot.reading.parse import Parse
@@ -114,6 +115,9 @@ def read(turn: Turn, quoting: Quoting, parse: Parse) -> Answer | None:
         return None
     if edits.strangers and parse.wish.intent == Intent.PRICE and parse.wish.is_sure:
         return None  # It asks for a price, and only some of its words pass for a change.
+    names_no_size = any(each.about is About.UNKNOWN_MODEL for each in parse.facts)
+    if names_no_size and any(each.kind in OF_A_LINE for each in edits.changes):
+        return None  # The 83 of "GR 83" is no quantity.
     is_plain = not edits.strangers and (
         edits.is_explicit or not (looks_away or parse.is_a_question)
     )

@@ -22,7 +22,7 @@ from acopla_bot.reading.duty.shafts import find_shafts
 from acopla_bot.reading.duty.words.machines import PLACED, machine_facts
 from acopla_bot.reading.duty.words.sides import side_facts
 from acopla_bot.reading.duty.words.wishes import word_facts
-from acopla_bot.reading.facts import About, Fact
+from acopla_bot.reading.facts import KIND, About, Fact
 from acopla_bot.reading.layout import Field
 from acopla_bot.reading.lexicon import Phrase, lexicon, phrase_of
 from acopla_bot.reading.rules import NOISE, RULES
@@ -106,7 +106,8 @@ def read_field(cells: tuple[Field, ...], topic: Topic | None, power_unit: PowerU
     """Values that are known to be of one field, such as a row's kW and cv."""
     tokens = [each for cell in cells for each in layout.field(cell)]
     found = RulesFound(tokens, lexicon().language_of(tokens))
-    facts = found.facts(topic)
+    # In a machine's cell, a word such as "jaw" is the machine's kind, and not the coupling's.
+    facts = [each for each in found.facts(topic) if topic is not Topic.MACHINE or each.role != KIND]
     return reading_of(cells[0].text, found.context, facts, [facts], topic, power_unit)
 
 

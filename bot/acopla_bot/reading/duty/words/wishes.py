@@ -204,6 +204,7 @@ def _names_something_else(context: Context, start: int, end: int, is_goods: bool
         or context[end] & tags("machine gearbox place element hub")
         or ("machine" in context[end + 1] and context[end] & tags("unknown bare_oil oil"))
         or owner & tags("gearbox place")
+        or "machine" in context[start - 1]
         or (is_goods and "place" in context[start - 1])
         or (is_goods and is_joined and context.near(start - 2, -1, tags("machine"), 3, "figure"))
         or (is_a_parts and "of_the" not in owner)
