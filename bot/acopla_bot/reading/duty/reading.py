@@ -102,12 +102,14 @@ def _opening(text: str) -> Phrase:
 
 
 @lru_cache(maxsize=16_384)  # A list repeats its cells.
-def read_field(cells: tuple[Field, ...], topic: Topic | None, power_unit: PowerUnit) -> Reading:
+def read_field(
+    cells: tuple[Field, ...], topic: Topic | None, power_unit: PowerUnit, is_a_family: bool = False
+) -> Reading:
     """Values that are known to be of one field, such as a row's kW and cv."""
     tokens = [each for cell in cells for each in layout.field(cell)]
     found = RulesFound(tokens, lexicon().language_of(tokens))
-    # In a machine's cell, a word such as "jaw" is the machine's kind, and not the coupling's.
-    facts = [each for each in found.facts(topic) if topic is not Topic.MACHINE or each.role != KIND]
+    # Outside the family's column, a word such as "jaw" is the machine's kind, not the coupling's.
+    facts = [each for each in found.facts(topic) if is_a_family or each.role != KIND]
     return reading_of(cells[0].text, found.context, facts, [facts], topic, power_unit)
 
 

@@ -88,7 +88,11 @@ def fields_of(cell: Cell, column: Column, unit: str, decimal_mark: str | None) -
 @lru_cache(maxsize=16_384)  # A list repeats its cells.
 def read_cell(fields: tuple[Field, ...], kind: ColumnKind, power_unit: PowerUnit) -> CellReading:
     text = fields[0].text
-    reading = read(text) if kind.name == "condition" else read_field(fields, kind.topic, power_unit)
+    reading = (
+        read(text)
+        if kind.name == "condition"
+        else read_field(fields, kind.topic, power_unit, kind.name == "family")
+    )
     request, understood = (
         reading.request,
         _answers_its_column(kind, reading.topics, reading.is_empty),
