@@ -37,3 +37,9 @@ def test_a_price_question_or_a_remark_leaves_the_draft():
     talk = with_prices("en")
     talk.say("quote 10 GR 67 elements", "price of 4 GR 67 elements", "the GR 112 is too expensive")
     assert "Total: R$240.00" in talk.say("shipping 10")
+
+
+def test_a_pasted_order_opens_a_quote():
+    talk = with_prices("pt")
+    talk.say("1. rolamento 6205 zz - 10 un\n2. correia B60 - 4 un\n3. elemento gr 67 - 2 un")
+    assert "56,00" in talk.say("frete 10")

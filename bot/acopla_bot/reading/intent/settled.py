@@ -41,6 +41,17 @@ SETTLED = (
         unless=(Intent.QUOTE, Intent.SELECT, Intent.DIAGNOSE, Intent.DIMENSIONS),
     ),
     _Row(
+        "an order with a line for each article, and no question",
+        lambda said: (
+            said.is_an_order
+            and len(said.parse.order.asked) > 1
+            and "\n" in said.parse.text.typed
+            and not (said.parse.is_a_question or said.parse.has(*OWN_WORDS))
+        ),
+        Intent.QUOTE,
+        unless=(Intent.DIAGNOSE,),
+    ),
+    _Row(
         "the price of so many of one article",
         lambda said: (
             said.parse.has("price")
