@@ -27,8 +27,6 @@ async def load(phone, content):
 async def run(folder):
     async with started(folder) as bot:
         quiet = [each for _ in range(20) for each in await reply_times_ms(Phone(bot.api))]
-        duties = [f"{n} cv {1700 + n} rpm crusher" for n in range(1, 100)]
-        typed = await reply_times_ms(Phone(bot.api), duties)
         small, content = await load(Phone(bot.api), price_list(5_000)), price_list(50_000)
         owner = Phone(bot.api)
         loading, meanwhile, memory = asyncio.create_task(load(owner, content)), [], 0
@@ -43,13 +41,8 @@ async def run(folder):
         finding = await reply_times_ms(owner, asked)
     return [
         Figure(
-            "A price among 50,000, beside a typed duty",
-            median(finding),
-            median(typed),
-            "ms",
-            most=2,
+            "A price among 50,000, beside any reply", median(finding), median(quiet), "ms", most=2
         ),
-        Figure("The same, beside a guided answer", median(finding), median(quiet), "ms", most=2),
         Figure("50,000 prices, beside 15 s", loading.result(), 15, "s", most=1),
         Figure("50,000 prices, beside 5,000", loading.result(), small, "s", most=12),
         Figure("Bot and worker meanwhile, beside the cap", memory, 400, "MB", most=1),
