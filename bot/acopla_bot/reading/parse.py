@@ -52,7 +52,8 @@ class Parse:
 
     def __init__(self, typed: str, power_unit: PowerUnit) -> None:
         within, self._left_out = account.within_limit(recoded(typed))
-        self.text, self._power_unit = Text(within), power_unit
+        self.text: Text = Text(within)
+        self._power_unit = power_unit
         self._readings: dict[Expecting, Reading] = {}
 
     @cached_property
