@@ -1,13 +1,12 @@
 """One change to a quote, as it was asked for. Whatever it holds two of is still a question."""
 
 from decimal import Decimal
-from typing import Literal
+from typing import Literal, get_args
 
 from acopla_bot.model.prices import Part
 from acopla_bot.model.value import Value
 
-Kind = Literal[
-    "add",
+_OfALine = Literal[
     "remove",
     "swap",
     "quantity",
@@ -17,6 +16,10 @@ Kind = Literal[
     "as_listed",
     "line_total",
     "line_discount",
+]
+Kind = Literal[
+    "add",
+    _OfALine,
     "discount",
     "surcharge",
     "freight",
@@ -29,17 +32,7 @@ Kind = Literal[
     "terms",
     "remarks",
 ]
-OF_A_LINE = (
-    "remove",
-    "swap",
-    "quantity",
-    "multiply",
-    "price",
-    "list_price",
-    "as_listed",
-    "line_total",
-    "line_discount",
-)
+OF_A_LINE = get_args(_OfALine)
 JUST_CHANGED = -1  # In `lines`: whichever line the change before this one added or changed.
 
 

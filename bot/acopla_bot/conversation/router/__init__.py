@@ -42,9 +42,9 @@ from acopla_bot.ui.screen import Screen, lines
 
 def follow(turn: Turn, message: Typed) -> Turn:
     command = command_in(turn, message.text)
-    parse = turn.parse(command[1] if command else message.text)
     if command and not command[1]:
         return _route(turn, message)
+    parse = turn.parse(command[1] if command else message.text)
     if not command and (answer := _plain_answer(replace(turn, message=message), parse)):
         return answer.take(replace(turn, message=message))
     # A refusal leaves its size in focus with no question.

@@ -6,6 +6,7 @@ from urllib.parse import quote as escaped
 from acopla_bot.features.quotes import wording
 from acopla_bot.model.quote import Quote
 from acopla_bot.ui.localizer import Localizer
+from acopla_bot.ui.order_lines import line_name
 from acopla_bot.ui.screen import Button, Screen, bold, code, dotted, lines, paragraphs, plain, rows
 
 _LONGEST_LINK = 4000
@@ -37,7 +38,7 @@ def customer_text(t: Localizer, quote: Quote, on_request: bool = True) -> str:
 
 def _lines(t: Localizer, quote: Quote, on_request: bool) -> Iterator[str]:
     for n, line in enumerate(quote.lines, 1):
-        yield dotted(f"{n}. {wording.item(t, line)}", code(line.code) if line.code else None)
+        yield dotted(f"{n}. {line_name(t, line)}", code(line.code) if line.code else None)
         count = wording.quantity(t, line)
         if line.unit_price is None or line.total is None:
             yield f"{count} × {wording.no_price(t, on_request)}"

@@ -10,6 +10,7 @@ from acopla_bot.model.quote import Quote
 from acopla_bot.ui.documents.canvas import ACCENT, FAINT, INK, METAL
 from acopla_bot.ui.documents.pages import MARGIN, Pages, drawable
 from acopla_bot.ui.localizer import Localizer
+from acopla_bot.ui.order_lines import line_name
 from acopla_bot.ui.screen import dotted, lines
 
 _QR, _LOGO_WIDTH, _LOGO_HEIGHT = 44, 45, 22
@@ -75,7 +76,7 @@ def _table(pdf: Pages, t: Localizer, quote: Quote) -> None:
                 for each in (line.unit_price, line.total)
             )
             item = lines(
-                wording.item(t, line),
+                line_name(t, line),
                 *wording.purpose(t, line),
                 line.ncm and f"NCM {line.ncm}",
                 wording.line_discount(t, line),

@@ -2,18 +2,12 @@
 
 from collections.abc import Callable
 
-from acopla_bot.conversation.articles import Ordered, ordered
+from acopla_bot.conversation.articles import Ordered
 from acopla_bot.conversation.turn import Turn
 from acopla_bot.conversation.which_line import ask_which_line
-from acopla_bot.model.quote import Line, Quote
-from acopla_bot.reading.parse import Parse
+from acopla_bot.model.quote import Quote
 
 MATCH = "quote_match"
-
-
-def lines_ordered(turn: Turn, parse: Parse) -> list[Line]:
-    """Only those that are clear. Raises NotOurs."""
-    return ordered(turn, parse).lines
 
 
 def with_order(

@@ -7,6 +7,7 @@ from acopla_bot.model.change import Change, Kind
 from acopla_bot.model.quote import Discount, Line, Quote
 from acopla_bot.ui import prices
 from acopla_bot.ui.localizer import Localizer
+from acopla_bot.ui.order_lines import line_name
 from acopla_bot.ui.screen import bold, code, dotted, lines, paragraphs, shortened, warning
 
 
@@ -16,7 +17,7 @@ def body(t: Localizer, quote: Quote) -> str:
 
 
 def _line(t: Localizer, n: int, line: Line) -> Iterator[str]:
-    yield dotted(f"{n}. {wording.item(t, line)}", code(line.code) if line.code else None, line.tag)
+    yield dotted(f"{n}. {line_name(t, line)}", code(line.code) if line.code else None, line.tag)
     count, price = " ".join(filter(None, (t.number(line.quantity), line.unit))), t("no price")
     if line.unit_price is not None and line.total is not None:
         off = f" − {_discount(t, line.discount)}" if line.discount != Discount() else ""
@@ -108,7 +109,7 @@ def line_changed(t: Localizer, old: Line | None, new: Line) -> str:
 
 def _name(t: Localizer, line: Line) -> str:
     title = line.title.partition(" ")[2] if line.article else line.title  # Without the brand.
-    return wording.item(t, line.but(title=shortened(title or line.title, 30)))
+    return line_name(t, line.but(title=shortened(title or line.title, 30)))
 
 
 def _counted(t: Localizer, line: Line) -> str:

@@ -5,16 +5,11 @@ from collections.abc import Iterator
 from acopla_bot.model.quote import Discount, Line, Quote
 from acopla_bot.reading.issued import is_paid_at_once
 from acopla_bot.ui.localizer import Localizer
-from acopla_bot.ui.prices import part_name
 from acopla_bot.ui.screen import dotted
 
 
 def title(t: Localizer, quote: Quote) -> str:
     return t("Quote no. {n}", n=quote.number) if quote.number else t("Quote")
-
-
-def item(t: Localizer, line: Line) -> str:
-    return dotted(line.title, part_name(t, line.part) if line.part else None)
 
 
 def quantity(t: Localizer, line: Line) -> str:
