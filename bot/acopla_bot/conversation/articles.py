@@ -133,8 +133,7 @@ def _asked(turn: Turn, parse: Parse) -> tuple[tuple[Wanted, ...], list[str]]:
     if is_lone and not (order.other_words and parse.strangers):
         # A lone figure is a size of the family in focus, a shop's code, or else a quantity.
         count, size = int(figures[0].meaning.value), focus.size
-        sizes = catalogue().families[size.family].sizes if size else ()
-        if parse.size_number and any(each.number == str(count) for each in sizes):
+        if parse.size_number and size and catalogue().numbered(str(count), size.family):
             return (Wanted(number=str(count), part=part),), []
         if len(figures[0].text) >= _SHORTEST_CODE and figures[0].text.isdigit():
             return (Wanted(item=figures[0].text),), []

@@ -83,7 +83,7 @@ def pointed_at(turn: Turn, parse: Parse) -> list[Size]:
 
 def sizes_numbered(turn: Turn, number: str, families: Sequence[str] = ()) -> list[Size]:
     """ "The 97" is of the family in focus, if that has one. Raises NotOurs."""
-    found = [each for each in catalogue().sizes() if each.number == number]
+    found = catalogue().numbered(number)
     wanted = families or [each.family for each in filter(None, [turn.focus.size])]
     if alike := [each for each in found if each.family in wanted]:
         return alike
@@ -178,7 +178,7 @@ def _read_size(turn: Turn, asked: WhichSize, parse: Parse) -> Answer | None:
     ]
     if not named and (number := parse.size_number or parse.text.typed).isdigit():
         wanted = turn.parse(asked.text).duty.request.families
-        numbered = (each for each in catalogue().sizes() if each.number == number.lstrip("0"))
+        numbered = catalogue().numbered(number.lstrip("0"))
         named = [each for each in numbered if not wanted or each.family in wanted]
     if len(named) == 1 and not (said.topics - {Topic.SIZE} or said.readings):
         return Correct(lambda turn: turn.press(asked.tool, named[0].key))

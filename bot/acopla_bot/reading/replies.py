@@ -129,8 +129,6 @@ def size_number(context: Context, facts: list[Fact], is_elliptical: bool) -> str
     before = context.tokens[max(at - 1, 0) : at]
     number = f"{context.tokens[at].meaning.value:g}"
     articles = vocabulary("replies").keys_in(before, "articles") if is_bare else set()
-    is_one_of_ours = "question" in context.present and any(
-        each.number == number for each in catalogue().sizes()
-    )
+    is_one_of_ours = "question" in context.present and catalogue().numbered(number)
     is_named = "definite" in articles or (articles and is_one_of_ours)
     return number if is_elliptical or is_named else None

@@ -30,6 +30,11 @@ class Catalogue:
         family = self.families.get(key.partition("-")[0])
         return next((size for size in family.sizes if size.key == key), None) if family else None
 
+    def numbered(self, number: str, family: str | None = None) -> list[Size]:
+        """The sizes with this `Size.number`, in one family or in all."""
+        sizes = self.families[family].sizes if family else self.sizes()
+        return [size for size in sizes if size.number == number]
+
     def family_ids(self, typed: Iterable[str]) -> tuple[str, ...]:
         """The ids in their proper spelling, each once. Raises ValueError for an unknown one."""
         ids = tuple(dict.fromkeys(each.strip().upper() for each in typed))

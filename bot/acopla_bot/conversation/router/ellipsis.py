@@ -143,6 +143,4 @@ def sizes_offered(turn: Turn) -> list[Size]:
 
 def _is_a_size_in_focus(turn: Turn, number: str) -> bool:
     size = turn.focus.size
-    return bool(
-        size and any(each.number == number for each in catalogue().families[size.family].sizes)
-    )
+    return bool(size and catalogue().numbered(number, size.family))

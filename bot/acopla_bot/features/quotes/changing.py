@@ -224,8 +224,8 @@ class Changed:
         if change.text:
             new = next(iter(self._ordered(change.text)), None)
         else:
-            family = catalogue().families[old.size.family].sizes if old else ()
-            numbered = next((each for each in family if each.number == change.size), None)
+            alike = catalogue().numbered(change.size, old.size.family) if old else []
+            numbered = next(iter(alike), None)
             size = catalogue().size(change.size) or numbered if change.size else old and old.size
             part = change.part or line.part or Part.COMPLETE
             new = line_of(self.t, Article(size, part), 1) if size else None

@@ -395,7 +395,7 @@ def _item_start(words: Words, follows_an_item: bool) -> int | None:
         elif "figure" in word.tags and not is_marked(words, at):
             is_led = before & tags("the of_the entry figure times pieces") or follows_an_item
             is_placed = is_led or "times" in tags_at(words, at + 1)
-            if is_placed and is_a_code(words, at) and not _is_a_size(word.text):
+            if is_placed and is_a_code(words, at) and not catalogue().numbered(word.text):
                 return at
     return None
 
@@ -446,10 +446,6 @@ def _has_a_number(words: Words, at: int) -> bool:
     )
 
 
-def _is_a_size(number: str) -> bool:
-    return any(each.number == number for each in catalogue().sizes())
-
-
 def _size_number(words: Words, last: Wanted | None, cut: frozenset[str]) -> int | None:
     """The place of the figure in 'e o 112?', 'a borracha do 97' and 'GR 82 e 97'."""
     if has(words, "name"):
@@ -463,16 +459,14 @@ def _size_number(words: Words, last: Wanted | None, cut: frozenset[str]) -> int 
         before = tags_at(words, at - 1)
         led = before & {"the", "size_label", "of_the"} and "in_a" not in before
         counts = after & (PARTS | {"coupling", "in_focus", "just_named"})
-        if (listed or (led and not counts) or before & PARTS) and _is_a_size(number):
+        if (listed or (led and not counts) or before & PARTS) and catalogue().numbered(number):
             return at
     return None
 
 
 def _numbered(number: str, like: Wanted) -> tuple[Size, ...]:
     families = {each.family for each in like.sizes}
-    return tuple(
-        each for each in catalogue().sizes() if each.family in families and each.number == number
-    )
+    return tuple(each for each in catalogue().numbered(number) if each.family in families)
 
 
 def _in_a_box(words: Words) -> int | None:

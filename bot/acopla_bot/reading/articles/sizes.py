@@ -182,7 +182,7 @@ def _by_number(tokens: Sequence[Token], at: int) -> list[Candidate]:
     number = f"{tokens[at].meaning.value:g}"
     if named and (foreign := _of_another_make(tokens, at)):
         return [foreign]
-    matches = tuple(Match(each, By.NAME) for each in catalogue().sizes() if each.number == number)
+    matches = tuple(Match(each, By.NAME) for each in catalogue().numbered(number))
     fact = Fact(About.SIZE, at, at + 1, value=matches, role="by_number")
     return (
         [Candidate(at, at + 1, 15, "size_by_number", (fact,))]

@@ -506,9 +506,7 @@ def _written(amount: Amount) -> str:
 
 def _has_a_size(article: str, number: str) -> bool:
     size = catalogue().size(article.partition("/")[0])
-    return size is not None and any(
-        each.number == number for each in catalogue().families[size.family].sizes
-    )
+    return size is not None and bool(catalogue().numbered(number, size.family))
 
 
 def _is_near(amounts: tuple[Decimal, ...], prices: list[Decimal | None]) -> bool:
