@@ -67,6 +67,7 @@ class Lexicon:
     scales: dict[str, int] = field(default_factory=dict)
     parts: dict[str, int] = field(default_factory=dict)
     roman: dict[str, int] = field(default_factory=dict)
+    digits: dict[str, int] = field(default_factory=dict)
 
     def add(self, written: str, *listed: tuple[str, str], **meaning: str) -> None:
         phrase = tuple(map(sys.intern, phrase_of(tokenize(written))))
@@ -151,7 +152,7 @@ def _add(words: Lexicon, language: str, lists: dict[str, object]) -> None:
 
 def _add_table(words: Lexicon, language: str, name: str, table: dict[str, Any]) -> None:
     if name == "numbers":
-        for kind in ("scales", "parts", "roman"):
+        for kind in ("scales", "parts", "roman", "digits"):
             getattr(words, kind).update({fold(k): v for k, v in table.get(kind, {}).items()})
         words.number_words |= {typed: (language, to) for typed, to in table["misspelt"].items()}
         return

@@ -6,6 +6,7 @@ from functools import cached_property
 from acopla_bot.reading import layout
 from acopla_bot.reading.lexicon import lexicon
 from acopla_bot.reading.numbers import read_numbers
+from acopla_bot.reading.speech import as_meant
 from acopla_bot.reading.tokens import Token, tokenize
 
 
@@ -27,7 +28,7 @@ class Text:
     @cached_property
     def words(self) -> list[Token]:
         """Stage 2: each number is one token, and so is the marker of a list's entry."""
-        return read_numbers(layout.with_items(self.pieces), self.language)
+        return read_numbers(layout.with_items(as_meant(self.pieces)), self.language)
 
     @cached_property
     def tokens(self) -> list[Token]:

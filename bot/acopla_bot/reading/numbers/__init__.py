@@ -7,7 +7,6 @@ from itertools import pairwise
 from acopla_bot.reading.lexicon import tags_of
 from acopla_bot.reading.numbers import digits
 from acopla_bot.reading.numbers.digits import USUAL_DECIMALS
-from acopla_bot.reading.numbers.fractions import Fractions
 from acopla_bot.reading.numbers.number import Number, is_motor_speed
 from acopla_bot.reading.numbers.plain import (
     NOTHING,
@@ -17,6 +16,7 @@ from acopla_bot.reading.numbers.plain import (
     TORQUE_UNITS,
     Read,
 )
+from acopla_bot.reading.numbers.spoken import Spoken, two_shafts
 from acopla_bot.reading.tokens import Token
 
 
@@ -33,6 +33,9 @@ def _parted(tokens: list[Token]) -> Iterator[Token]:
         before = tokens[at - 1] if at else NOTHING
         power = at + 1 < len(tokens) and bool(tags_of(tokens[at + 1]) & POWER_UNITS)
         letters = token.glued and (before.kind == "word" or before.text == "/")
+        if pair := two_shafts(tokens, at):
+            yield from pair
+            continue
         while (cut := digits.comma_between(token.text, letters, power, tight)) is not None:
             comma = token.start + cut
             yield Token(token.start, comma, token.text[:cut], "digits", token.glued)
@@ -44,7 +47,7 @@ def _parted(tokens: list[Token]) -> Iterator[Token]:
         yield token
 
 
-class _Numbers(Fractions):
+class _Numbers(Spoken):
     def read(self) -> list[Token]:
         done: list[Token] = []
         at = 0
@@ -74,12 +77,20 @@ class _Numbers(Fractions):
         )
 
     def _number(self, at: int) -> Read | None:
+        found = self._digit_by_digit(at) or self._one_number(at)
+        if found and (place := self._after_a_no(found[0])) and (again := self._one_number(place)):
+            is_alike = 0.2 <= again[1].value / (found[1].value or 1) <= 5
+            return again if is_alike and again[0] > place else found
+        return found
+
+    def _one_number(self, at: int) -> Read | None:
         token = self.tokens[at]
         if token.kind == "word" and at not in self.spelt:
             return self._word(at)
         found = self._fraction(at) or self._mixed(at) or self._spaced(at) or self._plain(at)
         if found and (found[1].spelt or self.tokens[found[0]].kind != "digits"):
             found = self._repeated(self._with_a_part(self._continued(self._scaled(found))))
+            found = self._in_two_parts(at, found)
         return found
 
     def _word(self, at: int) -> Read | None:
