@@ -1,19 +1,34 @@
-"""The work of one transaction: updates in, and state, history and replies written."""
+"""The work of one transaction: updates in, and state, history and replies written.
+
+A transaction commits whole, so nobody may take much of one. A long text, and whatever a person
+sends beyond their share of the time, goes to the backlog, which is worked off a turn at a time.
+"""
 
 import json
 import logging
 import sqlite3
 import time
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
 from acopla_bot.conversation.effects import Forget
-from acopla_bot.conversation.events import Offers, ReminderDue, Reply, Say, Tapped, Toast
+from acopla_bot.conversation.events import (
+    Edited,
+    Event,
+    Offers,
+    ReminderDue,
+    Reply,
+    Say,
+    Sent,
+    Tapped,
+    Toast,
+    Typed,
+)
 from acopla_bot.conversation.state import State
 from acopla_bot.model.storage import Statement
-from acopla_bot.runtime.store import conversations, inbox, outbox, reminders, upkeep
+from acopla_bot.runtime.store import backlog, conversations, inbox, outbox, reminders, upkeep
 from acopla_bot.runtime.store.database import Database
 from acopla_bot.runtime.turns import context_now, load_state, load_states, run_turn
 from acopla_bot.telegram import render, updates
@@ -25,17 +40,24 @@ from acopla_bot.ui.screen import Screen
 
 log = logging.getLogger(__name__)
 
+_SHARE_SECONDS, _LONGEST_QUICK_TEXT = 0.01, 400
+
 
 @dataclass
 class Batch:
     db: Database
     access: Access
     owed: Counter[int]  # Replies still to be delivered, by person.
+    waiting: Counter[int]  # Updates in the backlog, by person. The first is the next to be served.
     now: float = field(default_factory=time.time)
     counts: Counter[str] = field(default_factory=Counter)
     acknowledgements: list[tuple[str, dict[str, Any]]] = field(default_factory=list)
     migrations: list[Migration] = field(default_factory=list)
     forgotten: set[int] = field(default_factory=set)
+    _spent: dict[int, float] = field(
+        default_factory=lambda: defaultdict(float)
+    )  # Seconds, by person.
+    _put_off: list[Statement] = field(default_factory=list)
     _messages: list[tuple[int, int, str]] = field(default_factory=list)
     # Updates from different people, whose conversations are read in one query and written in one.
     _wave: dict[int, tuple[dict[str, Any], Incoming]] = field(default_factory=dict)
@@ -49,6 +71,20 @@ class Batch:
                 new.remove(raw["update_id"])
                 await self._gather(raw)
         await self._handle_wave()
+
+    async def take_from_the_backlog(self) -> None:
+        """One update, after which its sender goes to the end of the queue."""
+        user_id = next(iter(self.waiting))
+        left, found = self.waiting.pop(user_id) - 1, await backlog.take_first(self.db, user_id)
+        if left:
+            self.waiting[user_id] = left
+        if found and isinstance(incoming := updates.parse(found[1], self.access.me), Incoming):
+            sender = replace(incoming.sender, key=incoming.sender.key._replace(chat_id=found[0]))
+            self._wave[user_id] = (
+                found[1],
+                await self._in_its_topic(replace(incoming, sender=sender)),
+            )
+            await self._handle_wave()
 
     async def take_back(self, jobs: Sequence[Incoming]) -> None:
         for incoming in jobs:
@@ -85,7 +121,17 @@ class Batch:
         elif parsed:
             if (user_id := parsed.sender.key.user_id) in self._wave:
                 await self._handle_wave()
-            self._wave[user_id] = raw, await self._in_its_topic(parsed)
+            if not await self._lets_in(parsed, raw["update_id"]):
+                return
+            if (
+                self.waiting[user_id]
+                or self._spent[user_id] > _SHARE_SECONDS
+                or _is_long(parsed.event)
+            ):
+                self._put_off.append(backlog.add(parsed.sender.key, raw, self.now))
+                self.waiting[user_id] += 1
+            else:
+                self._wave[user_id] = raw, await self._in_its_topic(parsed)
 
     async def _in_its_topic(self, incoming: Incoming) -> Incoming:
         sender, event = incoming.sender, incoming.event
@@ -97,16 +143,17 @@ class Batch:
     async def _handle_wave(self) -> None:
         wave, self._wave = self._wave.values(), {}
         states = await load_states(self.db, [incoming.sender.key for _, incoming in wave])
-        writes: list[Statement] = []
+        writes, self._put_off = self._put_off, []
         for (raw, incoming), state in zip(wave, states, strict=True):
+            start = time.monotonic()
             try:
-                if self._lets_in(incoming, raw["update_id"], state):
-                    writes.extend(await self._turn(incoming, state, writes))
-                    self.counts["updates_handled"] += 1
+                writes.extend(await self._turn(incoming, state, writes))
+                self.counts["updates_handled"] += 1
             except sqlite3.Error:
                 raise  # The database is at fault, not the update, which must come again.
             except Exception:
                 await self._set_aside(raw)
+            self._spent[incoming.sender.key.user_id] += time.monotonic() - start
         await self.db.run(writes)
 
     async def _move(self, migration: Migration) -> None:
@@ -117,13 +164,15 @@ class Batch:
         ]
         self.migrations.append(migration)
 
-    def _lets_in(self, incoming: Incoming, update_id: int, state: State) -> bool:
-        sender = incoming.sender
-        refusal = self.access.refusal(incoming, update_id, self.owed[sender.key.user_id])
+    async def _lets_in(self, incoming: Incoming, update_id: int) -> bool:
+        sender, user_id = incoming.sender, incoming.sender.key.user_id
+        refusal = self.access.refusal(
+            incoming, update_id, self.owed[user_id] + self.waiting[user_id]
+        )
         if refusal:
             self.counts["updates_refused"] += 1
             if refusal.notice:
-                self._tell(sender, state, refusal.notice)
+                self._tell(sender, await load_state(self.db, sender.key), refusal.notice)
         return refusal is None
 
     async def _turn(
@@ -168,3 +217,12 @@ class Batch:
         self.owed[user_id] += len(written)
         if acknowledgement := render.acknowledgement(sender, replies):
             self.acknowledgements.append(acknowledgement)
+
+
+def _is_long(event: Event) -> bool:
+    match event:
+        case Typed(text=text, quoted=quoted):
+            return len(text) + len(quoted) > _LONGEST_QUICK_TEXT
+        case Edited(text=text) | Sent(caption=text):
+            return len(text) > _LONGEST_QUICK_TEXT
+    return False

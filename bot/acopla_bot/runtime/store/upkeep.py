@@ -8,6 +8,7 @@ _DAY = 24 * 3600
 KEPT_SECONDS = {
     "seen_updates": 2 * _DAY,
     "outbox": _DAY,
+    "backlog": _DAY,
     "invitations": _DAY,
     "set_aside": 7 * _DAY,
     "conversations": 30 * _DAY,
@@ -27,7 +28,7 @@ async def forget(db: Database, user_id: int) -> list[Statement]:
 
 def move_chat(old: int, new: int) -> list[Statement]:
     """A group that becomes a supergroup gets a new id."""
-    tables = ("conversations", "reminders", "outbox")
+    tables = ("conversations", "reminders", "outbox", "backlog")
     return [
         (f"UPDATE OR IGNORE {table} SET chat_id = ? WHERE chat_id = ?", (new, old))
         for table in tables
