@@ -19,6 +19,7 @@ check: .venv/for-developing
 	$(BIN)/lint-imports
 
 bench: .venv/for-developing
+	@$(INSTALL) '.[bench]' </dev/null
 	$(BIN)/python -m tests.benchmark $(ONLY)
 
 locales: .venv/for-running
@@ -30,6 +31,7 @@ intents: .venv/for-developing
 # Set-up reads nothing from standard input, which may be a conversation piped to `make run`.
 INSTALL := $(BIN)/pip install --quiet --disable-pip-version-check -r deploy/requirements.txt -e
 PHOTOS := -r deploy/requirements-photos.txt
+VOICE := -r deploy/requirements-voice.txt
 
 $(BIN)/pip:
 	@$(PYTHON) -c 'import sys; sys.version_info >= (3, 11) or sys.exit("Acopla needs Python 3.11 or later.")'
@@ -40,9 +42,11 @@ $(BIN)/pip:
 	@$(INSTALL) . </dev/null
 	@$(INSTALL) '.[photos]' $(PHOTOS) </dev/null >.venv/photos.log 2>&1 \
 	|| echo "Photos will not be read: that extra did not install. See .venv/photos.log." >&2
+	@$(INSTALL) '.[voice]' $(VOICE) </dev/null >.venv/voice.log 2>&1 \
+	|| echo "Voice notes will not be heard: that extra did not install. See .venv/voice.log." >&2
 	@touch $@
 
 .venv/for-developing: pyproject.toml $(wildcard deploy/requirements*.txt) | $(BIN)/pip
 	@echo "Installing into .venv …" >&2
-	@$(INSTALL) '.[dev,photos]' $(PHOTOS) </dev/null
+	@$(INSTALL) '.[dev,photos,voice]' $(PHOTOS) $(VOICE) </dev/null
 	@touch $@ .venv/for-running

@@ -1,6 +1,6 @@
 """The bot's features, in the order in which they are offered an event."""
 
-from acopla_bot.conversation import router
+from acopla_bot.conversation import confirming, router
 from acopla_bot.conversation.feature import Features
 from acopla_bot.conversation.privacy import private
 from acopla_bot.features import (
@@ -26,10 +26,12 @@ from acopla_bot.features import (
     selection,
     sharing,
     shop,
+    voice,
 )
 
 FEATURES = Features(
     router.FEATURE,
+    confirming.FEATURE,
     selection.FEATURE,
     parts.FEATURE,
     facts.FEATURE,
@@ -45,6 +47,7 @@ FEATURES = Features(
     history.FEATURE,
     private(shop.FEATURE),  # Before the nameplate, which takes any other picture.
     nameplate.FEATURE,
+    voice.FEATURE,
     private(quotes.FEATURE),
     files.FEATURE,  # Before the price list and the motor list, which it may hand a file to.
     private(prices.FEATURE),

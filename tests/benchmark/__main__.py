@@ -3,7 +3,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-from tests.benchmark import beside_echo, large_database, lists, photos, prices, reader
+from tests.benchmark import beside_echo, large_database, lists, photos, prices, reader, voice
 
 PARTS = {
     "echo": beside_echo,
@@ -12,6 +12,7 @@ PARTS = {
     "reader": reader,
     "photos": photos,
     "prices": prices,
+    "voice": voice,
 }
 
 missed = 0

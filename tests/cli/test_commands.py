@@ -8,6 +8,7 @@ from pathlib import Path
 import pytest
 from openpyxl import load_workbook
 
+from acopla_bot.cli import main
 from tests.support import plates
 from tests.support.duties import ANSWERS_PT, CAR_PULLER
 from tests.support.process import acopla
@@ -217,3 +218,9 @@ def test_shims_answers_a_set_up_a_line_and_survives_bad_ones(tmp_path):
 def test_a_mistake_is_told_in_the_language_asked_for(tmp_path, arguments, line, status):
     done = acopla(tmp_path, arguments[0], "--lang", "pt", *arguments[1:])
     assert line in done.stderr and (done.returncode, done.stderr.count("\n")) == (status, 1)
+
+
+def test_on_windows_one_line_says_what_is_needed(monkeypatch):
+    monkeypatch.setattr("sys.platform", "win32")
+    with pytest.raises(SystemExit, match=r"^acopla: .*use WSL or Docker\.$"):
+        main()

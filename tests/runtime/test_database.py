@@ -11,7 +11,7 @@ import pytest
 from acopla_bot.conversation.events import Say, Tapped, Typed
 from acopla_bot.features.history.queries import everything
 from acopla_bot.model.storage import ConversationKey
-from acopla_bot.runtime.store import migrate, outbox, reminders
+from acopla_bot.runtime.store import backlog, migrate, outbox, reminders
 from acopla_bot.runtime.store.database import open_database, read_beside
 from acopla_bot.runtime.store.migrate import DatabaseError
 from acopla_bot.runtime.turns import context_now, load_state, run_turn
@@ -170,7 +170,10 @@ def test_a_job_left_in_a_released_outbox_still_makes_its_file(released, stored, 
     written = json.dumps({"user_id": 1001, "order": {"profile": profile, **stored}})
     message = OutboxMessage.read(written)
     assert json.loads(message.written())["order"].items() >= stored.items()
-    assert render(message.job, released, 1001, b"cv;rpm;machine\n10;1750;mill", print).name == name
+    assert (
+        render(message.job, released, Path(), 1001, b"cv;rpm;machine\n10;1750;mill", print).name
+        == name
+    )
 
 
 async def test_too_old_a_sqlite_is_refused_before_a_file_is_made(tmp_path, monkeypatch):
@@ -179,3 +182,9 @@ async def test_too_old_a_sqlite_is_refused_before_a_file_is_made(tmp_path, monke
         async with open_database(tmp_path / "acopla.db"):
             pass
     assert list(tmp_path.iterdir()) == []
+
+
+async def test_an_update_that_was_put_off_opens_as_it_was_stored(tmp_path):
+    async with open_database(Path(shutil.copy(RELEASED[5], tmp_path))) as db:
+        chat_id, raw = await backlog.take_first(db, 1003)
+    assert (chat_id, raw["message"]["text"]) == (1003, "britador 10 cv 1750 rpm")

@@ -55,7 +55,7 @@ def _faults(label, item, unread):
                 or wanted == "electric"
             )
             yield not (asked or (unread and name != "conditions")), f"no {name}"
-        elif not _agree(name, wanted, fields[name]):
+        elif not agree(name, wanted, fields[name]):
             yield True, f"{name} {fields[name]}, not {wanted}"
     implied = {"load", "families", *(["driver_shaft_mm"] if label.get("frame") else [])}
     for name in fields.keys() - label.keys() - implied:
@@ -67,7 +67,7 @@ def _faults(label, item, unread):
         yield item["quantity"] > 1 or not unread, f"quantity {item['quantity']}"
 
 
-def _agree(name, wanted, got):
+def agree(name, wanted, got):
     if name == "machine":  # Two names that size alike are one machine here.
         a, b = (catalogue().machines.by_id[each] for each in (wanted, got))
         return a.load == b.load and (b.metalflex or 9) >= (a.metalflex or 9)

@@ -85,6 +85,13 @@ class Phone:
         ]
         return {"message": self.message(photo=sizes, **more)}
 
+    def recording(self, content, kind="voice", seconds=5, **more):
+        """A voice note, an audio file or a round video."""
+        file_id = f"file{next(self.api.ids)}"
+        self.api.files[file_id] = content
+        sound = {"file_id": file_id, "file_unique_id": file_id, "duration": seconds, "length": 240}
+        return {"message": self.message(**{kind: sound}, **more)}
+
     def uploading(self, name, content):
         file_id = f"file{next(self.api.ids)}"
         self.api.files[file_id] = content

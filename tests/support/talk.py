@@ -7,7 +7,7 @@ import sqlite3
 import textwrap
 import weakref
 from dataclasses import replace
-from datetime import UTC, datetime
+from datetime import UTC, datetime, timedelta
 
 from acopla_bot.app import FEATURES
 from acopla_bot.conversation.effects import Forget
@@ -27,7 +27,8 @@ from acopla_bot.conversation.records import Keyed, Save
 from acopla_bot.conversation.state import Conversation, State
 from acopla_bot.conversation.step import step
 from acopla_bot.features.selection.state import Draft
-from acopla_bot.model.job import JobInput
+from acopla_bot.model.job import JobInput, RenderedFile
+from acopla_bot.model.seen import Transcript
 from acopla_bot.model.storage import ConversationKey
 from acopla_bot.runtime.store.conversations import save_profile
 from acopla_bot.runtime.store.migrate import MIGRATIONS, label_in
@@ -45,7 +46,7 @@ def check_screen(screen):
 
 
 class Talk:
-    features, reads_photos, private = FEATURES, True, True
+    features, reads_photos, hears_voice, private = FEATURES, True, True, True
     user_id, name = 1, "Ana"
 
     def __init__(self, language="en", seed=0):
@@ -74,6 +75,23 @@ class Talk:
         for text in texts:
             self.messages += 1
             self.happen(Typed(text, self.messages, forwarded_from=writer))
+        return self.text
+
+    def record_a_note(self, **details):
+        """Its job, for `transcribe`."""
+        self.happen(Sent("voice", file="note", **details))
+        return next(iter(self.jobs), None)
+
+    def transcribe(self, job, said):
+        """A word that begins with ~ is heard poorly."""
+        words = [(f" {each.lstrip('~')}", 0.01 if each[0] == "~" else 0.9) for each in said.split()]
+        content = Transcript(words=words).model_dump_json().encode()
+        return self.happen(JobDone(job, RenderedFile("", content=content)))
+
+    def speak(self, *notes, **details):
+        for said in notes:
+            self.transcribe(self.record_a_note(**details), said)
+            self.now += timedelta(seconds=15)
         return self.text
 
     def edit(self, message, text):
@@ -107,6 +125,7 @@ class Talk:
             self.reads_photos,
             self.private,
             person=self.name,
+            hears_voice=self.hears_voice,
         )
         while (turn := step(self.features, self.state, event, context)).needs:
             recalled = {**context.recalled, turn.needs: self.recall(turn.needs)}

@@ -30,7 +30,7 @@ async def test_a_kill_while_a_photo_is_read_loses_nothing_and_keeps_no_photo(tmp
 
 async def test_the_worker_is_kept_for_the_next_photo_and_ends_when_idle(tmp_path):
     worker, job = (
-        Worker(tmp_path / "none.db", idle_seconds=0.5),
+        Worker(tmp_path / "none.db", tmp_path, idle_seconds=0.5),
         ReadPicture(profile=Profile(), file="", photos=""),
     )
     others, used = children(), []

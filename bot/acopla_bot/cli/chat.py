@@ -10,7 +10,15 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from acopla_bot.app import FEATURES
-from acopla_bot.cli.console import LanguageOption, Stop, input_lines, system_language, write_file
+from acopla_bot.cli.console import (
+    LanguageOption,
+    Stop,
+    input_lines,
+    read_file,
+    show_progress,
+    system_language,
+    write_file,
+)
 from acopla_bot.conversation.effects import Forget
 from acopla_bot.conversation.events import (
     Attach,
@@ -24,7 +32,7 @@ from acopla_bot.conversation.events import (
     Typed,
 )
 from acopla_bot.conversation.stack import RESUME
-from acopla_bot.model.job import Job, RenderedFile
+from acopla_bot.model.job import Job, Lane, RenderedFile
 from acopla_bot.model.storage import TERMINAL
 from acopla_bot.runtime.settings import Settings, load_settings
 from acopla_bot.runtime.store import reminders
@@ -154,8 +162,13 @@ class _Terminal:
 
     def _render(self, job: Job) -> RenderedFile:
         upload = job.upload()
-        content = Path(upload.file).read_bytes()[: upload.most_bytes + 1] if upload else b""
-        return render(job, self.settings.db, TERMINAL.user_id, content, lambda _: None)
+        content = read_file(Path(upload.file), upload.most_bytes) if upload else b""
+        model = self.settings.voice_model.expanduser()
+        progress = show_progress if job.lane is Lane.VOICE else lambda _: None
+        file = render(job, self.settings.db, model, TERMINAL.user_id, content, progress)
+        if file.fault:
+            show_progress(file.fault)
+        return file
 
     def _save(self, file: RenderedFile) -> None:
         path = _unused(Path(file.name)) if file.name else None

@@ -73,3 +73,7 @@ def read_file(path: Path, most_bytes: int) -> bytes:
             return file.read(most_bytes + 1)
     except OSError as error:
         raise Stop("Cannot read {path}: {why}.", path=path, why=error) from None
+
+
+def show_progress(line: str) -> None:
+    print(line, file=sys.stderr, flush=True)

@@ -7,9 +7,10 @@ import typer
 
 from acopla_bot.cli.console import LanguageOption, Stop, localizer, print_json, read_file
 from acopla_bot.cli.parse import item_json
+from acopla_bot.conversation.confirming.screens import what_it_says
+from acopla_bot.conversation.confirming.together import together
 from acopla_bot.features.nameplate import screens
 from acopla_bot.features.nameplate.jobs import seen_in
-from acopla_bot.features.nameplate.together import together
 from acopla_bot.model.request import Request
 from acopla_bot.model.topics import Topic
 from acopla_bot.reading.duty.drive import Item
@@ -34,7 +35,7 @@ def plate(
     except Unusable as unusable:
         raise Stop(screens.refused(t, unusable.flaw)) from None
     if not as_json:
-        print(plain(screens.what_it_says(t, seen) if seen else screens.illegible(t)))
+        print(plain(what_it_says(t, seen) if seen else screens.illegible(t)))
         return
     nothing = Request(doubts={Topic.POWER: (), Topic.SPEED: ()})
     item = (

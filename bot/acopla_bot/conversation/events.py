@@ -14,6 +14,20 @@ from acopla_bot.model.storage import Query
 from acopla_bot.ui.screen import Screen
 
 _SPREADSHEETS = {".xlsx", ".xlsm", ".xls", ".ods", ".csv", ".tsv", ".txt"}
+_RECORDINGS = {
+    ".ogg",
+    ".oga",
+    ".opus",
+    ".mp3",
+    ".m4a",
+    ".mp4",
+    ".wav",
+    ".flac",
+    ".aac",
+    ".amr",
+    ".wma",
+    ".webm",
+}
 _PICTURES = {".jpg", ".jpeg", ".png", ".webp", ".bmp", ".tif", ".tiff", ".gif", ".heic", ".heif"}
 
 
@@ -56,6 +70,13 @@ class Sent:
     media_type: str = ""
     message: int = 0
     forwarded_from: str | None = None
+    seconds: float = 0  # A recording's length, where the front end knows it.
+
+    @property
+    def is_a_recording(self) -> bool:
+        named = PurePath(self.name).suffix.lower() in _RECORDINGS
+        is_one = self.kind == "voice" or self.media_type.startswith("audio/") or named
+        return is_one and bool(self.file)
 
     @property
     def is_a_picture(self) -> bool:
@@ -201,6 +222,7 @@ class Context:
     private: bool = True  # Nobody else reads this chat.
     recalled: Mapping[Query[Any], Any] = field(default_factory=dict)
     person: str = ""  # Their first name.
+    hears_voice: bool = False
 
 
 @dataclass(frozen=True)

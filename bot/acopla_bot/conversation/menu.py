@@ -17,6 +17,7 @@ def start_screen(turn: Turn) -> Screen:
             t("📷 Or send a photo of the motor's plate, with the machine as its caption.")
             if turn.context.reads_photos
             else None,
+            t("🎤 Or say it in a voice note.") if turn.context.hears_voice else None,
             lines(
                 t("💰 Send your price list once, and then ask for a quote:"),
                 code(t("quote 4 elements GR 82")),

@@ -5,6 +5,8 @@ import zlib
 from abc import abstractmethod
 from collections.abc import Callable
 from dataclasses import dataclass
+from enum import Enum, auto
+from pathlib import Path
 from typing import ClassVar
 
 from acopla_bot.model.orders import FileKind
@@ -25,6 +27,7 @@ class RenderedFile:
     # What the upload is, or may be, if it is not plainly this job's. It goes back as `JobDone`.
     may_be: tuple[FileKind, ...] = ()
     button: tuple[str, str] | None = None  # Its label and its data.
+    fault: str = ""  # For the operator's log, so it holds nothing that a person wrote.
     # Of a list, the field that each column became. It is sent, and then goes back as `JobDone` too.
     fields: dict[str, str] | None = None
 
@@ -44,6 +47,7 @@ class Upload:
     file: str  # However the front end refers to it.
     most_bytes: int
     too_big: str  # What to say if it is.
+    not_read: str = ""  # What to say if the job fails, in place of the usual apology.
 
 
 def file_stamp(file: str) -> str:
@@ -56,13 +60,22 @@ class JobInput:
     upload: bytes
     recall: Recall
     progress: Callable[[str], None]
+    voice_model: Path = Path()  # Its folder.
+
+
+class Lane(Enum):
+    """Jobs wait only for others of their own lane, so that no drawing waits for a long list."""
+
+    DOCUMENTS = auto()  # Quick, and sent in order with the person's other replies.
+    FILES = auto()
+    PICTURES = auto()
+    VOICE = auto()
 
 
 class Job(Value):
     """Each subclass has a `kind` of its own, and imports its heavy library inside `render`."""
 
-    is_long: ClassVar[bool] = False  # Long jobs queue apart, so that no drawing waits for one.
-    stays_warm: ClassVar[bool] = False  # Its process is slow to start, and waits for the next.
+    lane: ClassVar[Lane] = Lane.DOCUMENTS
     comes_back: ClassVar[bool] = False  # What it makes goes to the conversation, as `JobDone`.
 
     kind: str

@@ -14,10 +14,14 @@ class DiscreetFormatter(logging.Formatter):
         message = record.getMessage() if ours else f"logged at {record.filename}:{record.lineno}"
         lines = [f"{self.formatTime(record)} {record.levelname} {record.name}: {message}"]
         if record.exc_info and (error := record.exc_info[1]):
-            frames = traceback.extract_tb(error.__traceback__)
-            lines += [f"  at {frame.filename}:{frame.lineno} in {frame.name}" for frame in frames]
-            lines.append(f"  {type(error).__name__}")
+            lines.append(where_raised(error))
         return "\n".join(lines)
+
+
+def where_raised(error: BaseException) -> str:
+    frames = traceback.extract_tb(error.__traceback__)
+    places = [f"  at {frame.filename}:{frame.lineno} in {frame.name}" for frame in frames]
+    return "\n".join([*places, f"  {type(error).__name__}"])
 
 
 def start_logging() -> None:

@@ -35,6 +35,7 @@ class Settings(BaseSettings):
 
     token: SecretStr | None = None
     db: Path = Path("acopla.db")
+    voice_model: Path = Path("~/.cache/acopla/whisper-small")
     api_url: HttpUrl = HttpUrl("https://api.telegram.org")
     pacing: bool = True
     families: Annotated[tuple[str, ...], NoDecode, BeforeValidator(_listed)] = ()

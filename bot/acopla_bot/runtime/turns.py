@@ -36,7 +36,15 @@ def context_now(
 ) -> Context:
     now, nonce = datetime.now(UTC), secrets.token_urlsafe(24)
     return Context(
-        now, nonce, families, client_language, link_prefix, reads_photos(), private, person=person
+        now,
+        nonce,
+        families,
+        client_language,
+        link_prefix,
+        reads_photos(),
+        private,
+        person=person,
+        hears_voice=hears_voice(),
     )
 
 
@@ -44,6 +52,11 @@ def context_now(
 def reads_photos() -> bool:
     """Whether the extra is installed. Only the worker ever loads it."""
     return all(map(find_spec, ("rapidocr", "onnxruntime")))
+
+
+@cache
+def hears_voice() -> bool:
+    return all(map(find_spec, ("faster_whisper", "safetensors")))
 
 
 async def load_states(db: Database, keys: Sequence[ConversationKey]) -> list[State]:

@@ -47,7 +47,10 @@ class Delivery:
             await self._write(self.outgoing.message, self.outgoing.replaces)
             return None
         file = await self._render(job, t := Localizer.of(job.profile))
+        if file.fault:
+            log.error("Could not make a %s: %s", job.kind, file.fault)
         if job.comes_back or file.not_mine:
+            await self._end_progress(file)
             return JobDone(job, file)
         await self._attach(file, t)
         return JobDone(job, replace(file, content=b"")) if file.fields else None
@@ -95,7 +98,10 @@ class Delivery:
         except BadRequest:
             await self._write(render.message(Screen(notice(t, Notice.NOT_SENT))), None)
             raise
-        if self._progress_message:
+        await self._end_progress(file)
+
+    async def _end_progress(self, file: RenderedFile) -> None:
+        if self._progress_message and file.finished:
             await self._write(render.message(Screen(file.finished)), self._progress_message)
 
     async def _render(self, job: Job, t: Localizer) -> RenderedFile:
@@ -120,9 +126,11 @@ class Delivery:
                     error,
                 )
                 return RenderedFile(notice(t, Notice.NOT_FETCHED))
-            except (WorkerError, TelegramError, OSError):
+            except WorkerError as error:
+                log.error("Could not make a %s: %s", job.kind, error)
+            except (TelegramError, OSError):
                 log.exception("Could not make a %s", job.kind)
-                return RenderedFile(notice(t, Notice.NOT_MADE))
+            return RenderedFile((upload and upload.not_read) or notice(t, Notice.NOT_MADE))
 
     async def _show_progress(self, text: str) -> None:
         with suppress(TelegramError):

@@ -1,4 +1,4 @@
-"""Empties the outbox: in order within a chat, and each chat at its own speed."""
+"""Empties the outbox: in order for each person in a chat, and each at their own speed."""
 
 import asyncio
 import logging
@@ -13,6 +13,7 @@ from pydantic import ValidationError
 from telegram.error import ChatMigrated, Forbidden, InvalidToken, TelegramError
 
 from acopla_bot.conversation.events import JobDone
+from acopla_bot.model.job import Lane
 from acopla_bot.model.storage import ConversationKey, Statement
 from acopla_bot.runtime.store import outbox, upkeep
 from acopla_bot.runtime.store.outbox import Entry
@@ -26,9 +27,7 @@ from acopla_bot.telegram.updates import Incoming, Sender
 
 log = logging.getLogger(__name__)
 
-Lane = tuple[
-    int, bool
-]  # A chat, and whether these are its lists and photos, which may take a minute.
+Line = tuple[int, int, Lane]  # A chat, a person, and a lane. Texts go with the documents.
 Queue = deque[tuple[Entry, OutboxMessage]]
 Receipt = tuple[int, int, int]
 _ACKNOWLEDGE_SECONDS = 10
@@ -39,7 +38,7 @@ class OutboxSender:
 
     def __init__(self, api: Api, pacer: Pacer | None, worker: Worker, counts: Counter[str]) -> None:
         self._api, self._pacer, self._worker, self._counts = api, pacer, worker, counts
-        self._lanes: dict[Lane, Queue] = {}
+        self._queues: dict[Line, Queue] = {}
         self._tasks: set[asyncio.Task[None]] = set()
         self._done: list[int] = []
         self._moves: list[tuple[int, int]] = []
@@ -58,18 +57,22 @@ class OutboxSender:
                 log.exception("Gave up on reply %d, which cannot be read", entry.id)
                 self._strike_off(entry, "replies_dropped")
                 continue
-            lane = (entry.chat_id, bool(message.job and message.job.is_long))
-            if lane not in self._lanes:
-                self._lanes[lane] = deque()
-                self._start(self._drain(lane, self._lanes[lane]))
-            self._lanes[lane].append((entry, message))
+            line = (
+                entry.chat_id,
+                message.user_id,
+                message.job.lane if message.job else Lane.DOCUMENTS,
+            )
+            if line not in self._queues:
+                self._queues[line] = deque()
+                self._start(self._drain(line, self._queues[line]))
+            self._queues[line].append((entry, message))
             self.owed[message.user_id] += 1
 
     def follow(self, old: int, new: int) -> None:
         """A group has a new id. Replies for it queue behind those for the old one."""
-        for long in (False, True):
-            if (old, long) in self._lanes and (new, long) not in self._lanes:
-                self._lanes[new, long] = self._lanes.pop((old, long))
+        for chat_id, user_id, lane in list(self._queues):
+            if chat_id == old and (new, user_id, lane) not in self._queues:
+                self._queues[new, user_id, lane] = self._queues.pop((old, user_id, lane))
 
     def acknowledge(self, method: str, parameters: dict[str, Any]) -> None:
         self._start(self._acknowledge(method, parameters))
@@ -93,7 +96,7 @@ class OutboxSender:
         self._came_back = [
             each for each in self._came_back if each.sender.key.user_id not in people
         ]
-        for entry, message in chain(*self._lanes.values()):
+        for entry, message in chain(*self._queues.values()):
             if message.job and message.user_id in people:
                 self._cancelled.add(entry.id)
                 if entry.id in self._running:
@@ -121,13 +124,13 @@ class OutboxSender:
                 self._counts,
             )
 
-    async def _drain(self, lane: Lane, queue: Queue) -> None:
-        chat_id = lane[0]
+    async def _drain(self, line: Line, queue: Queue) -> None:
+        chat_id = line[0]
         while queue:
             chat_id = await self._deliver_first(chat_id, queue)
-        if self._lanes.get(lane) is not queue:  # It has followed its group.
-            lane = next(key for key, each in self._lanes.items() if each is queue)
-        del self._lanes[lane]
+        if self._queues.get(line) is not queue:  # It has followed its group.
+            line = next(key for key, each in self._queues.items() if each is queue)
+        del self._queues[line]
 
     async def _deliver_first(self, chat_id: int, queue: Queue) -> int:
         """Gives the chat's id, which may have changed."""

@@ -67,7 +67,7 @@ class _Service:
             root = str(settings.api_url)
             api = await stack.enter_async_context(Api(token, root, proxy_for(root)))
             me = await startup.get_me(api)
-            worker = Worker(settings.db)
+            worker = Worker(settings.db, settings.voice_model)
             stack.push_async_callback(worker.close)
             outbox_sender = OutboxSender(
                 api, Pacer() if settings.pacing else None, worker, self.counts

@@ -187,10 +187,11 @@ def _event(message: Message, me: Me, edited: bool) -> Event | None:
             _id(largest.file_size or 0),
             message=number,
         )
-    kinds = {"sticker": message.sticker, "voice": message.voice or message.audio}
-    return Sent(
-        next((kind for kind, sent in kinds.items() if sent), "other"), text, album, message=number
-    )
+    if sound := message.voice or message.audio or message.video_note:
+        file_id, size = _text(sound.file_id), _id(sound.file_size or 0)
+        seconds = float(sound.to_dict()["duration"])  # The attribute's type depends on a setting.
+        return Sent("voice", text, album, file_id, "", size, message=number, seconds=seconds)
+    return Sent("sticker" if message.sticker else "other", text, album, message=number)
 
 
 def _writer(origin: MessageOrigin, forwarder: User) -> str:

@@ -17,6 +17,7 @@ class Notice(StrEnum):
     NOT_MADE = auto()
     NOT_FETCHED = auto()
     NOT_SENT = auto()
+    NO_VOICE = auto()
     PRIVATE = auto()
     OWNER_ONLY = auto()
 
@@ -42,6 +43,9 @@ def notice(t: Localizer, which: Notice) -> str:
             "The server would not give me your file. Send it again, or type the figures. If it keeps happening, tell the bot's operator."
         ),
         Notice.NOT_SENT: t("Telegram won't let me send that file here. Try in a private chat."),
+        Notice.NO_VOICE: t(
+            "I can't listen to recordings here. Tap the microphone on your keyboard to dictate, or type it."
+        ),
         Notice.PRIVATE: t("Prices, quotes and your shop are private. Ask me in a private chat."),
         Notice.OWNER_ONLY: t("Only the shop's owner can change that."),
     }[which]

@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-from acopla_bot.model.job import Job, JobInput, RenderedFile, Upload
+from acopla_bot.model.job import Job, JobInput, Lane, RenderedFile, Upload
 from acopla_bot.model.orders import MOST_ORDER_ROWS, MOST_PAGES, FileKind
 from acopla_bot.model.rows import MOST_BYTES, ListRefused, Refusal
 from acopla_bot.ui import mistakes
@@ -10,7 +10,7 @@ from acopla_bot.ui.localizer import Localizer
 
 
 class ReadOrder(Job):
-    is_long = comes_back = True
+    lane, comes_back = Lane.FILES, True
 
     kind: Literal["order"] = "order"
     file: str

@@ -3,12 +3,12 @@
 from typing import Literal
 
 from acopla_bot.features.history.queries import everything
-from acopla_bot.model.job import Job, JobInput, RenderedFile, file_name
+from acopla_bot.model.job import Job, JobInput, Lane, RenderedFile, file_name
 from acopla_bot.ui.localizer import Localizer
 
 
 class HistoryBook(Job):
-    is_long = True
+    lane = Lane.FILES
 
     kind: Literal["history"] = "history"
 

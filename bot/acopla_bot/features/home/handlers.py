@@ -45,4 +45,5 @@ def media(turn: Turn, sent: Sent) -> Turn:
             return answered
     if repeated:
         return turn
-    return turn.say(stack.where_we_are(turn).after(screens.unreadable(turn.t, sent.kind)))
+    kind = "voice" if sent.is_a_recording else sent.kind
+    return turn.say(stack.where_we_are(turn).after(screens.unreadable(turn.t, kind)))

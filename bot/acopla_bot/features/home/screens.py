@@ -3,6 +3,7 @@
 from acopla_bot.conversation.feature import Features
 from acopla_bot.ui.actions import Action
 from acopla_bot.ui.localizer import Localizer
+from acopla_bot.ui.notices import Notice, notice
 from acopla_bot.ui.screen import Screen, bold, button, code, lines, paragraphs, rows
 
 
@@ -27,7 +28,7 @@ def unreadable(t: Localizer, kind: str) -> str:
     return {
         "sticker": t("I can't read stickers. Please type it, or tap a button."),
         "photo": t("I can't read photos. Please type what the nameplate says."),
-        "voice": t("I can't listen to voice notes. Please type it, or tap a button."),
+        "voice": notice(t, Notice.NO_VOICE),
         "document": t(
             "I read motor lists, price lists and customers' orders in XLSX, XLS, ODS or CSV, and orders in PDF too."
         ),

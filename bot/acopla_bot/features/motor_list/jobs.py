@@ -7,7 +7,7 @@ from typing import Literal
 from pydantic import Field
 
 from acopla_bot.features.motor_list import screens
-from acopla_bot.model.job import Job, JobInput, RenderedFile, Upload, file_name
+from acopla_bot.model.job import Job, JobInput, Lane, RenderedFile, Upload, file_name
 from acopla_bot.model.orders import FileKind
 from acopla_bot.model.prices import Article, Part
 from acopla_bot.model.quote import Line
@@ -35,7 +35,7 @@ class ListTemplate(Job):
 
 
 class PartsList(Job):
-    is_long = True
+    lane = Lane.FILES
 
     kind: Literal["list", "list_totals"] = "list"
     file: str

@@ -3,23 +3,22 @@
 from typing import Literal
 
 from acopla_bot.features.nameplate import screens
-from acopla_bot.model.job import Job, JobInput, RenderedFile, Upload
+from acopla_bot.model.job import Job, JobInput, Lane, RenderedFile, Upload
 from acopla_bot.model.seen import Seen
 from acopla_bot.ui.localizer import Localizer
 from acopla_bot.uploads.pictures import MOST_BYTES, Flaw, Unusable, opened
 
 
 class ReadPicture(Job):
-    is_long = stays_warm = comes_back = True
+    lane, comes_back = Lane.PICTURES, True
 
     kind: Literal["picture"] = "picture"
     file: str
     photos: str  # The id of those that it is one of.
 
     def upload(self) -> Upload:
-        return Upload(
-            self.file, MOST_BYTES, screens.refused(Localizer.of(self.profile), Flaw.TOO_BIG)
-        )
+        t = Localizer.of(self.profile)
+        return Upload(self.file, MOST_BYTES, screens.refused(t, Flaw.TOO_BIG), screens.not_read(t))
 
     def render(self, given: JobInput) -> RenderedFile:
         try:

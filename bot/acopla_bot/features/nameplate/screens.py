@@ -1,28 +1,8 @@
-"""What was read in a picture, and why nothing was."""
+"""Why nothing was read in a picture."""
 
-from collections.abc import Iterator
-
-from acopla_bot.features.nameplate.state import Photos
-from acopla_bot.model.request import Request
-from acopla_bot.model.seen import Seen
-from acopla_bot.model.topics import Topic
-from acopla_bot.ui import duty
 from acopla_bot.ui.actions import Action
-from acopla_bot.ui.answers import label
 from acopla_bot.ui.localizer import Localizer
-from acopla_bot.ui.names import topic_name
-from acopla_bot.ui.screen import (
-    Screen,
-    bold,
-    button,
-    dotted,
-    lines,
-    paragraphs,
-    plain,
-    rows,
-    shortened,
-    warning,
-)
+from acopla_bot.ui.screen import Screen, button, rows
 from acopla_bot.uploads.pictures import (
     MOST_A_MINUTE,
     MOST_BYTES,
@@ -30,70 +10,6 @@ from acopla_bot.uploads.pictures import (
     MOST_PIXELS,
     Flaw,
 )
-
-CONFIRM, CORRECT = "plate", "replate"
-
-
-def found(t: Localizer, photos: Photos, seen: Seen) -> Screen:
-    others = (
-        button(t("Use the {hz} Hz rating", hz=each.hz), CONFIRM, photos.id, n)
-        for n, each in enumerate(seen.ratings[1:], 1)
-    )
-    caption = t("With your caption: “{text}”", text=shortened(photos.caption, 120))
-    return Screen(
-        paragraphs(what_it_says(t, seen), caption if photos.caption else None),
-        (
-            (
-                button(t("✅ Confirm"), CONFIRM, photos.id, 0),
-                button(t("Correct it"), CORRECT, photos.id),
-            ),
-            *rows(others, 1),
-        ),
-        expects="text",
-        optional=True,
-    )
-
-
-def what_it_says(t: Localizer, seen: Seen) -> str:
-    main, *others = seen.ratings or [Request()]
-    figures = _figures(t, main)
-    return lines(
-        t("On the plate I read: {figures}", figures=bold(figures)) if figures else None,
-        *(
-            t("It also gives: {figures}", figures=_figures(t, each.but(frame=None)))
-            for each in others
-        ),
-        *map(warning, _gaps(t, main)),
-        t("In the picture I read: “{text}”", text=plain(seen.text)) if seen.text else None,
-    )
-
-
-def _figures(t: Localizer, rating: Request) -> str:
-    return dotted(
-        duty.power(t, rating),
-        t.rpm(rating.rpm) if rating.rpm else None,
-        f"{rating.hz} Hz" if rating.hz and (rating.power or rating.rpm) else None,
-        t("frame {frame}", frame=(rating.frame_printed or rating.frame).upper())
-        if rating.frame
-        else None,
-        t("gearbox {ratio}", ratio=f"1:{t.number(rating.ratio)}") if rating.ratio else None,
-        t("output {speed}", speed=t.rpm(rating.output_rpm)) if rating.output_rpm else None,
-    )
-
-
-def _gaps(t: Localizer, rating: Request) -> Iterator[str]:
-    for topic in (Topic.POWER, Topic.SPEED, Topic.OUTPUT_SPEED):
-        if guesses := rating.doubts.get(topic):
-            options = t.one_of(*(label(t, rating, topic, each) for each in guesses))
-            yield t(
-                "{topic}: perhaps {options}. I'll ask.", topic=topic_name(t, topic), options=options
-            )
-        elif topic in rating.doubts:
-            yield t("{topic}: not legible.", topic=topic_name(t, topic))
-
-
-def ask_correction(t: Localizer) -> Screen:
-    return Screen(t("Type what is different, as in 15 cv, 1160 rpm or frame 160M."), expects="text")
 
 
 def illegible(t: Localizer) -> str:

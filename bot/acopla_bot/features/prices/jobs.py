@@ -7,7 +7,7 @@ from pydantic import Field
 
 from acopla_bot.features.prices import reports, screens
 from acopla_bot.features.prices.stored import AllItems, packed
-from acopla_bot.model.job import Job, JobInput, RenderedFile, Upload, file_name
+from acopla_bot.model.job import Job, JobInput, Lane, RenderedFile, Upload, file_name
 from acopla_bot.model.orders import FileKind
 from acopla_bot.model.prices import MOST_PRICE_BYTES, OwnPrices, PriceList, articles_by_key
 from acopla_bot.model.rows import Account, ListRefused, Refusal
@@ -22,7 +22,7 @@ class ReadPrices(Job):
     """Its content is a line each for the list, its items and their words, and then what it would
     change in the list in use, if there is one. The bot stores the long lines without reading them."""
 
-    is_long = comes_back = True
+    lane, comes_back = Lane.FILES, True
 
     kind: Literal["prices"] = "prices"
     file: str
@@ -64,7 +64,7 @@ class ReadPrices(Job):
 class ExportPrices(Job):
     """A workbook that loads back to the same prices."""
 
-    is_long = True
+    lane = Lane.FILES
 
     kind: Literal["export_prices"] = "export_prices"
 

@@ -9,7 +9,7 @@ from acopla_bot.conversation.privacy import require_owner
 from acopla_bot.conversation.turn import Turn
 from acopla_bot.features.shop import details
 from acopla_bot.features.shop.stored import ReplaceLogo
-from acopla_bot.model.job import Job, JobInput, RenderedFile, Upload
+from acopla_bot.model.job import Job, JobInput, Lane, RenderedFile, Upload
 from acopla_bot.reading.articles.details import read_details, speaks_of_own_details
 from acopla_bot.ui.localizer import Localizer
 from acopla_bot.ui.screen import Row, Screen, button, plain, rows
@@ -22,7 +22,7 @@ _ASK, _REMOVE = "", "-"
 class ShrinkLogo(Job):
     """The picture is drawn afresh, so nothing else that was in the file is kept."""
 
-    is_long = comes_back = True
+    lane, comes_back = Lane.FILES, True
 
     kind: Literal["logo"] = "logo"
     file: str

@@ -26,6 +26,13 @@ StoredJob = Annotated[SerializeAsAny[Job], BeforeValidator(_of_its_kind)]
 
 
 def render(
-    job: Job, database: Path, user_id: int, upload: bytes, progress: Callable[[str], None]
+    job: Job,
+    database: Path,
+    voice_model: Path,
+    user_id: int,
+    upload: bytes,
+    progress: Callable[[str], None],
 ) -> RenderedFile:
-    return job.render(JobInput(upload, partial(read_beside, database, user_id), progress))
+    return job.render(
+        JobInput(upload, partial(read_beside, database, user_id), progress, voice_model)
+    )

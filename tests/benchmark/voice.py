@@ -1,0 +1,87 @@
+"""Sixty synthetic notes put to the recogniser, and a ten-second one sent to the running bot."""
+
+import asyncio
+import json
+from pathlib import Path
+from statistics import median
+from time import perf_counter
+
+from faster_whisper import BatchedInferencePipeline, WhisperModel
+
+from acopla_bot.cli.voice import transcript_json
+from acopla_bot.features.voice.jobs import heard_in
+from acopla_bot.features.voice.recognition import THREADS
+from acopla_bot.uploads.audio import samples_of
+from tests.benchmark import speaking
+from tests.benchmark.measures import Figure, peak_mb, reply_times_ms, started
+from tests.support.labelled import agree
+from tests.support.phone import Phone
+from tests.support.process import children
+from tests.support.recordings import speech_model
+
+# Model-written and model-labelled. Neither the hotwords nor the reader are changed for them.
+SCRIPT = Path(__file__).with_name("spoken.jsonl")
+_FIGURES = ("power_cv", "rpm", "hours", "driver_shaft_mm", "driven_shaft_mm")
+
+
+def judged(truth, fields):
+    """Whether power, speed and machine are right, and whether any figure is wrong with no doubt."""
+    right = {
+        name for name in fields.keys() & truth.keys() if agree(name, truth[name], fields[name])
+    }
+    wrong = (fields.keys() & set(_FIGURES)) - right
+    return right >= {"power_cv", "rpm", "machine"}, bool(wrong)
+
+
+def plain_pass_seconds(model, note):
+    """The library's quickest way: greedy, batched, and told the language."""
+    pipeline = BatchedInferencePipeline(
+        WhisperModel(str(model), compute_type="int8", cpu_threads=THREADS)
+    )
+    times = []
+    for _ in range(4):
+        start = perf_counter()
+        list(pipeline.transcribe(samples_of(note), "pt", batch_size=1, beam_size=1)[0])
+        times.append(perf_counter() - start)
+    return median(times[1:])
+
+
+async def through_the_bot(bot, note, times):
+    seconds = []
+    for _ in range(times):
+        phone, start = Phone(bot.api), perf_counter()
+        await phone.send(phone.recording(note), "I heard")
+        seconds.append(perf_counter() - start)
+    return seconds
+
+
+async def run(folder):
+    model, notes = speech_model(), speaking.notes(SCRIPT)
+    found = [(truth, transcript_json(heard_in(note, model, print))) for truth, note in notes]
+    right, wrong = zip(*(judged(truth, each["fields"]) for truth, each in found), strict=True)
+    for (truth, each), is_right, is_wrong in zip(found, right, wrong, strict=True):
+        if is_wrong or not is_right:
+            print(" ", truth["said"], "→", json.dumps(each, ensure_ascii=False))
+    in_portuguese = (note for truth, note in notes if truth["lang"] == "pt")
+    note = min(in_portuguese, key=lambda each: abs(len(samples_of(each)) - 160_000))
+    one_pass = plain_pass_seconds(model, note)
+    async with started(folder, voice_model=model) as bot:
+        quiet = [each for _ in range(20) for each in await reply_times_ms(Phone(bot.api))]
+        warm = median((await through_the_bot(bot, note, 4))[1:])
+        hearing, meanwhile = asyncio.create_task(through_the_bot(bot, note, 2)), []
+        while not hearing.done():
+            meanwhile += await reply_times_ms(Phone(bot.api))
+        memory = max(map(peak_mb, children(bot.process.pid)))
+    return [
+        Figure("Notes with power, speed and machine right", sum(right), len(right), "", least=0.85),
+        Figure("Notes with a figure wrong and no doubt", sum(wrong), len(wrong), "", most=0.03),
+        Figure("A ten-second note, warm, beside one plain pass", warm, one_pass, "s", most=1.2),
+        Figure("The worker's peak memory, beside 1 GB", memory, 1024, "MB", most=1),
+        Figure(
+            "Another user's reply meanwhile, and otherwise",
+            median(meanwhile),
+            median(quiet),
+            "ms",
+            most=2,
+        ),
+    ]

@@ -1,0 +1,173 @@
+"""The conversation around a transcript. `tests/telegram/test_voice.py` runs the real model."""
+
+import pytest
+
+from acopla_bot.conversation.events import JobDone, Sent
+from acopla_bot.model.job import RenderedFile
+from acopla_bot.model.request import Power, Request
+from acopla_bot.model.seen import Seen
+from acopla_bot.uploads.audio import MOST_A_MINUTE, MOST_BYTES, MOST_SECONDS
+
+CRUSHER = "Crusher, 10 cv, 1750 rpm, shaft 38."
+
+
+@pytest.fixture
+def seller(talk):
+    talk.say("price 9.17B = 10", "price 9.18B = 20")
+    return talk
+
+
+def figures(talk):
+    duty = talk.duty
+    return duty.machine, duty.power_cv, duty.rpm, duty.driver_shaft_mm
+
+
+@pytest.mark.parametrize("accept", [("tap", "✅"), ("say", "yes"), ("speak", "Yes.")])
+def test_a_duty_waits_for_one_tap_or_a_yes(talk, accept):
+    assert talk.speak(CRUSHER).startswith(f"I heard: “{CRUSHER}”")
+    assert not talk.records
+    getattr(talk, accept[0])(accept[1])
+    assert figures(talk) == ("crusher", 10, 1750, 38)
+
+
+def test_a_question_is_answered_at_once(answered):
+    heard = "What is its largest bore?"
+    assert answered.speak(heard) == f"I heard: “{heard}”\n\nGR 082 · Largest bore: 38 mm"
+
+
+@pytest.mark.parametrize(
+    ("correction", "wanted"),
+    [
+        ("15 cv", ("crusher", 15, 1750, 38)),
+        ("not 1750, 1160", ("crusher", 10, 1160, 38)),
+        ("the shaft is 42", ("crusher", 10, 1750, 42)),
+        ("no, it is an agitator", ("agitator", 10, 1750, 38)),
+    ],
+)
+@pytest.mark.parametrize("spoken", [False, True])
+def test_a_correction_changes_just_that_figure(talk, correction, wanted, spoken):
+    talk.speak(CRUSHER)
+    if spoken:
+        assert correction in talk.speak(correction)
+        assert not talk.records
+    talk.say("yes" if spoken else correction)
+    assert (figures(talk), len(talk.records)) == (wanted, 1)
+
+
+def test_a_bare_figure_that_could_be_any_of_them_is_asked_about(talk):
+    talk.speak(CRUSHER)
+    assert talk.say("15").startswith("Which figure is that?")
+    assert not talk.records
+
+
+def test_a_figure_that_was_heard_poorly_is_a_question(talk):
+    assert "Power: perhaps 10 cv" in talk.speak("Crusher, ~10 cv, 1750 rpm")
+    talk.say("yes")
+    assert (talk.question, talk.labels[0], talk.records) == (1, "10 cv", {})
+
+
+def test_saying_a_poorly_heard_figure_again_settles_it(talk):
+    talk.speak("Crusher, ~10 cv, 1750 rpm")
+    talk.say("10 cv")
+    assert talk.duty.power_cv == 10
+
+
+def test_a_poorly_heard_size_is_asked_about_before_its_price(seller):
+    assert "I did not hear “82” well" in seller.speak("Price of the element GR ~82")
+    assert "R$20.00" in seller.say("97")
+
+
+def test_notes_in_a_row_add_up(talk):
+    first, second = talk.record_a_note(), talk.record_a_note()
+    talk.transcribe(first, "Crusher of 10 cv.")
+    talk.transcribe(second, "1750 rpm.")
+    talk.say("yes")
+    assert figures(talk) == ("crusher", 10, 1750, None)
+
+
+def test_it_answers_the_open_question(talk):
+    talk.say("/select")
+    talk.speak("Ten.")
+    assert talk.draft.request.power is None
+    talk.say("15")
+    talk.speak("1750", "Yes.", "Electric.")
+    assert (talk.question, talk.draft.request.power.amount, talk.draft.request.rpm) == (4, 15, 1750)
+
+
+def test_money_waits_and_one_figure_of_an_order_is_corrected(seller):
+    assert "R$" not in seller.speak("Quote 3 elements GR 82.")
+    assert "Total: R$40.00" in seller.say("4 elements")
+    seller.speak("Freight 45.")
+    assert "Total: R$94.00" in seller.say("freight 54")
+    assert "R$" not in seller.speak("No freight.")
+    assert "Total: R$40.00" in seller.say("yes")
+
+
+def test_a_customers_forwarded_note_grants_no_discount(seller):
+    seller.speak("Send me 3 elements GR 82 with a 10% discount.", forwarded_from="Rui")
+    assert "Total: R$30.00" in seller.tap("✅")
+
+
+def test_a_danger_and_an_unsafe_idea_are_not_kept_waiting(talk):
+    assert talk.speak("The hub cracked on the crusher, 10 cv, 1750 rpm.").startswith("🛑")
+    assert "⛔" in talk.speak("Can I weld the hub?")
+
+
+def test_a_spoken_correction_of_a_photo_is_confirmed_with_it(talk):
+    talk.happen(Sent("photo", "crusher", file="f"))
+    seen = Seen(ratings=(Request(power=Power(amount=10, unit="cv"), rpm=1765),))
+    talk.happen(JobDone(talk.jobs[0], RenderedFile("", content=seen.model_dump_json().encode())))
+    talk.speak("15 cv")
+    assert not talk.records
+    talk.say("yes")
+    assert figures(talk) == ("crusher", 15, 1765, None)
+
+
+@pytest.mark.parametrize("late", ["15 cv", "15", "Cancel.", "Agitator."])
+def test_a_late_transcript_overwrites_nothing(talk, late):
+    talk.say("/select")
+    job = talk.record_a_note()
+    talk.say("10")
+    before = talk.state.conversation.stack
+    talk.transcribe(job, late)
+    assert talk.state.conversation.stack == before
+
+
+def test_a_bare_figure_is_never_confirmed_into_a_later_question(talk):
+    talk.say("/select", "10", "1750", "electric", "crusher")
+    job = talk.record_a_note()
+    talk.say("8")
+    talk.transcribe(job, "16")
+    assert "earlier question" in talk.tap("✅")
+    assert (talk.draft.request.hours, talk.draft.request.starts) == (8, None)
+
+
+def test_silence_changes_nothing(talk):
+    talk.say("/select", "10")
+    before = talk.state.conversation.stack
+    assert talk.speak("...").startswith("I heard no speech")
+    assert talk.state.conversation.stack == before
+
+
+@pytest.mark.parametrize(
+    ("details", "why"),
+    [
+        ({"seconds": MOST_SECONDS + 1}, "over 3 minutes"),
+        ({"size_bytes": MOST_BYTES + 1}, "over 20 MB"),
+    ],
+)
+def test_a_note_over_a_limit_is_refused_before_it_is_fetched(talk, details, why):
+    assert talk.record_a_note(**details) is None
+    assert why in talk.text
+
+
+def test_so_many_notes_a_minute(talk):
+    jobs = [talk.record_a_note() for _ in range(MOST_A_MINUTE + 1)]
+    assert (all(jobs[:-1]), jobs[-1]) == (True, None)
+    assert "6 recordings a minute" in talk.text
+
+
+def test_without_the_extra_it_points_to_the_keyboard(talk):
+    talk.hears_voice = False
+    assert talk.record_a_note() is None
+    assert "microphone on your keyboard" in talk.text
