@@ -6,12 +6,16 @@ import random
 from contextlib import suppress
 from pathlib import Path
 from statistics import median
-from time import perf_counter
+from time import perf_counter, process_time
 
 from openpyxl import Workbook
+from python_calamine import CalamineWorkbook
 
+from acopla_bot.features.motor_list.parts_list import parts_list
+from acopla_bot.uploads.motor_lists import read_list
 from acopla_core.catalogue import catalogue
 from tests.benchmark.measures import Figure, peak_mb, reply_times_ms, started
+from tests.support.localizers import localizer
 from tests.support.phone import Phone
 
 
@@ -25,6 +29,26 @@ def motor_list(rows):
         sheet.append([f"M-{n}", dice.choice(machines), *figures, *dice.sample(range(14, 90), 2)])
     book.save(saved)
     return saved.getvalue()
+
+
+def sheets_in(content):
+    book = CalamineWorkbook.from_filelike(io.BytesIO(content))
+    return [book.get_sheet_by_name(name).to_python() for name in book.sheet_names]
+
+
+def beside_the_libraries(rows):
+    """CPU seconds to answer a list, and only to read it and write the cells of that answer."""
+    source, start = motor_list(rows), process_time()
+    made = parts_list(localizer("pt_BR"), "list.xlsx", read_list(source), lambda _: None)
+    ours, answered = process_time() - start, sheets_in(made.content)
+    book, start = Workbook(write_only=True), process_time()
+    sheets_in(source)
+    for lines in answered:
+        sheet = book.create_sheet()
+        for cells in lines:
+            sheet.append([None if each == "" else each for each in cells])
+    book.save(io.BytesIO())
+    return ours, process_time() - start
 
 
 def workers_peak_mb(pid):
@@ -58,6 +82,7 @@ async def run(folder):
         long, memory, meanwhile = await answer(bot, 10_000)
     return [
         Figure("10,000 rows, beside 1,000", long, short, "s", most=12),
+        Figure("10,000 rows, beside the libraries", *beside_the_libraries(10_000), "s", most=3),
         Figure("Bot and worker at 10,000 rows, beside the cap", memory, 300, "MB", most=1),
         Figure(
             "Another's reply meanwhile, beside idle", median(meanwhile), median(alone), "ms", most=2

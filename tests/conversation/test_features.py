@@ -11,9 +11,9 @@ from acopla_bot.ui.screen import Screen
 # With how many arguments each takes. Old messages carry them for ever.
 RELEASED_BUTTONS = {
     0: "compare contact diagnose example export export_prices help home kinds list more_tools new other_make quote_list settings shims shop shop_invite template undo_prices",
-    1: "aligned alignment apply_prices assembly back cancel card causes change check classes columns compare diagnose dimensions drawing drive drive_record fact families forget keep_prices kinds label language load_prices measure other_make others pix_key price price_quote price_text question quick quote_copy quote_open quote_pdf quote_text quotes read_order remind replacement replate resume seller shims shims_again shims_growth shims_name shop_join shop_leave shop_logo shop_remove shop_replace size_list undo_prices unit which why",
+    1: "aligned alignment apply_prices assembly back cancel card causes change check classes columns compare diagnose dimensions drawing drive drive_record fact families forget keep_prices kinds label language list_assume list_make load_prices measure other_make others pix_key price price_quote price_text question quick quote_copy quote_open quote_pdf quote_text quotes read_order remind replacement replate resume seller shims shims_again shims_growth shims_name shop_join shop_leave shop_logo shop_remove shop_replace size_list undo_prices unit which why",
     2: "assembly browse calculation column compare condition edit history hubs meant measured more other_make plate price_match quote quote_edit quote_mark quote_match quote_pick quote_pix replacement result set_price settle share shims_redo shims_report shop_detail shop_leave shop_remove",
-    3: "a column_is customer machines pdf quote_amount sharpen shims_answer step",
+    3: "a column_is customer list_machine machines pdf quote_amount sharpen shims_answer step",
     4: "step",
 }
 

@@ -25,7 +25,7 @@ def test_the_parts_list_keeps_every_row_and_its_text():
         "@bad;lots;1750;mill;1;\n"
         "+007;10;1750;car puller;3;38\n"
     )
-    made = parts_list(localizer("en"), "plant.csv", source.encode(), lambda *_: None)
+    made = parts_list(localizer("en"), "plant.csv", read_list(source.encode()), lambda *_: None)
     rows, totals = (
         list(sheet.iter_rows(min_row=2)) for sheet in load_workbook(io.BytesIO(made.content))
     )
@@ -45,7 +45,7 @@ def test_the_parts_list_keeps_every_row_and_its_text():
 def test_a_code_that_looks_like_a_number_stays_text():
     size = next(each for each in catalogue().sizes() if each.code == "9.10")
     source = f"cv;rpm;machine;family;motor shaft\n0,1;100;mill;{size.family};{size.max_bore_mm:g}"
-    made = parts_list(localizer("en"), "a.csv", source.encode(), lambda *_: None)
+    made = parts_list(localizer("en"), "a.csv", read_list(source.encode()), lambda *_: None)
     code = load_workbook(io.BytesIO(made.content)).active["G2"]
     assert (code.value, code.data_type, code.number_format) == ("9.10", "s", "@")
 
@@ -61,7 +61,7 @@ def test_the_template_reads_back(language):
 def test_an_account_too_long_for_a_caption_goes_whole_into_the_workbook():
     others = [f"Informação adicional {n}" for n in range(80)]
     source = ";".join(["machine;cv;rpm", *others]) + "\nmill;5;900" + ";z" * 80
-    made = parts_list(localizer("pt_BR"), "a.csv", source.encode(), lambda *_: None)
+    made = parts_list(localizer("pt_BR"), "a.csv", read_list(source.encode()), lambda *_: None)
     assert len(made.caption) <= 1024 and "A última aba" in made.caption
     *_, last = load_workbook(io.BytesIO(made.content))["Como foi lido"].values
     assert last[0].endswith(", ".join(others) + ".")

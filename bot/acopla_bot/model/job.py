@@ -27,6 +27,7 @@ class RenderedFile:
     button: tuple[str, str] | None = None  # Its label and its data.
     # Of a list, the field that each column became. It is sent, and then goes back as `JobDone` too.
     fields: dict[str, str] | None = None
+    to_ask: str = ""  # What the list left open, as JSON. It goes back with the fields.
 
     @classmethod
     def handed_back(cls, *kinds: FileKind) -> "RenderedFile":

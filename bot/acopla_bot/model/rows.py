@@ -1,6 +1,6 @@
 """What was read from a spreadsheet, what was left out, and what was made of a motor list's rows."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from datetime import date, time, timedelta
 from enum import StrEnum, auto
@@ -10,11 +10,13 @@ from pydantic import Field
 
 from acopla_bot.model.request import Request
 from acopla_bot.model.topics import Topic
-from acopla_bot.model.value import Remembered
+from acopla_bot.model.value import Remembered, Value
+from acopla_core.words import fold
 
 Cell = str | float | bool | date | time | timedelta
 
 UNUSED = ""
+LEFT_UNSIZED = "-"
 
 MOST_ROWS = 10_000
 MOST_BYTES = 5 * 1024 * 1024
@@ -70,8 +72,25 @@ class Account:
             self.fields[name] = field
 
 
+class MachineChoices(Value):
+    """What the person has said of the rows that name no machine for sure."""
+
+    by_wording: dict[str, str] = Field(default_factory=dict)  # A machine, a load or LEFT_UNSIZED.
+    assume_the_rest: bool = False  # They take the heaviest likely class.
+
+    def of(self, wording: str) -> str | None:
+        return self.by_wording.get(fold(wording))
+
+    def choosing(self, wording: str, choice: str) -> Self:
+        return self.but(by_wording=self.by_wording | {fold(wording): choice})
+
+    def without(self, wordings: Iterable[str]) -> Self:
+        gone = set(map(fold, wordings))
+        return self.but(by_wording={k: v for k, v in self.by_wording.items() if k not in gone})
+
+
 class SentList(Remembered):
-    """The last spreadsheet, kept so that its columns can be corrected."""
+    """The last spreadsheet, kept so that its columns and its machines can be corrected."""
 
     kind = "sent_list"
     file: str = ""  # Empty if there is none, as after /forget, which so stops a load.
@@ -80,6 +99,7 @@ class SentList(Remembered):
     of_prices: bool = False
     fields: dict[str, str] = Field(default_factory=dict)  # As in `Account`.
     choices: dict[str, str] = Field(default_factory=dict)  # Those that the person has set.
+    machines: MachineChoices = MachineChoices()
 
     def with_columns(self, file: str, fields: dict[str, str] | None) -> Self:
         """Unless a later list has come."""
@@ -131,6 +151,12 @@ class Row:
     belt: bool = False  # It is driven by belts or a chain, so it may have no coupling.
     measured_power: bool = False  # The list gives what is drawn, and not the motor's rating.
     is_a_drive: bool = True  # And no title, total or note.
+    wording: str = ""  # Its description without tags and numbers, if that names no sure machine.
+    awaits_a_machine: bool = False  # It lacks nothing else, and the person has not been asked.
+
+    @property
+    def has_an_assumed_load(self) -> bool:
+        return Topic.LOAD in self.request.assumed
 
     @property
     def needs_a_look(self) -> bool:

@@ -115,6 +115,7 @@ def doubts(t: Localizer, request: Request, customer: bool = False) -> Iterator[s
 
 def assumed(t: Localizer, request: Request) -> list[str]:
     guesses = {
+        Topic.LOAD: duty.machine,
         Topic.DRIVER: duty.driver,
         Topic.CYLINDERS: duty.driver,
         Topic.HOURS: duty.hours,

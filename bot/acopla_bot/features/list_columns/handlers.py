@@ -25,12 +25,8 @@ def choose(turn: Turn, stamp: str, key: str, field: str) -> Turn:
     title = _the_title(sent, key)
     if field not in screens.offered(sent):
         raise Refused
-    # An earlier choice for the same field gives way, as the columns that nobody chose will.
-    kind = field.partition("_")[0] if field.startswith("power") else field
-    kept = {
-        each: held for each, held in sent.choices.items() if not (kind and held.startswith(kind))
-    }
-    sent = sent.but(choices=kept | {title: field})
+    earlier = {each: held for each, held in sent.choices.items() if each != title}
+    sent = sent.but(choices=earlier | {title: field})  # They are kept in the order given.
     turn = turn.noting(sent).show(screens.chosen(turn.t, title, field))
     return turn.press(Action.LOAD_PRICES if sent.of_prices else Action.SIZE_THE_LIST, stamp)
 

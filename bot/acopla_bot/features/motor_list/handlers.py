@@ -5,9 +5,11 @@ import json
 from acopla_bot.conversation.arguments import the_sent_list
 from acopla_bot.conversation.events import JobDone, QuoteAsked, Sent
 from acopla_bot.conversation.turn import Turn
-from acopla_bot.features.motor_list import screens
+from acopla_bot.features.motor_list import screens, unknown_machines
 from acopla_bot.features.motor_list.jobs import ListTemplate, ListTotals, PartsList
+from acopla_bot.features.motor_list.state import Unknown
 from acopla_bot.model import answers
+from acopla_bot.model.job import file_stamp
 from acopla_bot.model.quote import Line
 from acopla_bot.model.request import Request
 from acopla_bot.model.rows import SentList
@@ -54,8 +56,9 @@ def _size(turn: Turn, sent: SentList, declared: bool) -> Turn:
         common=sent.common,
         declared=declared,
         choices=sent.choices,
+        machines=sent.machines,
     )
-    return turn.noting(sent).focus_on(motor_list=True).attach(job)
+    return turn.close(Unknown).noting(sent).focus_on(motor_list=True).attach(job)
 
 
 def quote(turn: Turn) -> Turn:
@@ -68,6 +71,7 @@ def quote(turn: Turn) -> Turn:
         name="",
         common=sent.common,
         choices=sent.choices,
+        machines=sent.machines,
     )
     return turn.attach(job)
 
@@ -77,7 +81,17 @@ def came_back(turn: Turn, done: JobDone) -> Turn | None:
         return None
     sent = turn.note(SentList)
     if not isinstance(done.job, ListTotals):
-        return turn.noting(sent.with_columns(done.job.file, done.file.fields))
+        turn = turn.noting(sent.with_columns(done.job.file, done.file.fields))
+        asked_for = (sent.file, sent.choices, sent.machines)
+        if (
+            not done.file.to_ask
+            or (done.job.file, done.job.choices, done.job.machines) != asked_for
+        ):
+            return (
+                turn  # If the person has changed something since, another workbook is on its way.
+            )
+        unknown = Unknown.model_validate_json(done.file.to_ask)
+        return unknown_machines.ask(turn.close(Unknown), unknown.but(stamp=file_stamp(sent.file)))
     if not sent.file or not done.file.content:
         return turn.say(Screen(done.file.caption)) if done.file.caption else turn
     made = json.loads(done.file.content)

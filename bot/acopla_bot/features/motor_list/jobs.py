@@ -12,7 +12,7 @@ from acopla_bot.model.orders import FileKind
 from acopla_bot.model.prices import Article, Part
 from acopla_bot.model.quote import Line
 from acopla_bot.model.request import Request
-from acopla_bot.model.rows import MOST_BYTES, ListRefused, Refusal
+from acopla_bot.model.rows import MOST_BYTES, ListRefused, MachineChoices, MotorList, Refusal
 from acopla_bot.ui import lists, warnings
 from acopla_bot.ui.localizer import Localizer
 from acopla_bot.ui.names import size_of
@@ -43,6 +43,7 @@ class PartsList(Job):
     common: Request = Request()  # From the caption.
     declared: bool = False  # The person has said that it is a motor list.
     choices: dict[str, str] = Field(default_factory=dict)
+    machines: MachineChoices = MachineChoices()
 
     def upload(self) -> Upload:
         too_big = screens.refused(Localizer.of(self.profile), ListRefused(Refusal.TOO_BIG))
@@ -57,13 +58,18 @@ class PartsList(Job):
         if not self.declared and (kinds := kinds_of(given.upload, expected)) != (expected,):
             return RenderedFile.handed_back(*kinds)
         try:
-            made = parts_list(t, self.name, given.upload, given.progress, self.common, self.choices)
+            made = parts_list(t, self.name, self._read(given.upload), given.progress)
         except ListRefused as refusal:
             made = RenderedFile(
                 screens.refused(t, refusal).text, fields=lists.correctable(refusal.account)
             )
         correct = lists.correct_button(t, self.file)
         return replace(made, button=(correct.label, str(correct.data))) if made.fields else made
+
+    def _read(self, upload: bytes) -> MotorList:
+        from acopla_bot.uploads.motor_lists import read_list
+
+        return read_list(upload, self.profile.power_unit, self.common, self.choices, self.machines)
 
 
 class ListTotals(PartsList):
@@ -75,11 +81,10 @@ class ListTotals(PartsList):
 
     def render(self, given: JobInput) -> RenderedFile:
         from acopla_bot.features.motor_list.sizing import sized
-        from acopla_bot.uploads.motor_lists import read_list
 
         t = Localizer.of(self.profile)
         try:
-            read = read_list(given.upload, self.profile.power_unit, self.common, self.choices)
+            read = self._read(given.upload)
         except ListRefused as refusal:
             return RenderedFile(screens.refused(t, refusal).text)
         alike: dict[Line, list[tuple[str, int]]] = {}

@@ -1,42 +1,34 @@
 """The answer to a motor list: each row as it came with its result, and totals by code."""
 
 from collections import Counter
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable
 from pathlib import PurePath
 
 from acopla_bot.features.motor_list import screens
 from acopla_bot.features.motor_list.sizing import sized
+from acopla_bot.features.motor_list.state import Unknown
 from acopla_bot.model.job import RenderedFile, file_name
 from acopla_bot.model.record import Record
-from acopla_bot.model.request import Request
-from acopla_bot.model.rows import Row, Table
+from acopla_bot.model.rows import MotorList, Row, Table
 from acopla_bot.ui import lists
 from acopla_bot.ui.documents import columns
 from acopla_bot.ui.documents.workbook import Book, Sheet
 from acopla_bot.ui.localizer import Localizer
 from acopla_bot.ui.names import answer_title
-from acopla_bot.uploads.motor_lists import read_list
 
 _READ_AS = 5  # Among the answer's columns: after the codes, and before the long texts.
 
 
 def parts_list(
-    t: Localizer,
-    name: str,
-    source: bytes,
-    progress: Callable[[str], None],
-    common: Request | None = None,
-    choices: Mapping[str, str] | None = None,
+    t: Localizer, name: str, read: MotorList, progress: Callable[[str], None]
 ) -> RenderedFile:
-    """Raises ListRefused."""
-    read = read_list(source, t.profile.power_unit, common, choices)
     book = PartsBook(t, read.tables)
     for table, row, record in sized(
         read.tables, t.profile.families, lambda *done: progress(screens.progress(t, *done))
     ):
         book.add(table, row, record)
-    counts = (book.answered, book.unanswered, book.to_check, book.unitless)
-    caption, is_whole = screens.summary(t, *counts, read.account)
+    caption, is_whole = screens.summary(t, book.counts, read.account)
+    unknown = Unknown.among(book.to_ask)
     if not is_whole:
         book.add_account([*lists.columns_read(t, read.account), *lists.left_out(t, read.account)])
     return RenderedFile(
@@ -45,6 +37,7 @@ def parts_list(
         book.finish(),
         finished=t("Your list is done."),
         fields=lists.correctable(read.account),
+        to_ask=unknown.model_dump_json() if unknown.rows else "",
     )
 
 
@@ -54,7 +47,7 @@ class PartsBook:
         first, *others = tables
         self._sheets = {first: self._list_sheet(first, t("Couplings"))}
         self._totals = self._book.sheet(
-            t("Totals"), [t("Code"), t("Item"), t("Size"), t("Quantity")], (12, 22, 44, 12)
+            t("Totals"), [t("Code"), t("Item"), t("Size"), t("Quantity")], (12, 28, 44, 12)
         )
         self._sheets |= {
             table: self._list_sheet(table, table.name or t("Couplings")) for table in others
@@ -62,7 +55,7 @@ class PartsBook:
         self._couplings: Counter[tuple[str | None, str]] = Counter()
         self._elements: Counter[str] = Counter()
         self._fits: dict[str, dict[str, None]] = {}
-        self.answered = self.unanswered = self.to_check = self.unitless = 0
+        self.counts, self.to_ask = screens.Counts(), list[Row]()
 
     def add(self, table: Table, row: Row, record: Record | None) -> None:
         t, best = self._t, record.best if record else None
@@ -76,14 +69,17 @@ class PartsBook:
         answer.insert(_READ_AS, screens.read_as(t, row))
         padding = [None] * (len(table.header) - len(row.cells))
         self._sheets[table].add(
-            [*row.cells, *padding, *answer], marked=not best or row.needs_a_look
+            [*row.cells, *padding, *answer],
+            marked=not best or row.needs_a_look or row.has_an_assumed_load,
         )
         if best is None:
-            self.unanswered += 1
+            self.counts.unanswered += 1
+            self.to_ask += [row] if row.awaits_a_machine else []
             return
-        self.answered += 1
-        self.to_check += row.needs_a_look
-        self.unitless += row.bare_power
+        self.counts.answered += 1
+        self.counts.assumed += row.has_an_assumed_load
+        self.counts.to_check += row.needs_a_look
+        self.counts.unitless += row.bare_power
         self._couplings[best.code, answer_title(t, best)] += row.quantity
         if best.element_code:
             self._elements[best.element_code] += row.quantity
@@ -103,11 +99,12 @@ class PartsBook:
             (+self._elements).items(), key=lambda item: list(self._fits[item[0]])
         ):
             self._totals.add([code, t("Spare element"), ", ".join(self._fits[code]), count])
-        if self.unanswered:
-            self._totals.add(
-                [None, t("Rows with no size"), t("Not in these totals"), self.unanswered],
-                marked=True,
-            )
+        for what, where, count in (
+            (t("Rows with an assumed load"), t("In these totals"), self.counts.assumed),
+            (t("Rows with no size"), t("Not in these totals"), self.counts.unanswered),
+        ):
+            if count:
+                self._totals.add([None, what, where, count], marked=True)
         return self._book.content()
 
     def _list_sheet(self, table: Table, title: str) -> Sheet:

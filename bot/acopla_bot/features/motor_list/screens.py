@@ -1,6 +1,7 @@
 """What is said about a motor list: its refusal, its progress, and each row's faults."""
 
 from collections.abc import Iterator
+from dataclasses import dataclass
 
 from acopla_bot.model.answers import without
 from acopla_bot.model.rows import (
@@ -100,39 +101,54 @@ def progress(t: Localizer, done: int, total: int) -> str:
     )
 
 
-def summary(
-    t: Localizer, answered: int, unanswered: int, remarks: int, unitless: int, account: Account
-) -> tuple[str, bool]:
+@dataclass
+class Counts:
+    """Of a list's rows."""
+
+    answered: int = 0
+    unanswered: int = 0
+    assumed: int = 0
+    to_check: int = 0
+    unitless: int = 0
+
+
+def summary(t: Localizer, count: Counts, account: Account) -> tuple[str, bool]:
     """As a file's caption, and whether all of the account fits in it."""
     no_size = t.plural(
         "{n} row has no size: its notes say why.",
         "{n} rows have no size: their notes say why.",
-        unanswered,
+        count.unanswered,
     )
     to_check = t.plural(
         "{n} row has a remark that could change its size: see its notes.",
         "{n} rows have remarks that could change their sizes: see their notes.",
-        remarks,
+        count.to_check,
+    )
+    assumed = t.plural(
+        "{n} row names no machine for sure, so I assumed the heaviest likely class. It is coloured.",
+        "{n} rows name no machine for sure, so I assumed the heaviest likely class. They are coloured.",
+        count.assumed,
     )
     counts = lines(
-        t.plural("{n} row sized.", "{n} rows sized.", answered),
-        no_size if unanswered else None,
-        to_check if remarks else None,
+        t.plural("{n} row sized.", "{n} rows sized.", count.answered),
+        warning(assumed) if count.assumed else None,
+        no_size if count.unanswered else None,
+        to_check if count.to_check else None,
         warning(
             t.plural(
                 "{n} row gives no unit of power, so I read it as {unit}.",
                 "{n} rows give no unit of power, so I read them as {unit}.",
-                unitless,
+                count.unitless,
                 unit=t.profile.power_unit,
             )
         )
-        if unitless
+        if count.unitless
         else None,
     )
     read, left_out = list(lists.columns_read(t, account)), list(lists.left_out(t, account))
     closing = lines(
         t("The second sheet has the totals by code."),
-        t("To price them, send /quote.") if answered else None,
+        t("To price them, send /quote.") if count.answered else None,
     )
     whole = paragraphs(lines(counts, *left_out), lines(*read), closing)
     if _length(whole) <= _LONGEST_CAPTION:
@@ -156,6 +172,10 @@ def read_as(t: Localizer, row: Row) -> str:
 
 
 def cautions(t: Localizer, row: Row) -> Iterator[str]:
+    if row.has_an_assumed_load:
+        yield t(
+            "The machine is unclear, so I assumed the heaviest likely class. The right one may take a smaller size."
+        )
     for remark in row.remarks:
         yield t(
             "I did not use “{text}”, which could change the size. Give it a column of its own.",

@@ -10,6 +10,7 @@ from acopla_bot.model.rows import (
     UNUSED,
     Account,
     ListRefused,
+    MachineChoices,
     MotorList,
     Refusal,
     Table,
@@ -27,6 +28,7 @@ def read_list(
     power_unit: PowerUnit = "cv",
     common: Request | None = None,
     choices: Mapping[str, str] | None = None,
+    machines: MachineChoices | None = None,
 ) -> MotorList:
     """Raises ListRefused if no sheet holds a list, or if a limit is passed.
 
@@ -36,10 +38,8 @@ def read_list(
     if len(content) > MOST_BYTES:
         raise ListRefused(Refusal.TOO_BIG)
     sheets = parts_of(content, account := Account())
-    readers = {
-        part: RowReader(part.head, part.body, power_unit, common or Request(), choices or {})
-        for part in chain(*sheets)
-    }
+    given = (power_unit, common or Request(), choices or {}, machines or MachineChoices())
+    readers = {part: RowReader(part.head, part.body, *given) for part in chain(*sheets)}
     lacking = {part: reader.lacking() for part, reader in readers.items()}
     # One with powers in it is a list, even if it lacks a column: its rows are marked, not dropped.
     lists = {

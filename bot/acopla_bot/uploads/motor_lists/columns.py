@@ -58,6 +58,7 @@ def columns_of(
     head: Head, body: Sequence[Line], choices: Mapping[str, str], reads: Reads
 ) -> list[Column]:
     """The columns that are used, in the order in which a row is read."""
+    choices = head.latest(choices)
     width = max(len(head.header.names), *(len(each.cells) for each in body))
     items = [each for each in body if len(each.filled) > 1] or body  # Without the titles.
     values = [_values(items, at) for at in range(width)]
@@ -200,7 +201,7 @@ def _by_its_values(head: Head, at: int, values: list[Cell], found: list[Column])
             ),
         ),
         "frequency": ("frequency" in has, lambda cell: _has_unit(cell, "hz")),
-        "machine": (bool(has & {"machine", "description", "load"}), _names_a_machine),
+        "machine": (bool(has & {"machine", "description", "load"}), names_a_machine),
     }
     for name, (is_there, holds) in tests.items():
         if not (is_there or words.is_ruled_out(name, names)) and _holds_for_most(values, holds):
@@ -235,7 +236,7 @@ def _has_unit(cell: Cell, units: str) -> bool:
     return bool(pattern(rf"[\d.,/ ]+{units}\.?(?: ?\(.*\))?").fullmatch(text))
 
 
-def _names_a_machine(cell: Cell) -> bool:
+def names_a_machine(cell: Cell) -> bool:
     if is_figure(cell):
         return False
     return Topic.MACHINE in read_field((Field(str(cell)[:200]),), None, "cv").topics

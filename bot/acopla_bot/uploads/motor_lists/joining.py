@@ -9,7 +9,9 @@ from acopla_bot.model.topics import SHAFTS, Topic
 from acopla_bot.reading.layout import Field
 from acopla_bot.uploads.motor_lists.fields import LONGEST_CELL, CellReading, read_cell
 from acopla_bot.uploads.motor_lists.kinds import KINDS
+from acopla_core.catalogue import catalogue
 from acopla_core.units import PowerUnit
+from acopla_core.words import fold
 
 
 def joined(request: Request, said: Request) -> Request:
@@ -45,11 +47,15 @@ def without_a_needless_side(request: Request) -> Request:
 
 
 def joined_descriptions(texts: Sequence[tuple[str, CellReading]], power_unit: PowerUnit) -> Request:
-    """The first that names the machine stands. The others add what it leaves unsaid."""
+    """The first that names the machine stands, unless another names a part of that machine."""
     if len(texts) == 1:
         return texts[0][1].request
     requests = [said.request for _, said in texts]
-    named = next((said.request for _, said in texts if Topic.MACHINE in said.topics), Request())
+    naming = [(fold(text), said.request) for text, said in texts if Topic.MACHINE in said.topics]
+    first, named = naming[0] if naming else ("", Request())
+    for text, said in naming[1:]:
+        if first in text and is_another_machine(named, said):  # "Kiln", and then "Kiln oil pump".
+            named = said
     if not named.machine:  # "Bomba" in one column, and "Centrífuga" in the next.
         whole = Field(" ".join(text for text, _ in texts)[:LONGEST_CELL])
         together = read_cell((whole,), KINDS["machine"], power_unit).request
@@ -68,6 +74,9 @@ def joined_descriptions(texts: Sequence[tuple[str, CellReading]], power_unit: Po
 
 
 def is_another_machine(request: Request, said: Request) -> bool:
-    """Whether `said` names a different machine, of a different class of load."""
-    is_another = request.machine and said.machine not in (None, request.machine)
-    return bool(is_another) and said.load_class is not request.load_class
+    """Whether `said` names a different machine, which may be of a different class of load."""
+    others = [said.machine] if said.machine else said.doubts.get(Topic.MACHINE, ())
+    if not request.machine or request.machine in others:
+        return False
+    loads = (said.load or catalogue().machines.by_id[each].load for each in others)
+    return any(each is not request.load_class for each in loads)

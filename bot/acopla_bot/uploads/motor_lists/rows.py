@@ -7,11 +7,11 @@ from dataclasses import dataclass, field
 
 from acopla_bot.model import answers
 from acopla_bot.model.request import Request
-from acopla_bot.model.rows import Fault, Flaw, Row
+from acopla_bot.model.rows import Fault, Flaw, MachineChoices, Row
 from acopla_bot.model.topics import Topic
 from acopla_bot.reading.layout import Field
 from acopla_bot.reading.parse import read
-from acopla_bot.uploads.motor_lists import remarks, words
+from acopla_bot.uploads.motor_lists import remarks, wordings, words
 from acopla_bot.uploads.motor_lists.cells import as_shown, as_typed, cell_at, decimal_mark, is_date
 from acopla_bot.uploads.motor_lists.columns import Column, columns_of
 from acopla_bot.uploads.motor_lists.fields import (
@@ -40,6 +40,11 @@ _COUNT = (
 )
 _SAMPLE_ROWS = 200
 _FIGURES = (Topic.POWER, Topic.SPEED, Topic.HOURS, Topic.STARTS)
+_NEEDED = {
+    Topic.POWER: {Topic.POWER},
+    Topic.SPEED: {Topic.SPEED, Topic.OUTPUT_SPEED},
+    Topic.MACHINE: {Topic.MACHINE, Topic.LOAD},
+}
 
 
 @dataclass
@@ -48,6 +53,7 @@ class _Findings:
     remarks: list[str] = field(default_factory=list)
     bare_power: bool = False
     belt: bool = False
+    wording: str = ""
 
 
 @dataclass
@@ -67,8 +73,10 @@ class RowReader:
         power_unit: PowerUnit,
         common: Request,
         choices: Mapping[str, str],
+        machines: MachineChoices,
     ) -> None:
         self.head, self._body, self._power_unit, self._common = head, body, power_unit, common
+        self._machines = machines
         self.columns = columns_of(head, body, choices, self._understands_any_cell)
         self.width = max(len(head.header.names), *(len(each.cells) for each in body))
         used = {each.index for each in self.columns}
@@ -101,14 +109,12 @@ class RowReader:
     def lacking(self) -> tuple[Topic, ...]:
         """The topics that no column gives, and that cannot be assumed."""
         given = {each.kind.topic for each in self.columns}
-        for line in self._body[:_SAMPLE_ROWS]:
+        lines = iter(self._body[:_SAMPLE_ROWS])
+        while (lacks := tuple(k for k, any_of in _NEEDED.items() if not any_of & given)) and (
+            line := next(lines, None)
+        ):
             given |= answers.mentioned(self._request(line, Setting(), _Findings()))
-        needed = {
-            Topic.POWER: {Topic.POWER},
-            Topic.SPEED: {Topic.SPEED, Topic.OUTPUT_SPEED},
-            Topic.MACHINE: {Topic.MACHINE, Topic.LOAD},
-        }
-        return tuple(topic for topic, any_of in needed.items() if not any_of & given)
+        return lacks
 
     def is_a_drive(self, line: Line) -> bool:
         """False for a title, a total or a note. A machine with no figures counts as a drive."""
@@ -122,9 +128,12 @@ class RowReader:
             return False
         if len(filled) == 1:
             (only,) = filled
-            said = read(str(only)[:LONGEST_CELL]).request
+            said = read(str(only)[:LONGEST_CELL])
             is_a_figure = only in keys and is_figure(only) and line.cells.count(only) == 1
-            return is_a_figure or bool(is_named and said.power and said.motor_rpm)
+            is_of_a_drive = said.topics & {Topic.SPEED, Topic.MACHINE}
+            return is_a_figure or bool(
+                is_of_a_drive and said.request.power and (is_named or only in keys)
+            )
         # A title that is merged across fills the key columns and the first one alike.
         title = filled[0] if line.cells.count(filled[0]) > len(keys) else None
         if any(is_figure(each) and each != title and not _is_a_day(each) for each in keys):
@@ -163,6 +172,9 @@ class RowReader:
             tuple(dict.fromkeys(found.remarks)),
             belt,
             self._measured,
+            wording=found.wording,
+            awaits_a_machine={each.topic for each in found.faults} == {Topic.MACHINE}
+            and self._machines.of(found.wording) is None,
         )
 
     def _has_extra_cells(self, line: Line) -> bool:
@@ -182,20 +194,24 @@ class RowReader:
         if described:
             request = joined(request, joined_descriptions(described, self._power_unit))
             found.belt |= any(said.belt for _, said in described)
-            if not (request.load_class or Topic.MACHINE in request.doubts):
-                found.faults.append(Fault(Flaw.UNREADABLE, Topic.MACHINE, texts[0].text))
         for group in groups.values():
             said = self._said(group)
             found.belt |= said.belt
             found.faults += _faults(group, said)
             request = joined(request, said.request)
+        named = [each.text for each in texts if each.columns[0].kind.name != "power_and_speed"]
+        if not request.load_class or Topic.MACHINE in request.doubts:
+            found.wording = wordings.wording_of(*named)
+            request = wordings.settled(request, found.wording, self._machines)
         if request.load_class:
             found.faults = [each for each in found.faults if each.topic is not Topic.MACHINE]
+        elif named and Topic.MACHINE not in request.doubts:
+            found.faults.insert(0, Fault(Flaw.UNREADABLE, Topic.MACHINE, named[0]))
         found.remarks += (
             text
             for text, said in described
             if remarks.contradicts(request, said.request)
-            or is_another_machine(request, said.request)
+            or (not found.wording and is_another_machine(request, said.request))
         )
         return without_a_needless_side(request)
 

@@ -18,6 +18,7 @@ from acopla_bot.model.rows import (
     Why,
 )
 from acopla_bot.uploads.motor_lists.cells import as_shown
+from acopla_bot.uploads.motor_lists.columns import names_a_machine
 from acopla_bot.uploads.motor_lists.remarks import PAGE, TOTAL, Setting
 from acopla_bot.uploads.motor_lists.rows import RowReader
 from acopla_bot.uploads.motor_lists.words import VOCABULARY
@@ -51,8 +52,8 @@ def parts_of(content: bytes, account: Account) -> list[list[Part]]:
                 raise ListRefused(Refusal.OPEN_QUOTE, line=line.number)
             if head and len(line.cells) > MOST_COLUMNS:
                 raise ListRefused(Refusal.TOO_WIDE)
-            if count > 2 * MOST_ROWS and sheet.delimiter:  # Enough, with any titles, to be refused.
-                break
+            if count > 2 * MOST_ROWS and sheet.delimiter:  # A workbook's extent is limited already.
+                raise ListRefused(Refusal.TOO_MANY_ROWS)
         if len(parts) > _MOST_HEADERS:
             raise ListRefused(Refusal.TOO_MANY_HEADERS)
         loose = _unheaded(sheet, parts.pop(None, []))
@@ -127,6 +128,8 @@ def _entries(part: Part, reader: RowReader | None, account: Account) -> Iterator
 def _is_a_title(line: Line) -> bool:
     """Whether the line is a title, or a label with its value."""
     text = " ".join(map(as_shown, line.filled)).lower()
+    if len(line.filled) == 2 and is_figure(line.filled[1]) and names_a_machine(line.filled[0]):
+        return False
     if len(line.filled) < 3:
         return len(line.filled) < 2 or not pattern(r"\d ?{unit.of_power}").search(text)
     return bool(pattern(r": |\b{cell.frequency}").search(text)) or not any(

@@ -134,6 +134,7 @@ def _columns(
     head: Head, first: Line, choices: Mapping[str, str], account: Account
 ) -> dict[str, int]:
     """Of two for one field: the one chosen, or in sight, or plainer, or called a description, or first."""
+    choices = head.latest(choices)
     if head.continues and _name((head.sheet.name,)) == Named("never", sure=False):
         return {}  # The same items, at cost.
     header = head.header

@@ -2,12 +2,12 @@
 
 import re
 from collections import deque
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import chain, islice, zip_longest
 
-from acopla_bot.model.rows import MOST_COLUMNS, Account, Cell, Why
+from acopla_bot.model.rows import MOST_COLUMNS, UNUSED, Account, Cell, Why
 from acopla_bot.uploads.sheets.files import sheets
 from acopla_bot.uploads.sheets.grid import Formatting, Line, Sheet, column_letters, is_figure
 from acopla_bot.uploads.sheets.headers import (
@@ -45,6 +45,18 @@ class Head:
         text = self._titles[column] if column < len(self._titles) else ""
         letters = f"[{column_letters(self.start + column)}]"
         return text if text and self._titles.count(text) == 1 else f"{text} {letters}".strip()
+
+    def latest(self, choices: Mapping[str, str]) -> dict[str, str]:
+        """Where two of this table's columns were chosen for one field, the later choice stands."""
+        own = {self.title(at) for at in range(len(self.header.names))}
+        field_of = {
+            title: "power" if field.startswith("power_") else field
+            for title, field in choices.items()
+            if field != UNUSED and (title in own or title.startswith("["))
+        }
+        last = {field: title for title, field in field_of.items()}
+        outdated = field_of.keys() - last.values()
+        return {title: field for title, field in choices.items() if title not in outdated}
 
     @cached_property
     def _titles(self) -> list[str]:

@@ -3,7 +3,7 @@
 import io
 import zipfile
 from collections.abc import Iterator
-from pathlib import PurePosixPath
+from pathlib import PureWindowsPath
 from xml.etree.ElementTree import Element, ParseError, iterparse
 
 from acopla_bot.model.rows import MOST_CELLS, MOST_COLUMNS, ListRefused, Refusal
@@ -30,10 +30,10 @@ def _elements(archive: zipfile.ZipFile, name: str, *tags: str) -> Iterator[tuple
 
 
 def _xlsx(archive: zipfile.ZipFile) -> Iterator[tuple[str, Formatting]]:
-    members = {PurePosixPath(each).name.lower(): each for each in archive.namelist()}
+    members = {_file_name(each): each for each in archive.namelist()}
     units = _styles_with_units(archive, members["styles.xml"]) if "styles.xml" in members else {}
     files = {
-        each.attrib["Id"]: PurePosixPath(each.attrib["Target"]).name.lower()
+        each.attrib["Id"]: _file_name(each.attrib["Target"])
         for _, each in _elements(archive, members["workbook.xml.rels"], "Relationship")
     }
     for _, sheet in _elements(archive, members["workbook.xml"], "sheet"):
@@ -41,6 +41,11 @@ def _xlsx(archive: zipfile.ZipFile) -> Iterator[tuple[str, Formatting]]:
             pieces = pieces_of(archive, archive.getinfo(name))
             if units or any(map(_is_worth_parsing, pieces)):
                 yield sheet.attrib["name"], _xlsx_sheet(archive, name, units)
+
+
+def _file_name(path: str) -> str:
+    """Some programs write a zip's paths with backslashes."""
+    return PureWindowsPath(path).name.lower()
 
 
 def _is_worth_parsing(xml: bytes) -> bool:
