@@ -91,7 +91,7 @@ class ListTotals(PartsList):
         left_out = []
         for _, row, record in sized(read.tables, self.profile.families, lambda *_: None):
             names = (each for each in row.cells if isinstance(each, str) and each[:1].isalpha())
-            tag = shortened(plain(next(names, "")), 40)
+            tag = shortened(plain(max(names, key=_is_numbered, default="")), 40)
             if record and record.best and (size := size_of(record.best)):
                 notes = tuple(warnings.for_the_customer(t, record, record.best))
                 line = line_of(t, Article(size, Part.COMPLETE), 1).but(notes=notes)
@@ -101,9 +101,14 @@ class ListTotals(PartsList):
         lines = (
             line.but(
                 quantity=sum(count for _, count in motors),
-                tag=shortened(", ".join(tag for tag, _ in motors if tag), 200) or None,
+                tag=shortened(", ".join({tag: None for tag, _ in motors if tag}), 200) or None,
             )
             for line, motors in alike.items()
         )
         made = {"lines": [each.model_dump(mode="json") for each in lines], "left_out": left_out}
         return RenderedFile("", content=json.dumps(made).encode())
+
+
+def _is_numbered(name: str) -> bool:
+    """A tag is, and the area that may stand before it is not."""
+    return any(map(str.isdigit, name))

@@ -9,6 +9,7 @@ from acopla_bot.conversation.turn import Turn
 from acopla_bot.features.motor_list.state import Unknown
 from acopla_bot.model.rows import LEFT_UNSIZED, SentList
 from acopla_bot.model.topics import Topic
+from acopla_bot.reading.duty.reading import says_unsure
 from acopla_bot.reading.intent import Intent
 from acopla_bot.reading.parse import Parse
 from acopla_bot.ui.actions import Action
@@ -100,9 +101,11 @@ def _open(turn: Turn, stamp: str) -> tuple[SentList, Unknown]:
 
 
 def _read(turn: Turn, unknown: Unknown, parse: Parse) -> Answer | None:
-    """A machine or a class, and nothing else. A vague name brings its machines as buttons."""
+    """A machine or a class. A vague name brings its machines, and "no idea" the next wording."""
     reading, (wording, *others) = parse.answering(Topic.MACHINE), unknown.wordings
     said = reading.request
+    if says_unsure(parse.text.typed):
+        return Set(partial(ask, unknown=unknown.but(wordings=(*others, wording))))
     if not reading.topics <= {Topic.MACHINE, Topic.LOAD} or parse.has_figures or said.unread:
         return None
     if likely := said.doubts.get(Topic.MACHINE):

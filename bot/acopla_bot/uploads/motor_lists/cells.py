@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator
 from datetime import date, time, timedelta
+from functools import lru_cache
 
 from acopla_bot.model.rows import Cell
 from acopla_bot.model.topics import SHAFTS, Topic
@@ -65,6 +66,7 @@ def as_shown(cell: Cell) -> str:
     return f"{cell:g}" if isinstance(cell, float) else str(cell)
 
 
+@lru_cache(maxsize=16_384, typed=True)
 def is_date(cell: Cell, kind: ColumnKind, unit: str) -> bool:
     if kind.topic is None or (kind.worded and kind.name != "ratio"):
         return False

@@ -25,7 +25,7 @@ _NEEDED = (Topic.POWER, Topic.SPEED)
 _OF_BELTS = "^(?!.*{header.conveyor_figure}).*{header.belts}"
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Column:
     index: int
     kind: ColumnKind

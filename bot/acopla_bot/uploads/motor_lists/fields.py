@@ -1,11 +1,12 @@
 """What one cell says, through the reader of typed messages."""
 
 import re
-from functools import lru_cache
-from typing import NamedTuple
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
+from typing import Any
 
 from acopla_bot.model import answers
-from acopla_bot.model.request import Request
+from acopla_bot.model.request import SLOWEST_MOTOR_RPM, Request
 from acopla_bot.model.rows import Cell
 from acopla_bot.model.topics import Problem, Topic
 from acopla_bot.reading.duty.machine_names import spelt
@@ -23,6 +24,7 @@ from acopla_bot.uploads.motor_lists.cells import (
 )
 from acopla_bot.uploads.motor_lists.columns import Column
 from acopla_bot.uploads.motor_lists.kinds import ColumnKind, units_in
+from acopla_bot.uploads.motor_lists.wordings import abbreviated, wording_of
 from acopla_bot.uploads.patterns import whole_words
 from acopla_bot.uploads.sheets.grid import Line, Measured
 from acopla_core.catalogue import catalogue
@@ -35,12 +37,22 @@ _PAIR = re.compile(r"([\d.,]+) ?(?:/ ?([\d.,]+)|\( ?([\d.,]+) ?\))")
 _OF_A_DRIVE = ("driver", "cylinders", "conditions", "gearbox", "ratio", "output_rpm", "side")
 
 
-class CellReading(NamedTuple):
+@dataclass(frozen=True)
+class CellReading:
     request: Request
-    topics: frozenset[Topic]
-    understood: bool
+    understood: bool = True
     problems: tuple[Problem, ...] = ()
     belt: bool = False
+
+    @cached_property
+    def topics(self) -> set[Topic]:
+        return answers.mentioned(self.request)
+
+    @cached_property
+    def given(self) -> dict[str, Any]:
+        """The request's fields that hold something. Zero starts is something."""
+        fields = vars(self.request).items()
+        return {k: value for k, value in fields if value or (value == 0 and value is not False)}
 
 
 def unit_of(cell: Cell, column: Column, line: Line) -> str:
@@ -51,6 +63,7 @@ def unit_of(cell: Cell, column: Column, line: Line) -> str:
     return own[0] if own else column.unit
 
 
+@lru_cache(maxsize=16_384, typed=True)
 def fields_of(cell: Cell, column: Column, unit: str, decimal_mark: str | None) -> tuple[Field, ...]:
     """The result is empty for a cell that says that there is no value."""
     kind, text = column.kind, as_typed(cell)[:LONGEST_CELL]
@@ -117,19 +130,25 @@ def read_cell(fields: tuple[Field, ...], kind: ColumnKind, power_unit: PowerUnit
             or whole_words("{cell.direct}").search(fold(text))
         )
         understood = bool(request.driver or known) or (understood and kind.name == "ratio")
-    elif kind.is_free_text and (machines := spelt_out(text)):
+    elif kind.is_free_text and request.machine not in (machines := spelt_out(text)) and machines:
         one = Request(machine=machines[0], typed_as=text[:60])
         named = one if len(machines) == 1 else Request(doubts={Topic.MACHINE: machines})
         request, understood = answers.merged(answers.without(request, {Topic.MACHINE}), named), True
+    if (
+        request.rpm
+        and request.rpm < SLOWEST_MOTOR_RPM
+        and kind.is_free_text
+        and abbreviated(wording_of(text))
+        and "rpm" not in fold(text)
+    ):
+        request = request.but(rpm=None)  # "ROT 19" is the nineteenth run-out table.
     request = request.but(
         size=None,
         unread=None if kind.worded else request.unread,
         doubts={topic: each for topic, each in request.doubts.items() if topic is not Topic.SIZE},
     )
     request = _doubting_a_share_of_a_day(_doubting_lost_thousands(request))
-    return CellReading(
-        request, frozenset(answers.mentioned(request)), understood, reading.problems, belt
-    )
+    return CellReading(request, understood, reading.problems, belt)
 
 
 def _without_the_machine(request: Request) -> Request:

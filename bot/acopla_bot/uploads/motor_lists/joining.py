@@ -1,6 +1,6 @@
 """What a row's cells say, put together."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 from acopla_bot.model import answers
@@ -13,27 +13,25 @@ from acopla_core.catalogue import catalogue
 from acopla_core.units import PowerUnit
 from acopla_core.words import fold
 
+_ADDED_UP = {*SHAFTS, Topic.OUTPUT_SPEED, Topic.CONDITIONS}
 
-def joined(request: Request, said: Request) -> Request:
+
+def joined(request: Request, readings: Iterable[CellReading]) -> Request:
     """Columns add up; unlike answers in a conversation, none makes another stale."""
-    fields: dict[str, Any] = {
-        name: value
-        for name, value in vars(said).items()
-        if value or (value == 0 and value is not False)
-    }
-    topics = answers.mentioned(said) - {*SHAFTS, Topic.OUTPUT_SPEED, Topic.CONDITIONS}
-    if topics & answers.mentioned(request):
-        request = answers.without(request, topics).but(
-            load=request.load, cylinders=request.cylinders
-        )
-    return request.but(
-        **fields
-        | {
-            "shafts": request.shafts | said.shafts,
-            "doubts": request.doubts | said.doubts,
-            "conditions": tuple(dict.fromkeys(request.conditions + said.conditions)),
-        }
-    )
+    held, fields = answers.mentioned(request), dict[str, Any]()
+    for said in readings:
+        if (said.topics & held) - _ADDED_UP:
+            request = request.but(**fields)
+            fields = {"load": request.load, "cylinders": request.cylinders}
+            request = answers.without(request, said.topics - _ADDED_UP)
+        held |= said.topics
+        for name, value in said.given.items():
+            if name in ("shafts", "doubts"):
+                value = fields.get(name, getattr(request, name)) | value
+            elif name == "conditions":
+                value = tuple(dict.fromkeys(fields.get(name, request.conditions) + value))
+            fields[name] = value
+    return request.but(**fields)
 
 
 def without_a_needless_side(request: Request) -> Request:
@@ -46,10 +44,12 @@ def without_a_needless_side(request: Request) -> Request:
     return request
 
 
-def joined_descriptions(texts: Sequence[tuple[str, CellReading]], power_unit: PowerUnit) -> Request:
+def joined_descriptions(
+    texts: Sequence[tuple[str, CellReading]], power_unit: PowerUnit
+) -> CellReading:
     """The first that names the machine stands, unless another names a part of that machine."""
     if len(texts) == 1:
-        return texts[0][1].request
+        return texts[0][1]
     requests = [said.request for _, said in texts]
     naming = [(fold(text), said.request) for text, said in texts if Topic.MACHINE in said.topics]
     first, named = naming[0] if naming else ("", Request())
@@ -62,15 +62,15 @@ def joined_descriptions(texts: Sequence[tuple[str, CellReading]], power_unit: Po
         options = named.doubts.get(Topic.MACHINE)
         if together.machine and (not options or together.machine in options):
             named = together
-    request = Request()
-    for each in reversed(requests):
-        request = joined(request, answers.without(each, {Topic.MACHINE}))
-    return request.but(
+    rest = (CellReading(answers.without(each, {Topic.MACHINE})) for each in reversed(requests))
+    request = joined(Request(), rest)
+    request = request.but(
         machine=named.machine,
         typed_as=named.typed_as,
         load=next((each.load for each in requests if each.load), None),
         doubts=request.doubts | {k: v for k, v in named.doubts.items() if k is Topic.MACHINE},
     )
+    return CellReading(request)
 
 
 def is_another_machine(request: Request, said: Request) -> bool:

@@ -6,7 +6,7 @@ from acopla_bot.model.topics import SHAFTS, Topic
 from acopla_bot.uploads.patterns import pattern
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class ColumnKind:
     name: str
     topic: Topic | None = None

@@ -91,5 +91,6 @@ def contradicts(request: Request, said: Request) -> bool:
     return any(used and other and abs(other / used - 1) > 0.05 for used, other in pairs)
 
 
+@lru_cache(maxsize=4096)
 def says_belts(text: str) -> bool:
     return bool(whole_words(_BELT_DRIVE).search(fold(text[:LONGEST_CELL])))

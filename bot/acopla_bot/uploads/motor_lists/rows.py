@@ -158,8 +158,9 @@ class RowReader:
         ):
             # The pulleys explain the two speeds.
             request = request.but(gearbox=True, belt=True, side="input")
-        found.faults += _missing(request, {fault.topic for fault in found.faults})
-        request = (answers.completed(request) or request).but(quantity=None)
+        if not (completed := answers.completed(request)):
+            found.faults += _missing(request, {fault.topic for fault in found.faults})
+        request = (completed or request).but(quantity=None)
         found.remarks += (each for each in notes if remarks.bears_on(request, each))
         found.remarks += (each for each in setting.texts if remarks.bears_on(request, each, True))
         return Row(
@@ -191,14 +192,12 @@ class RowReader:
         groups = self._groups(line, setting, found)
         texts = [groups.pop(str(each.index)) for each in self._texts if str(each.index) in groups]
         described = [(each.text, self._said(each)) for each in texts]
-        if described:
-            request = joined(request, joined_descriptions(described, self._power_unit))
-            found.belt |= any(said.belt for _, said in described)
+        readings = [joined_descriptions(described, self._power_unit)] if described else []
         for group in groups.values():
-            said = self._said(group)
-            found.belt |= said.belt
+            readings.append(said := self._said(group))
             found.faults += _faults(group, said)
-            request = joined(request, said.request)
+        request = joined(request, readings)
+        found.belt = any(each.belt for each in readings)
         named = [each.text for each in texts if each.columns[0].kind.name != "power_and_speed"]
         if not request.load_class or Topic.MACHINE in request.doubts:
             found.wording = wordings.wording_of(*named)

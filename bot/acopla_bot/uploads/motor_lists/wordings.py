@@ -37,7 +37,7 @@ def settled(request: Request, wording: str, chosen: MachineChoices) -> Request:
     if (choice := chosen.of(wording)) is not None:
         return _taken_as(request, choice, wording)
     likely = request.doubts.get(Topic.MACHINE, ())
-    if not likely and (likely := _abbreviated(wording)):
+    if not likely and (likely := abbreviated(wording)):
         if len(likely) == 1:
             return _taken_as(request, likely[0], wording)
         request = request.but(doubts=request.doubts | {Topic.MACHINE: likely})
@@ -60,7 +60,7 @@ def _taken_as(request: Request, choice: str, wording: str) -> Request:
 
 
 @lru_cache(maxsize=4096)
-def _abbreviated(wording: str) -> tuple[str, ...]:
+def abbreviated(wording: str) -> tuple[str, ...]:
     return tuple(
         machine
         for machine in _with_abbreviations()
