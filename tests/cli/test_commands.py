@@ -144,6 +144,14 @@ def test_batch(tmp_path):
     assert load_workbook(tmp_path / "out.xlsx").active["K2"].value == "GR 082"
 
 
+def test_batch_assumes_a_load_only_when_asked(tmp_path):
+    (tmp_path / "a.csv").write_text("machine;cv;rpm\nblower;5;900\nzarbo;5;900\n")
+    assert "--assume-heaviest" in acopla(tmp_path, "batch", "a.csv").stderr
+    results = json_lines(acopla(tmp_path, "batch", "a.csv", "--jsonl", "--assume-heaviest"))
+    assert [each["fields"]["load"] for each in results] == ["moderate", "very_heavy"]
+    assert all("load" in each["assumed"] for each in results)
+
+
 def test_chat_takes_piped_input_and_resumes_where_it_stopped(tmp_path):
     first = acopla(tmp_path, "chat", stdin="\n".join(["/select", "#6", *ANSWERS_PT[1:4]]))
     assert first.returncode == 0 and "5/8" in first.stdout

@@ -1,4 +1,5 @@
 import io
+import tempfile
 
 import pytest
 from openpyxl import load_workbook
@@ -65,3 +66,10 @@ def test_an_account_too_long_for_a_caption_goes_whole_into_the_workbook():
     assert len(made.caption) <= 1024 and "A última aba" in made.caption
     *_, last = load_workbook(io.BytesIO(made.content))["Como foi lido"].values
     assert last[0].endswith(", ".join(others) + ".")
+
+
+def test_no_row_is_ever_in_a_temporary_file(monkeypatch, tmp_path):
+    monkeypatch.setattr(tempfile, "tempdir", str(tmp_path))
+    read, seen = read_list(("machine;cv;rpm\n" + "mill;5;900\n" * 400).encode()), []
+    made = parts_list(localizer("en"), "a.csv", read, lambda _: seen.append([*tmp_path.iterdir()]))
+    assert seen == [[]] * 4 and load_workbook(io.BytesIO(made.content)).active.max_row == 401

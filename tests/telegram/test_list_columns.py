@@ -45,3 +45,9 @@ async def test_another_price_column_can_be_chosen(bot, phone):
     await correct(bot, phone, "dealer", "Price", "R$50.00 → R$40.00")
     await phone.say("yes", expecting="is updated")
     assert "R$40.00" in (await phone.say("price 9.17B", expecting="R$")).text
+
+
+async def test_a_wordings_machine_is_asked_after_the_workbook(bot, phone):
+    await phone.send(phone.uploading("a.csv", b"machine;cv;rpm\nFan 1;5;900\nFan 2;7;900"), "“FAN”")
+    again = await phone.send(phone.tapping(*phone.button("Centrifugal fan")), "2 rows sized")
+    assert load_workbook(io.BytesIO(again.file)).active["D2"].value == "GR 082"

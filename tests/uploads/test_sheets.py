@@ -10,6 +10,7 @@ from openpyxl import Workbook
 from acopla_bot.model.rows import MOST_BYTES, MOST_ROWS, Flaw, ListRefused, Refusal
 from acopla_bot.model.topics import Topic
 from acopla_bot.uploads.motor_lists import read_list
+from acopla_bot.uploads.motor_lists.wordings import wording_of
 
 SAMPLE = Path(__file__).with_name("motors.csv")
 TEXT = SAMPLE.read_text("utf-8")
@@ -189,3 +190,60 @@ def test_other_names_for_columns():
     (row,) = rows(f"{header}\nmoinho;10;1800;1:30;baixa;45;diesel;4;30;2 turnos")
     wanted = {"rpm": 60, "temperature_c": 45, "cylinders": 4, "starts": 30, "hours": 16}
     assert row.request.duty_fields().items() >= wanted.items()
+
+
+def test_a_drive_after_very_many_other_lines_does_not_vanish():
+    text = "machine;cv;rpm\nmill;1;860\n" + "a note\n" * 2 * MOST_ROWS + "mill;2;860\n"
+    assert refusal(text).why is Refusal.TOO_MANY_ROWS
+
+
+def test_a_workbook_whose_zip_has_backslashes_in_its_names():
+    saved = io.BytesIO()
+    with (
+        zipfile.ZipFile(io.BytesIO(VARIANTS["later sheet"])) as usual,
+        zipfile.ZipFile(saved, "w") as odd,
+    ):
+        for name in usual.namelist():
+            odd.writestr(name.replace("/", "\\"), usual.read(name))
+    assert duties(saved.getvalue()) == duties(TEXT)
+
+
+@pytest.mark.parametrize(
+    ("description", "wording"),
+    [
+        ("P-101 Booster fan no. 2A", "BOOSTER FAN"),
+        ("20-P-101A Zarbo, standby", "ZARBO"),
+        ("ID FAN-2 MOTOR", "ID FAN"),
+        ("Motor da válvula Nº 3 (reserva)", "VÁLVULA"),
+        ("Looper B", "LOOPER"),
+        ("BC-4 DRIVE", "BC"),
+        ("123", ""),
+    ],
+)
+def test_a_wording_has_no_tags_or_numbers(description, wording):
+    assert wording_of(description) == wording
+
+
+@pytest.mark.parametrize(
+    ("name", "machine"),
+    [
+        ("RUN-OUT TABLE 3", "reversing_table"),
+        ("Mesa de rolos de saída", "reversing_table"),
+        ("Roughing mill stand", "rolling_mill"),
+        ("Rolo puxador", "straightener"),
+        ("Down coiler", "hot_coiler"),
+        ("Descaler", "reciprocating_pump"),
+        ("Batch centrifuge", "high_inertia_machine"),
+        ("Centrífuga de açúcar", "high_inertia_machine"),
+        ("Difusor", "cane_mill"),
+        ("Floculador", "agitator"),
+        ("Flotation cell", "aerator"),
+        ("Apron feeder", "apron_conveyor"),
+        ("Retomadora", "conveyor"),
+        ("Vibro feeder", None),
+        ("Amarradeira", None),
+    ],
+)
+def test_a_plants_machine(name, machine):
+    row, _ = rows(f"machine;cv;rpm\n{name};10;1750\nmill;1;860")
+    assert row.request.machine == machine

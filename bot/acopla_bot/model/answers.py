@@ -1,7 +1,7 @@
 """How a request grows: what is still missing, and how a new answer joins the old ones."""
 
 from collections.abc import Set
-from functools import lru_cache
+from functools import lru_cache, reduce
 from typing import Any
 
 from acopla_bot.model.request import SLOWEST_MOTOR_RPM, Power, Request, Shaft, Torque
@@ -289,6 +289,10 @@ def completed(request: Request) -> Request | None:
     """The quick answer: assumptions for the rest, or None if something has to be asked."""
     if unassumable(request):
         return None
-    for topic in missing(request):
-        request = merged(request, assumption(topic))
-    return request
+    topics = missing(request)
+    return merged(request, _assumptions(*topics)) if topics else request
+
+
+@lru_cache(maxsize=32)
+def _assumptions(*topics: Topic) -> Request:
+    return reduce(merged, map(assumption, topics))

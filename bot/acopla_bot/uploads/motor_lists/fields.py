@@ -24,7 +24,7 @@ from acopla_bot.uploads.motor_lists.cells import (
 )
 from acopla_bot.uploads.motor_lists.columns import Column
 from acopla_bot.uploads.motor_lists.kinds import ColumnKind, units_in
-from acopla_bot.uploads.motor_lists.wordings import abbreviated, wording_of
+from acopla_bot.uploads.motor_lists.wordings import abbreviated, without_a_serial, wording_of
 from acopla_bot.uploads.patterns import whole_words
 from acopla_bot.uploads.sheets.grid import Line, Measured
 from acopla_core.catalogue import catalogue
@@ -70,6 +70,8 @@ def fields_of(cell: Cell, column: Column, unit: str, decimal_mark: str | None) -
     if says_unsure(text):
         return ()
     match kind.name:
+        case "description" | "machine":
+            text = without_a_serial(text)
         case "power":
             if decimal_mark:
                 text = THREE_PLACES.sub(
@@ -193,11 +195,13 @@ def spelt_out(text: str) -> tuple[str, ...]:
     ]
     whole = {spelt(word)[0] for word, _ in typed}
     cut = [(word, dot) for word, dot in typed if dot or (len(word) > 3 and not spelt(word)[0])]
-    if not cut:
+    longer = {each for word, _ in cut for each in _words_that_start(word)}
+    if not longer:
         return ()
     fits: dict[tuple[int, bool], dict[str, None]] = {}
     for key, meaning in catalogue().machines.meanings.items():
-        lacking = key - whole
+        if not (lacking := key - whole) <= longer:
+            continue
         # Without its dot, a word may be whole, and some other thing's name.
         starts = [word for word, dot in cut if dot or len(key) > 1]
         used = {next((each for each in starts if word.startswith(each)), "") for word in lacking}
@@ -206,3 +210,10 @@ def spelt_out(text: str) -> tuple[str, ...]:
             fits.setdefault((len(key), not lacking), {}).update(ids)
     best = max(fits, default=None)
     return tuple(fits[best]) if best and not best[1] else ()
+
+
+@lru_cache(maxsize=4096)
+def _words_that_start(letters: str) -> set[str]:
+    return {
+        word for key in catalogue().machines.meanings for word in key if word.startswith(letters)
+    }

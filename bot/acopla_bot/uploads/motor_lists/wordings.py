@@ -8,14 +8,29 @@ from acopla_bot.model.request import Request
 from acopla_bot.model.rows import MachineChoices
 from acopla_bot.model.topics import Topic
 from acopla_bot.reading.duty.machine_names import spelt
+from acopla_bot.reading.lexicon import lexicon
 from acopla_bot.uploads.patterns import pattern, whole_words
 from acopla_core.catalogue import catalogue
 from acopla_core.catalogue.language import subject_lists
 from acopla_core.terms import Load
-from acopla_core.words import fold
+from acopla_core.words import fold, linking_words
 
 _TAG = re.compile(r"(?<!\S)(?:\d+-)?([a-z]{1,2}(?=-?\d)|[a-z]{3,4}(?=-\w?\d{3}))-?\w?\d\S*")
+_SERIAL = (
+    r"(?i)(?P<name>\D*?[^\W\d]{3}\.?)"
+    r"(?:(?P<mark> ?#| {wording.before_a_number}[º°.]*)[ -]?|[ -])\d\d?[a-b]?"
+)
 _NUMBER = r"(?:\b{wording.before_a_number}\W*)?\d+(?:[a-z]\b)?|[ #-][a-h](?:/[a-h])*$"
+
+
+def without_a_serial(description: str) -> str:
+    """'Pump no. 2' and 'Pump 3A' are both read as 'Pump'. The 38 of 'shaft 38' is no serial."""
+    found = pattern(_SERIAL).fullmatch(description)
+    if not found:
+        return description
+    others = set(fold(wording_of(found["name"])).split()) - linking_words()
+    may_be_a_figure = not found["mark"] and any((each,) in lexicon().phrases for each in others)
+    return description if may_be_a_figure else found["name"]
 
 
 @lru_cache(maxsize=4096)
