@@ -1,6 +1,7 @@
 """Bytes into sheets. The content says what a file is; its name does not."""
 
 import io
+import re
 from collections.abc import Iterator, Sequence
 from functools import partial
 
@@ -28,8 +29,9 @@ def sheets(content: bytes, room: int) -> Iterator[list[Sheet]]:
         yield from ([each] for each in _workbook(content, room))
         return
     text = decoded(content)
-    if "\0" in text or text.startswith("%PDF"):
+    if ("\0" in text and re.search("[\1-\10]", text)) or text.startswith("%PDF"):
         raise ListRefused(Refusal.UNREADABLE)
+    text = text.replace("\0", "")  # Fixed-width exports pad their texts with it.
     if text.lstrip().startswith("<"):
         yield from ([each] for each in marked_up(text, room))
     else:
