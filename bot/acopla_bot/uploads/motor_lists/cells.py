@@ -18,6 +18,7 @@ _DATE = (
     r"|\d\d?([/-])\d\d?\1\d{2,4}\b.*|\d\d?\.\d\d?\.\d{4}|\d{4}-\d\d-\d\d.*|0\d/0\d"
 )
 _SERIAL_DAYS = range(40_000, 50_000)  # 2009 to 2036, as a spreadsheet counts them.
+_FULL_WIDTH = {code + 0xFEE0: code for code in range(0x21, 0x7F)}
 THREE_PLACES = re.compile(r"(?<![\d.,])[1-9]\d{0,2}([.,])\d{3}(?![\d.,])")
 
 
@@ -55,7 +56,7 @@ def as_typed(cell: Cell) -> str:
             return as_typed(cell.hour + cell.minute / 60)
         case timedelta():
             return as_typed(cell.total_seconds() / 3600)
-    return str(cell)
+    return str(cell).translate(_FULL_WIDTH)
 
 
 def says_no(text: str) -> bool:
