@@ -1,17 +1,17 @@
 """The one-page datasheet for the customer."""
 
-import logging
 import re
+from dataclasses import dataclass
+from functools import partial
 
-from fpdf import FPDF
 from PIL.Image import Image
 
 from acopla_bot.features.sharing import side_view
 from acopla_bot.model.record import Record
 from acopla_bot.ui import calculation, duty, hubs, result, steps, warnings
 from acopla_bot.ui.documents import hub_face
-from acopla_bot.ui.documents.canvas import ACCENT, BOLD_FONT, FAINT, FONT, INK, METAL, Canvas
-from acopla_bot.ui.documents.pages import drawable
+from acopla_bot.ui.documents.canvas import ACCENT, FAINT, INK, METAL, Canvas
+from acopla_bot.ui.documents.pages import Pages, drawable, wrapped
 from acopla_bot.ui.localizer import Localizer
 from acopla_bot.ui.names import answer_title, capital, revision, size_of
 from acopla_bot.ui.screen import dotted, lines
@@ -30,13 +30,13 @@ _TEXT_SIZES = (10.0, 9.0, 8.2, 7.6, 7.0, 6.4, 5.8, 5.2)
 
 def datasheet_pdf(t: Localizer, record: Record, answer: Answer) -> bytes:
     """In the largest type that keeps it to one page."""
-    logging.getLogger("fpdf").setLevel(logging.ERROR)
-    pictures = _Pictures(t, record, size_of(answer))
-    for points in _TEXT_SIZES:
-        page = _Page(t, record, answer, pictures, points)
-        if page.fill() <= _BOTTOM:
-            break
-    return bytes(page.pdf.output())
+    page = partial(_Page, t, record, answer, _Pictures(t, record, size_of(answer)))
+    pdf = Pages(answer_title(t, answer), record.at)
+    pdf.set_auto_page_break(False)
+    pdf.c_margin = 0
+    fitting = (each for each in _TEXT_SIZES if page(each).fill() <= _BOTTOM)
+    page(next(fitting, _TEXT_SIZES[-1]), pdf).fill()
+    return bytes(pdf.output())
 
 
 class _Pictures:
@@ -46,30 +46,26 @@ class _Pictures:
         self.faces: list[Image] = []
         if size is None:
             return
-        sized, canvas = record.selection.duty, Canvas(side_view.WIDTH, side_view.HEIGHT)
+        sized, canvas = (
+            record.selection.duty,
+            Canvas(side_view.WIDTH, side_view.HEIGHT, smooth=False),
+        )
         side_view.draw_side(canvas, t, size, (sized.driver_shaft_mm, sized.driven_shaft_mm))
         self.side = canvas.image()
         for bore in [bore_for(mm) for _, mm in record.hubs] or [Bore(size.max_bore_mm, None, None)]:
-            canvas = Canvas(hub_face.WIDTH, hub_face.HEIGHT)
+            canvas = Canvas(hub_face.WIDTH, hub_face.HEIGHT, smooth=False)
             hub_face.draw_face(canvas, 0, t, size, bore, largest=not record.hubs)
             self.faces.append(canvas.image())
 
 
+@dataclass
 class _Page:
-    def __init__(
-        self, t: Localizer, record: Record, answer: Answer, pictures: _Pictures, points: float
-    ) -> None:
-        self.t, self.record, self.answer, self.points = t, record, answer, points
-        self.pictures = pictures
-        self.pdf = pdf = FPDF(format="A4")
-        pdf.add_font("text", "", FONT)
-        pdf.add_font("text", "B", BOLD_FONT)
-        pdf.set_auto_page_break(False)
-        pdf.alias_nb_pages("")  # Or "{nb}" in a name would become the count of pages.
-        pdf.set_title(answer_title(t, answer))
-        pdf.set_creation_date(record.at)
-        pdf.c_margin = 0
-        pdf.add_page()
+    t: Localizer
+    record: Record
+    answer: Answer
+    pictures: _Pictures
+    points: float
+    pdf: Pages | None = None  # Without one, the page is only measured.
 
     def fill(self) -> float:
         """Gives how far down the page it came."""
@@ -127,9 +123,7 @@ class _Page:
         y = self._text(_LEFT, y, dotted(kind, outside, t.date(record.at)), _WIDTH, 9.5, FAINT)
         for line in filter(None, (record.label, t.profile.contact)):
             y = self._text(_LEFT, y + 0.5, line, _WIDTH, 10, bold=line is t.profile.contact)
-        self.pdf.set_draw_color(ACCENT)
-        self.pdf.set_line_width(0.6)
-        self.pdf.line(_LEFT, y + 2, _LEFT + _WIDTH, y + 2)
+        self._bar(_LEFT - 0.3, y + 1.7, _WIDTH + 0.6, 0.6, ACCENT)
         return y + 5
 
     def _bars(self, x: float, y: float) -> float:
@@ -145,8 +139,7 @@ class _Page:
             share = shares[limit]
             y = self._text(x, y, line, _COLUMN, self.points)
             for colour, length in ((METAL, 1), (ACCENT, share)):
-                self.pdf.set_fill_color(colour)
-                self.pdf.rect(x, y + 0.3, (_COLUMN - 12) * length, 2.6, "F")
+                self._bar(x, y + 0.3, (_COLUMN - 12) * length, 2.6, colour)
             self._text(
                 x + _COLUMN - 10,
                 y - 0.4,
@@ -173,7 +166,8 @@ class _Page:
         return self._text(x, y, hubs.source_of_the_fit(t, size), _COLUMN, small, FAINT) + 3
 
     def _picture(self, x: float, y: float, picture: Image, width: float) -> float:
-        self.pdf.image(picture, x, y, width)
+        if self.pdf:
+            self.pdf.image(picture, x, y, width)
         return y + width * picture.height / picture.width
 
     def _steps(self, x: float, y: float, size: Size, operation: Operation) -> float:
@@ -216,9 +210,16 @@ class _Page:
         colour: str = INK,
         bold: bool = False,
     ) -> float:
-        pdf = self.pdf
-        pdf.set_font("text", "B" if bold else "", points)
-        pdf.set_text_color(colour)
-        pdf.set_xy(x, y)
-        pdf.multi_cell(width, points * 0.45, _UNBROKEN.sub("\xa0", drawable(text)), align="L")
-        return pdf.get_y()
+        rows = list(wrapped(_UNBROKEN.sub("\xa0", drawable(text)), width, points, bold))
+        if pdf := self.pdf:
+            pdf.set_font("text", "B" if bold else "", points)
+            pdf.set_text_color(colour)
+            pdf.set_xy(x, y)
+            for row in rows:
+                pdf.cell(width, points * 0.45, row.replace("\xa0", " "), new_x="LEFT", new_y="NEXT")
+        return y + len(rows) * points * 0.45
+
+    def _bar(self, x: float, y: float, width: float, height: float, colour: str) -> None:
+        if self.pdf:
+            self.pdf.set_fill_color(colour)
+            self.pdf.rect(x, y, width, height, "F")

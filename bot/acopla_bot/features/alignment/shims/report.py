@@ -1,6 +1,5 @@
 """One page: the alignment as it was found, and as it was left."""
 
-import io
 from collections.abc import Iterator
 
 from fpdf import FontFace
@@ -34,7 +33,7 @@ def report_pdf(t: Localizer, job: Aligning) -> bytes:
         pdf.write_line(_printable(wording.provisional(t)), 10, bold=True)
     pdf.ln(3)
     top = pdf.y
-    pdf.image(io.BytesIO(set_up_canvas(t, job).png(860)), pdf.w - MARGIN - 66, top, 66)
+    pdf.image(set_up_canvas(t, job).image(860), pdf.w - MARGIN - 66, top, 66)
     pdf.write_line(wording.method_name(t, method), 11, bold=True)
     pdf.write_line(
         lines(*wording.set_up(t, job), t("Rounds of readings: {n}", n=len(job.rounds))),
