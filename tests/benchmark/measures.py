@@ -27,7 +27,11 @@ def script():
 
 @dataclass
 class Figure:
-    """A measurement, what it is set beside, and the bounds on their ratio."""
+    """A measurement, what it is set beside, and the bounds on their ratio.
+
+    `least` or `most` is the goal, which is only reported. `limit` is a bound on the same side, with
+    room for a noisy machine, and passing it fails the run. It is the goal, unless it is given.
+    """
 
     name: str
     value: float
@@ -35,16 +39,24 @@ class Figure:
     unit: str
     least: float = 0
     most: float = math.inf
+    limit: float | None = None
 
-    @property
-    def met(self):
-        return self.least <= self.value / self.beside <= self.most
+    def __post_init__(self):
+        if bool(self.least) == (self.most < math.inf):
+            raise ValueError(f"{self.name}: give either `least` or `most`")
+        self.goal = self.least or self.most
+        self.limit = self.goal if self.limit is None else self.limit
+
+    def keeps_to(self, bound):
+        ratio = self.value / self.beside
+        return ratio >= bound if self.least else ratio <= bound
 
     def __str__(self):
-        target = f"at least {self.least}" if self.least else f"at most {self.most}"
         return (
             f"{self.name:<58}{self.value:9.2f} /{self.beside:9.2f} {self.unit:<3}"
-            f"= {self.value / self.beside:5.2f}× ({target}) {'' if self.met else 'MISSED'}"
+            f"= {self.value / self.beside:6.2f}×  goal {'≥' if self.least else '≤'} {self.goal:<5}"
+            f"{'met' if self.keeps_to(self.goal) else 'missed':<7} "
+            f"limit {self.limit:<5}{'ok' if self.keeps_to(self.limit) else 'FAILED'}"
         )
 
 

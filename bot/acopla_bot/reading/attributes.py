@@ -306,13 +306,18 @@ def _words(parse: "Parse") -> list[Token]:
     return [replace(one, text=_spelt(one.text)) if one.start in strange else one for one in words]
 
 
-@lru_cache(maxsize=256)
+@lru_cache(maxsize=1024)
 def _spelt(word: str) -> str:
     lists = vocabulary("attributes")
     if len(word) < _SHORTEST_SLIP or word in lists.words or any(lists.scan(tokenize(word))):
         return word
-    alike = sorted(each for each in lists.words if each[0] == word[0] and len(each) > 4)
-    return next(iter(near(word, alike, 1)), word)
+    return next(iter(near(word, _long_words(word[0]), 1)), word)
+
+
+@lru_cache(maxsize=32)
+def _long_words(initial: str) -> list[str]:
+    words = vocabulary("attributes").words
+    return sorted(each for each in words if each[0] == initial and len(each) > 4)
 
 
 def _telling(parse: "Parse") -> list[Token]:

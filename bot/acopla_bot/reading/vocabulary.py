@@ -38,6 +38,7 @@ class Vocabulary:
         """`skipped`: marks that the subject leaves out of a text, and so out of its lists."""
         self._skipped = skipped
         self._by_first_word: dict[str, list[_Listed]] = {}
+        self._openings: set[str] = set()  # Its phrases' first letters, which rule most words out.
         for path in sorted(DATA.glob(f"language/*/{subject}.toml")):
             with blaming(str(path)):
                 lists = tomllib.loads(path.read_text("utf-8"))
@@ -51,6 +52,7 @@ class Vocabulary:
             first, *rest = (each for each in _words_of(phrase) if each not in self._skipped)
             entry = _Listed(tuple(rest), table, key, language)
             self._by_first_word.setdefault(first, []).append(entry)
+            self._openings.add(first[:_SHORTEST_STEM])
 
     def at(
         self,
@@ -62,6 +64,8 @@ class Vocabulary:
     ) -> Found | None:
         """The longest phrase that starts here. Then a whole word beats a stem, and the text's
         own language beats the other."""
+        if not self._may_start(words[at]):
+            return None
         best, best_rank = None, (-1, False, False)
         second = _ways_to_list(words[at + 1]) if at + 1 < len(words) else ()
         for first in _ways_to_list(words[at]):
@@ -77,11 +81,15 @@ class Vocabulary:
 
     def scan(self, words: Sequence[Token], *tables: str, language: str = "") -> Iterator[Found]:
         """From left to right, with no overlap."""
-        at = 0
-        while at < len(words):
-            if found := self.at(words, at, *tables, language=language):
+        end = 0
+        for at, word in enumerate(words):
+            is_worth_a_look = at >= end and self._may_start(word)
+            if is_worth_a_look and (found := self.at(words, at, *tables, language=language)):
                 yield found
-            at = found.end if found else at + 1
+                end = found.end
+
+    def _may_start(self, word: Token) -> bool:
+        return word.text[:_SHORTEST_STEM] in self._openings or word.kind == "number"
 
     def lists(self, phrase: str, key: str) -> bool:
         words = tokenize(phrase)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import partial
 from itertools import pairwise
 
 from acopla_bot.reading.articles.descriptions import OTHER_THINGS, PART_OF_A_CODE
@@ -13,6 +14,7 @@ ARTICLE = PARTS | tags("name family coupling complete pair in_focus just_named")
 NEW_LINE = tags("newline item semicolon")
 CUTS = NEW_LINE | tags("comma question and plus corrector taken")
 _MACHINES = tags("machine equipment motor gearbox")
+_LONGEST_DESTINATION = 16  # In words.
 
 Words = list[Token]
 
@@ -83,15 +85,21 @@ def _without_entry_numbers(words: Words) -> Words:
 
 def _with_asides(words: Words) -> Words:
     kept: Words = []
-    at = 0
+    at, follows_an_article = 0, False  # On the same line.
     while at < len(words):
-        for name, rule in (("note", _bore), ("destination", _machine), ("filler", _reference)):
+        machine = partial(_machine, follows_an_article=follows_an_article)
+        for name, rule in (("note", _bore), ("destination", machine), ("filler", _reference)):
             if (end := rule(words, at)) > at:
                 kept.append(replace(words[at], end=words[end - 1].end, tags=tags(name)))
                 break
         else:
             kept.append(words[at])
-        at = max(end, at + 1)
+        start, at = at, max(end, at + 1)
+        for each in words[start:at]:
+            is_on_its_line = not each.tags & NEW_LINE
+            follows_an_article = is_on_its_line and (
+                follows_an_article or bool(each.tags & ARTICLE)
+            )
     return kept
 
 
@@ -133,14 +141,16 @@ def _bore(words: Words, at: int) -> int:
             return end
 
 
-def _machine(words: Words, at: int) -> int:
+def _machine(words: Words, at: int, follows_an_article: bool) -> int:
     """'Tag BC-101', 'pra bomba 3' and 'Exaustor 2:', but not the 'motor' of '1 motor'."""
     word, before = words[at], tags_at(words, at - 1)
     is_a_label = "tag_label" in word.tags
     if not (is_a_label or word.tags & _MACHINES) or word.tags & ARTICLE or "num" in before:
         return at
     end = at + 1 + (is_a_label and "colon" in tags_at(words, at + 1))
-    while end < len(words) and not words[end].tags & (ARTICLE | CUTS):
+    while end < min(len(words), at + _LONGEST_DESTINATION) and not words[end].tags & (
+        ARTICLE | CUTS
+    ):
         is_a_word = words[end].tags & (_MACHINES | {"unknown"}) or (
             "of" in words[end].tags and tags_at(words, end + 1) & {"unknown", "machine", "process"}
         )
@@ -153,8 +163,7 @@ def _machine(words: Words, at: int) -> int:
             end = _past_glued(words, end + 1) if is_a_code else end + 1
         else:
             break
-    line = words[:at][::-1][: first(words[:at][::-1], NEW_LINE)]
-    is_for_it = first(line, ARTICLE) is not None or "colon" in tags_at(words, end)
+    is_for_it = follows_an_article or "colon" in tags_at(words, end)
     is_sold = word.tags & OTHER_THINGS and not (is_for_it and not before & CUTS)
     return at if is_sold or (is_a_label and end == at + 1) else end
 
@@ -206,7 +215,7 @@ def _cut(words: Words) -> Iterator[tuple[frozenset[str], Words]]:
                 split += 1  # "GR 82 x4 GR 97 x2"
             yield cut, clause[:split]
             cut, clause = tags("and"), clause[split:]
-        elif has(clause, "name") and _starts_other_goods(words, at):
+        elif _starts_other_goods(words, at) and has(clause, "name"):
             yield cut, clause
             cut, clause = tags("and"), []
         clause.append(word)

@@ -5,6 +5,7 @@ straight after it. A part holds for the figures that follow. Every figure become
 left bare for the question in hand, or is listed as unused.
 """
 
+from bisect import bisect_left
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cache
@@ -227,15 +228,15 @@ def _is_a_size(parse: "Parse", fact: Fact) -> bool:
 def _figure_at(parse: "Parse", at: int) -> _Figure | None:
     """None for a size's number, and for a figure that is taken back."""
     words, tokens = parse.text.words, parse.context.tokens
-    is_a_figure = (each.start == words[at].start and "figure" in each.tags for each in tokens)
-    if words[at].kind != "number" or not any(is_a_figure):
+    if words[at].kind != "number":
         return None
-    facts = [
-        each
-        for each in parse.facts
-        if each.start < each.end
-        and tokens[each.start].start <= words[at].start < tokens[each.end - 1].end
-    ]
+    place = bisect_left(tokens, words[at].start, key=lambda each: each.start)
+    if not any(
+        each.start == words[at].start and "figure" in each.tags
+        for each in tokens[place : place + 2]
+    ):
+        return None
+    facts = [each for each in parse.facts if each.start <= place < each.end]
     if any(_is_a_size(parse, each) or (each.denied and each.numbers) for each in facts):
         return None
     figure = _Figure([words[at]], at + 1)

@@ -17,6 +17,8 @@ from acopla_bot.runtime.logs import where_raised
 from acopla_bot.runtime.worker.jobs import StoredJob, render
 from acopla_bot.runtime.worker.lanes import ALLOWANCES, Allowance
 
+_JOB: TypeAdapter[Job] = TypeAdapter(StoredJob)
+
 
 def main() -> None:
     while line := sys.stdin.buffer.readline():
@@ -28,7 +30,7 @@ def main() -> None:
 
 def _do(heading: dict[str, Any]) -> None:
     upload = sys.stdin.buffer.read(heading["bytes"])
-    job: Job = TypeAdapter(StoredJob).validate_python(heading["job"])
+    job: Job = _JOB.validate_python(heading["job"])
     _keep_within(ALLOWANCES[job.lane])
     database, voice_model = Path(heading["database"]), Path(heading["voice_model"])
     file = render(job, database, voice_model, heading["user_id"], upload, _report)
