@@ -27,7 +27,7 @@ HELD_IN: dict[Topic, tuple[str, ...]] = {
     Topic.STARTS: ("starts", "starts_a_day"),
     Topic.TEMPERATURE: ("temperature_c",),
     Topic.TORQUE: ("torque",),
-    Topic.PEAK: ("peak",),
+    Topic.PEAK: ("peak", "peak_multiple"),
 }
 _TOPIC_OF = {name: topic for topic, names in HELD_IN.items() for name in names}
 _IN_ORDER = tuple(Topic)
@@ -56,7 +56,7 @@ def _fields(topic: Topic, value: str) -> dict[str, Any]:
             torque = Torque.model_validate({"amount": amount, "unit": unit, "at_coupling": True})
             _figure(topic, str(torque.nm))
             return {topic.value: torque}
-        case Topic.TORQUE | Topic.PEAK, _ if value == UNKNOWN:
+        case Topic.TORQUE | Topic.PEAK | Topic.TEMPERATURE, _ if value == UNKNOWN:
             return {}
         case Topic.DRIVER, [Driver.ENGINE, cylinders]:
             return {"driver": Driver.ENGINE, **_fields(Topic.CYLINDERS, cylinders)}
@@ -196,6 +196,7 @@ _GATHERED = {
     "doubts",
     "assumed",
     "banded",
+    "queried",
 }
 
 

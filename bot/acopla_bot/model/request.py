@@ -9,7 +9,7 @@ from acopla_bot.model.topics import Topic
 from acopla_bot.model.value import Value
 from acopla_core.catalogue import catalogue
 from acopla_core.terms import Condition, Driver, Load
-from acopla_core.units import CV_PER, NM_PER, PowerUnit, TorqueUnit
+from acopla_core.units import CV_PER, NM_PER, NM_RPM_PER_CV, PowerUnit, TorqueUnit
 
 Side = Literal["input", "output"]
 SLOWEST_MOTOR_RPM = 600
@@ -73,6 +73,7 @@ class Request(Value):
     power: Power | None = None
     torque: Torque | None = None
     peak: Torque | None = None
+    peak_multiple: float | None = None  # The peak, as so many times the rated torque.
     rpm: float | None = None
     poles: int | None = None
     hz: int | None = None
@@ -103,6 +104,7 @@ class Request(Value):
     doubts: dict[Topic, tuple[str, ...]] = Field(default_factory=dict)  # With the candidates.
     assumed: frozenset[Topic] = frozenset()
     banded: frozenset[Topic] = frozenset()  # Answered with a band, held as its upper end.
+    queried: frozenset[tuple[Topic, str]] = frozenset()  # Unlikely figures, each asked about once.
 
     @property
     def motor_rpm(self) -> float | None:
@@ -133,6 +135,15 @@ class Request(Value):
         if not self.output_rpm and motor and self.ratio and motor >= SLOWEST_MOTOR_RPM:
             return rpm if Topic.SPEED.allows(rpm := motor / self.ratio) else None
         return self.output_rpm
+
+    @property
+    def peak_nm(self) -> float | None:
+        rpm = self.coupling_rpm
+        if self.peak or not (self.peak_multiple and rpm):
+            return self.peak.nm if self.peak else None
+        of_the_power = self.power.cv * NM_RPM_PER_CV / rpm if self.power else 0
+        nm = self.peak_multiple * max(of_the_power, self.torque.nm if self.torque else 0)
+        return min(nm, Topic.PEAK.range[1]) if nm >= Topic.PEAK.range[0] else None
 
     @property
     def load_class(self) -> Load | None:
@@ -175,7 +186,7 @@ class Request(Value):
         fields = {
             "power_cv": self.power.cv if self.power else None,
             "running_torque_nm": self.torque.nm if self.torque else None,
-            "peak_torque_nm": self.peak.nm if self.peak else None,
+            "peak_torque_nm": self.peak_nm,
             "rpm": self.coupling_rpm,
             "driver": self.driver,
             "cylinders": self.cylinders if self.driver is Driver.ENGINE else None,

@@ -55,6 +55,7 @@ class Problem(NamedTuple):
 
 SHAFTS = (Topic.DRIVER_SHAFT, Topic.DRIVEN_SHAFT)
 TORQUES = (Topic.TORQUE, Topic.PEAK)
+OPTIONAL = (*TORQUES, Topic.TEMPERATURE)  # A doubt about one may be answered by leaving it out.
 
 _FIELDS = {
     Topic.POWER: "power_cv",

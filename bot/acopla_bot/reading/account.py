@@ -12,6 +12,19 @@ LEFT_OVER = (About.BARE, About.LENGTH)
 _MOST_QUOTED, _LONGEST_QUOTE = 6, 140
 _FIGURE, _MOST_FIGURES = re.compile(r"\d+(?:[.,]\d+)?|[¼-¾⅓-⅞]"), 200
 _SHORTEST_RUN = 3
+# These were taken to be some other thing's. If that is wrong the size may be, so a duty shows them.
+_NOT_HARMLESS = {
+    "a_share",
+    "another_measure",
+    "another_part",
+    "another_power",
+    "another_quantity",
+    "another_temperature",
+    "another_torque",
+    "a_body_and_its_length",
+    "bolt_holes",
+    "bolt_torque",
+}
 _ASKED_ABOUT = (
     About.POWER,
     About.SPEED,
@@ -68,14 +81,25 @@ def _may_rival(context: Context, used: Fact, loose: Fact) -> bool:
 def unread(text: str, context: Context, facts: list[Fact]) -> tuple[str, ...]:
     """In the person's own spelling: each stray figure, then each run of words that are not known."""
     claimed = covered(each for each in facts if each.about not in LEFT_OVER)
+    is_a_duty = any(each.about in _ASKED_ABOUT for each in facts)
     figures = [
         _widened(context, each, claimed)
         for each in facts
-        if each.about in LEFT_OVER and not each.denied
+        if (each.about in LEFT_OVER and not each.denied)
+        or (is_a_duty and each.role in _NOT_HARMLESS and _could_matter(context, each))
     ]
+    if is_a_duty:
+        harsh = context.having(tags("harsh"))
+        figures = sorted(figures + [(at, at + 1) for at in harsh if "not" not in context[at - 1]])
     claimed |= {at for start, end in figures for at in range(start, end)}
     found = (context.written(text, *span) for span in (*_joined(figures), *_runs(context, claimed)))
     return tuple(dict.fromkeys(filter(None, found)))
+
+
+def _could_matter(context: Context, fact: Fact) -> bool:
+    """A flow or a weight is no shaft, whatever it is said of."""
+    span = frozenset().union(*map(context.__getitem__, range(fact.start, fact.end + 1)))
+    return fact.role != "another_part" or bool(span & tags("mm cm inch diameter"))
 
 
 def unused(text: str, context: Context, facts: list[Fact]) -> tuple[str, ...]:
@@ -92,10 +116,12 @@ def quoted(texts: tuple[str, ...]) -> str | None:
 
 def _widened(context: Context, fact: Fact, claimed: set[int]) -> tuple[int, int]:
     start, end = fact.start, fact.end
-    if "unknown" in context[start - 1] and start - 1 not in claimed:
+    if "dash" in context[start - 1] and context.tokens[start].glued:
+        start -= 1
+    if context[start - 1] & tags("unknown process") and start - 1 not in claimed:
         start -= 1
     if (
-        context[end] & tags("unknown hour minute degree celsius fahrenheit times")
+        context[end] & tags("unknown hour minute degree celsius fahrenheit times machine couplings")
         and end not in claimed
     ):
         end += 1

@@ -8,6 +8,7 @@ from typing import Any
 from acopla_bot.reading.numbers.number import Number
 
 KIND = "kind"  # The role of a family that is named by a word for its kind, as in "the jaw one".
+MULTIPLE = "multiple"  # The role of a peak that is given as so many times the rated torque.
 
 
 class About(StrEnum):

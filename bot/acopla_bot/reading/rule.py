@@ -1,9 +1,10 @@
 """Stage 4: a rule is a named pattern over tags, and what a match of it says."""
 
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
+from itertools import takewhile
 from typing import Any, NamedTuple
 
 from acopla_bot.reading.facts import About, Fact
@@ -94,6 +95,9 @@ class Rules:
 
     def set_aside(self, name: str, strength: float, *patterns: str) -> None:
         def aside(match: Match) -> Fact:
+            # It must outweigh the same match with one figure fewer, and that figure left bare.
+            figures = sum("figure" in each.tags for each in match.tokens[match.start : match.end])
+            match.strength += max(figures - 1, 0)
             return match.fact(About.ASIDE, (), role=name)
 
         self.all += [(name, Pattern(each), strength, aside) for each in patterns]
@@ -110,6 +114,10 @@ class Rules:
                 if said := says(match):
                     facts = said if isinstance(said, tuple) else (said,)
                     yield Candidate(match.start, match.end, match.strength, name, facts)
+
+
+def until_a_figure(tokens: Iterable[Token]) -> Iterator[Token]:
+    return takewhile(lambda each: "figure" not in each.tags, tokens)
 
 
 @lru_cache(maxsize=128)  # Short answers are made of few kinds of token.

@@ -31,6 +31,7 @@ _MARKS = {
     "-": "dash",
     "~": "tilde link",
     "+": "plus",
+    ">": "mark arrow",
     "@": "link",
     "*": "corrector star",
     "'": "apostrophe",
@@ -54,10 +55,20 @@ def tag(tokens: list[Token], language: str | None) -> list[Token]:
         first = tokens[at]
         at, text, found, meaning = _at(tokens, at, language)
         end = tokens[at - 1].end
+        if _owns_a_shaft(tagged, found):
+            found = tags("equipment")
         tagged.append(
             Token(first.start, end, text, first.kind, first.glued, first.capital, found, meaning)
         )
     return tagged
+
+
+def _owns_a_shaft(before: list[Token], found: Tags) -> bool:
+    """Whatever 'o eixo da ...' goes on to name is a piece of equipment, known or not."""
+    if len(before) < 2 or not found <= tags("unknown other_label"):
+        return False
+    label = before[-2].tags
+    return "of_the" in before[-1].tags and "shaft" in label and not label & tags("hole stub")
 
 
 def _at(tokens: list[Token], at: int, language: str | None) -> tuple[int, str, Tags, object]:

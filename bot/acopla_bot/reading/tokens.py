@@ -34,7 +34,7 @@ _ALIKE = str.maketrans(
     | dict.fromkeys("Øø⌀∅Φφϕ", "ø")
     | dict.fromkeys("º˚", "°")
     | dict.fromkeys("–—−‐‑⁻", "-")
-    | {"×": "x", "·": ".", "•": "-"}
+    | {"×": "x", "·": ".", "•": "-", "→": ">"}
 )
 _QUOTE = re.compile('["”]')
 _MEANINGFUL = frozenset("\"'ø°-.,;:=()[]/\\|+&%$€£#@?!~^*<>")

@@ -49,7 +49,7 @@ def label(t: Localizer, request: Request, topic: Topic, value: str) -> str:
         case Topic.TORQUE | Topic.PEAK:
             return duty.torque(t, said.torque or said.peak) or t("Leave it out")
         case Topic.TEMPERATURE:
-            return t.celsius(float(value))
+            return t("Leave it out") if value == UNKNOWN else t.celsius(float(value))
         case Topic.DRIVER_SHAFT | Topic.DRIVEN_SHAFT if value != UNKNOWN:
             same = topic is Topic.DRIVEN_SHAFT and said.shaft_mm(topic) == request.shaft_mm(
                 SHAFTS[0]

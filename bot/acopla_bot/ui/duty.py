@@ -13,7 +13,7 @@ from acopla_core.selection.makers import bands
 def summary(t: Localizer, request: Request) -> str:
     """The machine and its driver, then the figures, then the conditions."""
     ambient = t.celsius(request.temperature_c) if request.temperature_c is not None else None
-    peak = t("peak {torque}", torque=torque(t, request.peak)) if request.peak else None
+    peak = t("peak {torque}", torque=highest) if (highest := peak_torque(t, request)) else None
     return lines(
         capital(dotted(machine(t, request), driver(t, request))),
         dotted(
@@ -36,6 +36,12 @@ def power(t: Localizer, request: Request) -> str:
 
 def torque(t: Localizer, given: Torque | None) -> str | None:
     return f"{t.number(given.amount, 3)} {given.unit}" if given else None
+
+
+def peak_torque(t: Localizer, request: Request) -> str | None:
+    if request.peak or not request.peak_multiple:
+        return torque(t, request.peak)
+    return t("{n}% of the rated torque", n=t.number(100 * request.peak_multiple))
 
 
 def conditions(t: Localizer, request: Request) -> str:
@@ -146,7 +152,7 @@ def _held(request: Request) -> dict[Topic, object]:
     return {
         Topic.POWER: request.power,
         Topic.TORQUE: request.torque,
-        Topic.PEAK: request.peak,
+        Topic.PEAK: request.peak or request.peak_multiple,
         Topic.CONDITIONS: request.conditions,
         Topic.SPEED: request.coupling_rpm,
         Topic.DRIVER: (request.driver, request.cylinders, Topic.CYLINDERS in banded),
@@ -161,8 +167,10 @@ def _worded(t: Localizer, request: Request, topic: Topic) -> str | None:
     match topic:
         case Topic.POWER:
             return t.power(request.power) if request.power else None
-        case Topic.TORQUE | Topic.PEAK:
-            return torque(t, getattr(request, topic))
+        case Topic.TORQUE:
+            return torque(t, request.torque)
+        case Topic.PEAK:
+            return peak_torque(t, request)
         case Topic.CONDITIONS:
             return conditions(t, request) or "–"
         case Topic.SPEED:
@@ -181,7 +189,7 @@ def _worded(t: Localizer, request: Request, topic: Topic) -> str | None:
 def treated_as(t: Localizer, request: Request) -> str | None:
     if not (request.typed_as and request.machine):
         return None
-    named = {"word": request.typed_as, "machine": t.machine(request.machine)}
+    word = request.typed_as
     if Topic.MACHINE in request.assumed:
-        return t("“{word}” can be several machines, so I took the hardest: {machine}.", **named)
-    return t("I treated “{word}” as: {machine}.", **named)
+        return t("“{word}” can be several machines, and this size suits them all.", word=word)
+    return t("I treated “{word}” as: {machine}.", word=word, machine=t.machine(request.machine))

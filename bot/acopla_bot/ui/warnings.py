@@ -15,7 +15,7 @@ from acopla_core.duty import Duty
 from acopla_core.machining import balancing
 from acopla_core.selection import cautions
 from acopla_core.selection.result import Note
-from acopla_core.terms import Condition
+from acopla_core.terms import Condition, Driver
 
 # These could make the size wrong for the machine, in this order.
 _RISKS = (
@@ -126,7 +126,7 @@ def assumed(t: Localizer, request: Request) -> list[str]:
 def assumptions(t: Localizer, request: Request, customer: bool = False) -> Iterator[str]:
     if things := assumed(t, request):
         yield t("Assumed: {things}.", things=t.all_of(*things))
-    if customer and request.typed_as and request.machine:
+    if customer and request.typed_as and request.machine and Topic.MACHINE not in request.assumed:
         machine = t.machine(request.machine)
         yield t("“{word}” is sized as: {machine}.", word=request.typed_as, machine=machine)
     elif line := duty.treated_as(t, request):
@@ -159,8 +159,12 @@ def balancing_advice(t: Localizer, size: Size, rpm: float) -> str | None:
 
 
 def note_line(t: Localizer, record: Record, answer: Answer, note: Note) -> str | None:
-    load = load_name(t, record.selection.load)
+    load, request = load_name(t, record.selection.load), record.request
     match note:
+        case Note.TORSIONAL_VIBRATION | Note.FLYWHEEL if Topic.MACHINE in request.assumed and (
+            note is Note.FLYWHEEL or request.driver is not Driver.ENGINE
+        ):
+            return None  # Nobody has said that the machine has pistons.
         case Note.SHAFT_UNCHECKED:
             bore = t.mm(answer.max_bore_mm or 0)
             if record.selection.duty.shafts_mm:

@@ -15,10 +15,10 @@ NEARLY_ALL = 0.95
 _HEAVY_KG = 20
 
 
-def shear_mpa(duty: Duty) -> float:
-    """16 T / π d³ in the thinner shaft, with no factor: 30 cv at 45 rpm on 40 mm is 373 MPa."""
+def shear_mpa(duty: Duty, shaft_mm: float | None = None) -> float:
+    """16 T / π d³, by default in the thinner shaft: 30 cv at 45 rpm on 40 mm is 373 MPa."""
     torque_nmm = duty.cv * NM_RPM_PER_CV / duty.rpm * 1000
-    return 16 * torque_nmm / (math.pi * min(duty.shafts_mm, default=math.inf) ** 3)
+    return 16 * torque_nmm / (math.pi * (shaft_mm or min(duty.shafts_mm, default=math.inf)) ** 3)
 
 
 def of_the_drive(duty: Duty) -> tuple[Note, ...]:

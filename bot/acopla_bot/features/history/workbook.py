@@ -50,5 +50,5 @@ class HistorySheet:
 
 
 def _peak(t: Localizer, record: Record) -> str | None:
-    peak = duty.torque(t, record.request.peak)
+    peak = duty.peak_torque(t, record.request)
     return f"{topic_name(t, Topic.PEAK)}: {peak}." if peak else None

@@ -19,7 +19,7 @@ from acopla_bot.features.selection.state import Draft, Messages, Result
 from acopla_bot.model import answers
 from acopla_bot.model.record import LONGEST_LABEL
 from acopla_bot.model.request import Request
-from acopla_bot.model.topics import TORQUES, Topic
+from acopla_bot.model.topics import OPTIONAL, Topic
 from acopla_bot.reading.duty.machine_names import suggestions
 from acopla_bot.reading.duty.reading import Reading
 from acopla_bot.reading.intent import Intent
@@ -178,7 +178,7 @@ def tapped_answer(turn: Turn, draft_id: str, topic: str, value: str) -> Turn:
     except ValueError:
         raise Refused from None
     if (draft.topic is Topic.MACHINE and said.load) or (
-        draft.topic in TORQUES and value == answers.UNKNOWN
+        draft.topic in OPTIONAL and value == answers.UNKNOWN
     ):
         draft = draft.but(request=answers.without(draft.request, {draft.topic}))
     return answer(turn, draft, said)

@@ -8,6 +8,8 @@ from acopla_bot.model.topics import Topic
 from acopla_bot.reading.numbers.number import is_motor_speed
 from acopla_bot.reading.parse import read
 from acopla_core.catalogue import catalogue
+from acopla_core.duty import Duty
+from acopla_core.plausibility import unlikely
 from acopla_core.terms import Driver
 
 _ROUGHEST_ENGINE = "<3"
@@ -19,9 +21,24 @@ def settled(turn: Turn, request: Request, at_once: bool) -> tuple[Request, list[
         request = answers.completed(request) or request
         return request, answers.unassumable(request)
     if at_once:
-        request = completed(turn, request) or reopened(request)
+        request = queried(completed(turn, request) or reopened(request))
         return request, to_ask(request)
+    request = queried(request)
     return request, answers.missing(request)
+
+
+def queried(request: Request) -> Request:
+    """A finished duty, with a doubt on its first unlikely figure that has not been asked about."""
+    if answers.missing(request):
+        return request
+    duty = Duty(**request.duty_fields())
+    for name in unlikely(duty):
+        topic = next(each for each in Topic if each.field == name)
+        asked = topic, f"{getattr(duty, name):.9g}"
+        is_geared = topic is Topic.SPEED and request.gearbox  # A gearbox can raise the speed.
+        if asked not in request.queried and not is_geared:
+            return request.but(doubts={topic: asked[1:]}, queried=request.queried | {asked})
+    return request
 
 
 def completed(turn: Turn, request: Request) -> Request | None:

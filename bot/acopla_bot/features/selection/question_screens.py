@@ -4,12 +4,12 @@ from acopla_bot.features.selection import actions
 from acopla_bot.model import answers
 from acopla_bot.model.answers import UNKNOWN
 from acopla_bot.model.request import Request
-from acopla_bot.model.topics import SHAFTS, TORQUES, Topic
+from acopla_bot.model.topics import OPTIONAL, SHAFTS, Topic
 from acopla_bot.ui import duty
 from acopla_bot.ui.answers import label
 from acopla_bot.ui.localizer import Localizer
 from acopla_bot.ui.names import capital, condition_name, size_title, topic_name
-from acopla_bot.ui.screen import Button, Row, Screen, bold, button, lines, paragraphs, rows
+from acopla_bot.ui.screen import Button, Row, Screen, bold, button, lines, paragraphs, rows, warning
 from acopla_core.catalogue import catalogue
 from acopla_core.selection.makers import bands
 from acopla_core.terms import Condition, Driver, Load
@@ -50,6 +50,8 @@ def question(
             if len(doubted) > 1
             else t("Is it this? If not, type the right one.")
         )
+        if (topic, doubted[0]) in request.queried:
+            hint = lines(warning(_why_unlikely(t, topic)), hint)
     values = doubted + _always(request, topic) if doubted else _common(t, request, topic)
     choices = [
         button(label(t, request, topic, each), actions.ANSWER, draft, topic, each)
@@ -78,6 +80,16 @@ def question(
             way_out(t, draft),
         ),
         expects="text" if topic in _WORDED else "number",
+    )
+
+
+def _why_unlikely(t: Localizer, topic: Topic) -> str:
+    if topic is Topic.SPEED:
+        return t("That is unusually fast for this driver.")
+    if topic is Topic.TEMPERATURE:
+        return t("No size works at that temperature. I need the air's, around the coupling.")
+    return t(
+        "That shaft is far from what this torque needs. Is the shaft or the speed from the other side of a gearbox?"
     )
 
 
@@ -221,7 +233,7 @@ def _common(t: Localizer, request: Request, topic: Topic) -> tuple[str, ...]:
 
 def _always(request: Request, topic: Topic) -> tuple[str, ...]:
     same = request.shaft_mm(Topic.DRIVER_SHAFT) if topic is Topic.DRIVEN_SHAFT else None
-    return (*([f"{same:.9g}"] if same else []), UNKNOWN) if topic in SHAFTS + TORQUES else ()
+    return (*([f"{same:.9g}"] if same else []), UNKNOWN) if topic in SHAFTS + OPTIONAL else ()
 
 
 def change_menu(t: Localizer, key: str, request: Request) -> Screen:

@@ -13,8 +13,9 @@ def answer_each(turn: Turn, reading: Reading) -> Turn:
     drives = []
     for n, item in enumerate(reading.items, 1):
         key, request = f"{turn.fresh_id[:8]}{n:02}", assuming.completed(turn, item.request)
-        if request is None or item.problems:
-            asked = [*(each.topic for each in item.problems), *assuming.to_ask(item.request)]
+        to_ask = assuming.to_ask(assuming.queried(request) if request else item.request)
+        if request is None or item.problems or to_ask:
+            asked = [*(each.topic for each in item.problems), *to_ask]
             drives.append(Entry(n, key, item.request, None, asked, item.problems))
             continue
         record = answered(request, turn.families, key, turn.context.now)

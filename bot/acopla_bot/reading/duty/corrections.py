@@ -26,6 +26,10 @@ def corrected(context: Context, facts: list[Fact]) -> list[Fact]:
             if fact.about in _DENIABLE and fact.role != "less":
                 deny(context, fact)
         _in_place_of_the_denied(context, facts)
+    for at in islice(context.having(tags("question")), _MOST_MARKERS):
+        _answer_a_guess(context, facts, at)
+    for at in islice(context.having(tags("swapped")), 1):
+        _swap_the_shafts(facts, at)
     for at in islice(context.having(tags("old")), _MOST_MARKERS):
         _supersede(context, facts, at)
     for at in islice(context.having(tags("corrector")), _MOST_MARKERS):
@@ -71,6 +75,36 @@ def _in_place_of_the_denied(context: Context, facts: list[Fact]) -> None:
                 break
 
 
+def _answer_a_guess(context: Context, facts: list[Fact], at: int) -> None:
+    """In a pasted chat, '3600?' is a guess, and the '1770' that answers it takes its place."""
+    reply = context.skip(at + 1, 1, tags("no not comma link corrector"), 5)
+    is_refused = "no" in context[at + 1] and "break" in context[at + 2]
+    n = next((n for n, each in enumerate(facts) if each.start >= at), len(facts))
+    guess = next((each for each in reversed(facts[:n]) if each.numbers), None)
+    if guess is None or guess.about not in (*FIGURES, *_LOOSE) or at - guess.end > 2:
+        return
+    answer = facts[n] if n < len(facts) and facts[n].start <= reply else None
+    # A chat's heading leaves a gap in the text, where another person begins to speak.
+    gap = context.tokens[at + 1].start - context.tokens[at].end if answer else 0
+    if answer and answer.about in _LOOSE and (is_refused or _apart(guess, answer) < math.log(5)):
+        facts[n], guess.denied = _as(guess, answer), True
+    elif (answer and _rivals(guess, answer) and (is_refused or gap > 8)) or is_refused:
+        guess.denied = True
+
+
+def _swap_the_shafts(facts: list[Fact], at: int) -> None:
+    """'I got those the wrong way round'. The two figures may then be said again."""
+    shafts = [each for each in facts if each.about is About.SHAFT and each.start < at]
+    if len(shafts) != 2:
+        return
+    first, second = shafts
+    first.numbers, second.numbers = second.numbers, first.numbers
+    said = {each.numbers[0].value for each in shafts if each.numbers}
+    for each in facts:
+        if each.start > at and each.about in (About.SHAFT, *_LOOSE) and each.numbers:
+            each.denied |= each.numbers[0].value in said
+
+
 def _name(fact: Fact) -> object:
     return fact.value.meaning.machines if fact.about is About.MACHINE else fact.value
 
@@ -106,8 +140,11 @@ def _rivals(one: Fact, other: Fact) -> bool:
 def _supersede(context: Context, facts: list[Fact], at: int) -> None:
     """New figures replace old ones: 'O motor antigo era de 20 cv. O novo é de 30 cv.'"""
     end = context.find(at + 1, tags("stop now corrector"))
-    if "machine" in context[at - 1]:
+    if "machine" in context[at - 1] and "aged" in context[at]:
         return  # "Um compressor velho" takes nothing back.
+    powers = [each for each in facts if at < each.start < end and each.about is About.POWER]
+    if len(powers) > 1 and powers[1].unit == powers[0].unit:
+        end = powers[1].start - 1  # The old motor had only one.
     stale = [each for each in facts if at < each.start < end and not each.denied]
     current = [each for each in facts if not at < each.start < end and each.about in _REPLACEABLE]
     for fact in stale:

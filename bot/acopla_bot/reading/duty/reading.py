@@ -17,6 +17,7 @@ from acopla_bot.reading.dials import measurements
 from acopla_bot.reading.duty import bare
 from acopla_bot.reading.duty.corrections import Correction, bare_correction, corrected
 from acopla_bot.reading.duty.drive import Item, item
+from acopla_bot.reading.duty.evidence import with_evidence
 from acopla_bot.reading.duty.items import MOST_ITEMS
 from acopla_bot.reading.duty.shafts import find_shafts
 from acopla_bot.reading.duty.words.machines import PLACED, machine_facts
@@ -139,7 +140,7 @@ def _placed(context: Context, facts: list[Fact], expecting: Expecting) -> list[F
     topic = expecting if isinstance(expecting, Topic) else None
     facts = find_shafts(
         context,
-        facts,
+        with_evidence(context, facts),
         topic in SHAFTS
         or (topic in (Topic.HOURS, Topic.STARTS) and _names_an_owner(context))
         or ("drawing" in context.present and not context.present & {"cv", "hp", "kw", "rpm"}),

@@ -2,6 +2,7 @@
 
 from acopla_bot.reading.facts import About, Fact
 from acopla_bot.reading.rule import EITHER, LINK, Match, Rules
+from acopla_core.units import MM_PER_INCH
 
 noise = Rules()
 """What may stand anywhere, even inside a phrase, and is lifted out before the other rules run."""
@@ -23,6 +24,22 @@ noise.set_aside("struck_out", 2, "tilde num&glued [cv hp kw rpm mm hour]? tilde&
 noise.set_aside("greeting", 1, "[greeting -corrector]")
 
 
+@noise(
+    2,
+    "n=figure u=[mm inch]? span=(open link? m=num v=[mm inch]? close)",
+    "<![shafts and by] span=(n=figure) m=figure [cv hp kw rpm]",
+)
+def said_twice(match: Match) -> Fact | None:
+    """'3 (three)', '3/4" (19 mm)', and a stutter."""
+    first, second = (
+        match.numbers(name)[0].readings[-1] * (MM_PER_INCH if match.which(unit, ["inch"]) else 1)
+        for name, unit in ("nu", "mv")
+    )
+    is_converted = match["u"] and match["v"] and abs(first - second) <= max(0.02 * first, 0.3)
+    is_repeated = first == second and not match["v"] and (first > 8 or match.has("open"))
+    return match.fact(About.ASIDE, (), role="said_twice") if is_converted or is_repeated else None
+
+
 @noise(1, "n=(hundreds ([slash dash] hundreds){0,3}) u=volt !(colon|hundreds [slash amp volt])")
 @rule(
     11,
@@ -34,6 +51,7 @@ def voltage(match: Match) -> Fact | None:
     standard = all(each.value in _VOLTAGES for each in match.numbers())
     if not standard and (match["u"] or match.has("speed")):
         return None
+    match.strength += len(match.numbers()) - 1 - 2 * (not standard)
     return match.fact(About.VOLTS)
 
 
@@ -52,6 +70,7 @@ def voltage(match: Match) -> Fact | None:
     "<num amp n=(num slash num)",
 )
 def current(match: Match) -> Fact | None:
+    match.strength += len(match.numbers()) - 1
     return None if match.has("speed") else match.fact(About.ASIDE, (), role="current")
 
 
@@ -69,6 +88,37 @@ rule.set_aside(
     "money num",
     "num money",
 )
+rule.set_aside("a_share", 12, f"{EITHER} percent")
+rule.set_aside(
+    "plate", 14, f"efficiency {LINK} percent? {LINK} num percent?", "num percent link? efficiency"
+)
+rule.set_aside(
+    "head_count", 6, "figure people", "people [link colon -figure]{0,2} span=(int) ![mm inch]"
+)
+rule.set_aside(
+    "date",
+    5,
+    "[digit tens -spelt] (ordinal&glued|of? month_name) (of? month_name)?",
+    "month_name [digit tens -spelt] ordinal?",
+)
+rule.set_aside(
+    "makers_model",
+    2.5,
+    "[engine&capital filler&capital] unknown? [digit tens hundreds -speed -spelt] unknown&glued?",
+)
+
+
+@rule(2, "n=[hundreds&int -spelt -speed]")
+def year_or_registration(match: Match) -> Fact | None:
+    """An engine's or a turbine's speed may look like a year."""
+    token = match["n"][0]
+    value, digits = token.meaning.value, token.end - token.start
+    follows_a_power = any(each.tags & {"cv", "hp", "kw"} for each in match.before(2))
+    is_a_year = 1950 <= value <= 2035 and digits == 4 and value != 2000 and not follows_a_power
+    is_a_code = (value > 30_000 and value % 100) or digits > 7
+    return match.fact(About.ASIDE, (), role="reference") if is_a_year or is_a_code else None
+
+
 rule.set_aside("another_size", 21, f"{_A_SIZE} by num [other_unit]")
 rule.set_aside(
     "plate",

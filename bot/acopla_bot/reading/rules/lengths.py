@@ -116,10 +116,14 @@ rule.set_aside(
 )
 
 
-@rule(26, f"n=digit&int shafts link? {_A_SIZE} !([and by] figure)")
+@rule(26, f"n=[digit&int tens&int] shafts link? {_A_SIZE} !([and by] figure)")
+@rule(10, "n=[digit&int tens&int] shafts")
 def bolt_holes(match: Match) -> Fact | None:
     """A coupling has only two bores."""
-    return match.fact(About.ASIDE, (), role="bolt_holes") if match.numbers()[0].value > 2 else None
+    is_a_count = 2 < match.numbers()[0].value <= 12 and not any(
+        each.tags & {"starts", "hour", "colon", "poles"} for each in match.before(1)
+    )
+    return match.fact(About.ASIDE, (), role="bolt_holes") if is_a_count else None
 
 
 @rule(14, "n=[digit -int] metre")

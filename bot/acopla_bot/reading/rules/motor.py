@@ -1,20 +1,16 @@
 """Power, torque, speed, poles, frame, cylinders and quantity."""
 
-from collections.abc import Iterable, Iterator
-from itertools import takewhile
-
-from acopla_bot.reading.facts import About, Fact
+from acopla_bot.reading.facts import MULTIPLE, About, Fact
 from acopla_bot.reading.numbers.number import exactly, is_motor_speed
 from acopla_bot.reading.numbers.plain import POWER_UNITS, TORQUE_UNITS
-from acopla_bot.reading.rule import EITHER, LINK, Match, Rules
-from acopla_bot.reading.tokens import Token
+from acopla_bot.reading.rule import EITHER, LINK, Match, Rules, until_a_figure
 from acopla_core.catalogue import catalogue
 
 rule = Rules()
 
 _POWER, _TORQUE = "[cv hp kw mw watt]", "[nm knm danm kgfm lbft lbin]"
 _POWERS, _TORQUES = sorted(POWER_UNITS), sorted(TORQUE_UNITS)
-_LIST = "(figure ([comma and] (link)? figure){1,19})"
+_LIST = "(figure ([comma and] [link -figure]{0,2} figure){1,19})"
 _OF_THE_MOTOR = f"(link? motor)? {LINK}"
 
 
@@ -91,7 +87,7 @@ def speeds_of_several_drives(match: Match) -> Fact | None:
 def torque(match: Match) -> Fact:
     """The nearest word that says which torque it is decides."""
     _graded(match)
-    words = [*_until_a_figure(match.before(9)), *_until_a_figure(match.after(3))]
+    words = [*until_a_figure(match.before(9)), *until_a_figure(match.after(3))]
     trailing = next(
         (
             each
@@ -112,8 +108,24 @@ def torque(match: Match) -> Fact:
     )
 
 
-def _until_a_figure(tokens: Iterable[Token]) -> Iterator[Token]:
-    return takewhile(lambda each: "figure" not in each.tags, tokens)
+_OF_THE_RATED = "[link of dash -figure]{0,3}"
+
+
+@rule(
+    24,
+    f"k=(peak (link? torque_label)?|torque_label link? peak) [link colon open motor runs unknown over -figure]{{0,5}} n={EITHER} u=[percent times]",
+    f"n={EITHER} u=[percent times] {_OF_THE_RATED} k=(peak torque_label|torque_label link? peak)",
+    f"n={EITHER} u=[percent times] {_OF_THE_RATED} k=(rated? torque_label rated?|rated) link{{0,2}} [peak starts]",
+)
+def peak_as_a_multiple(match: Match) -> Fact | None:
+    """'Starting torque is 320% of rated'. 'At most 3 times' may count anything."""
+    words = [each.tags for each in (*match["k"], *match.after(4))]
+    if not any(each & {"torque_label", "rated"} for each in words):
+        return None
+    scale = 100 if match.which("u", ["percent"]) else 1
+    multiples = tuple(exactly(each.readings[-1] / scale) for each in match.numbers())
+    is_a_peak = all(1 < each.value <= 10 for each in multiples)
+    return match.fact(About.PEAK, multiples, role=MULTIPLE) if is_a_peak else None
 
 
 @rule(5, "k=[torque_label peak] [torque_label peak rated link colon -figure]{0,4} n=figure")
@@ -133,7 +145,7 @@ def torque_with_no_unit(match: Match) -> Fact | None:
 @rule(7, "u=rpm and n=speed")
 def speed(match: Match) -> Fact:
     _graded(match, usual=match.has("speed"))
-    words = [*match.tokens[match.start : match.end], *_until_a_figure(match.before(5))]
+    words = [*match.tokens[match.start : match.end], *until_a_figure(match.before(5))]
     trailing = [*match.after(3)]
     if not any("figure" in each.tags for each in match.after(4)):
         words += trailing if trailing and trailing[0].tags & {"on", "of", "output"} else []
@@ -228,9 +240,12 @@ def cylinders_of_a_vee(match: Match) -> Fact | None:
     "quantity [colon dot dash link close -figure]{0,2} n=int pieces?",
     "n=int dash? pieces !(comma [per day])",
 )
+@rule(9, "want span=(n=int&figure) [unknown filler element now]{1,2} couplings")
 @rule(
     7,
     "span=(n=int&figure) [filler of]? [couplings motors]",
+    "<![reference machine] span=(n=[digit&int tens&int -link]) [unknown filler element now]{1,2} couplings",
+    "only span=(n=int) (of [link filler unknown]|pieces)? [want couplings]",
     "(^|[break dash]) span=(n=int by) !(tens [mm inch break])",
     "span=(n=digit&int by) num [cv hp kw]",
 )

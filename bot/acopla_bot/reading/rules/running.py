@@ -1,10 +1,10 @@
 """Hours a day, starts an hour, and the ambient temperature."""
 
-from itertools import takewhile
-
+from acopla_bot.reading.context import tags
+from acopla_bot.reading.duty.evidence import DRIVE, NO_GOVERNOR
 from acopla_bot.reading.facts import About, Fact
 from acopla_bot.reading.numbers.number import Number, exactly
-from acopla_bot.reading.rule import EITHER, LINK, Match, Rules
+from acopla_bot.reading.rule import EITHER, LINK, Match, Rules, until_a_figure
 
 rule = Rules()
 
@@ -23,6 +23,7 @@ def _times(numbers: tuple[Number, ...], factor: float) -> tuple[Number, ...]:
     f"n={EITHER} dash? hour (rated|of runs)? {_A_DAY}",
     f"<!colon n=num newline hour {_A_DAY} !colon",
     f"n={EITHER} hours_a_day",
+    f"<![num hour per slash starts times] day [runs link -figure]{{0,2}} n={EITHER} hour !{_A_DAY}",
 )
 @rule(
     11,
@@ -142,7 +143,7 @@ _CLOCK = "(colon tens&glued|colon digit&glued|hour&glued tens&glued)? [hour meri
     f"<!(num colon) [clock_lead of]? n=int {_CLOCK} j=([to clock_lead dash]|and stops [clock_lead link]) m=int a=({_CLOCK})",
 )
 def from_one_time_to_another(match: Match) -> Fact | None:
-    """A shop's opening hours are not the machine's, so some word must say that it runs."""
+    """A shop's opening hours are not the machine's, so it must stand alone or be said to run."""
     first, last = match.numbers()[0].value, match.numbers("m")[0].value
     clock = match.has("meridiem", "colon") or (
         match.has("hour")
@@ -161,7 +162,11 @@ def from_one_time_to_another(match: Match) -> Fact | None:
     ):
         return None
     last += 12 * (last < 12 and bool(match.which("a", ["afternoon"])))
-    if match.start and not any(
+    words = [each.tags for each in match.before(6) if "link" not in each.tags]
+    is_alone = all(each & (NO_GOVERNOR | DRIVE) for each in words[:1]) and not any(
+        each.tags & {"signature", "company", "opening"} for each in match.tokens[: match.start]
+    )
+    if not is_alone and not any(
         each.tags & {"runs", "switches", "shift", "all_day", "always"}
         for each in (*match.before(6), *match.after(2))
     ):
@@ -187,6 +192,7 @@ def from_one_time_to_another(match: Match) -> Fact | None:
     f"starts {LINK} n={EITHER} times? {_PERIOD}? !([hour minute other_unit meridiem]|colon&glued num)",
 )
 @rule(7, "starts n=num >(hour figure)")
+@rule(16, f"[per link]{{0,2}} p=[hour day] n={EITHER} times [starts switches peak]")
 def starts(match: Match) -> Fact | None:
     period = match.which("p", _PERIODS) or "hour"
     if not match.has("starts", "switches") and period in ("week", "month"):
@@ -213,10 +219,7 @@ def starts(match: Match) -> Fact | None:
         doubted=_is_a_floor(match)
         or (
             not match["p"]
-            and any(
-                each.tags & {"day", "week", "shift"}
-                for each in takewhile(lambda each: "figure" not in each.tags, match.after(6))
-            )
+            and any(each.tags & {"day", "week", "shift"} for each in until_a_figure(match.after(6)))
         ),
     )
 
@@ -242,6 +245,9 @@ def something_at_intervals(match: Match) -> Fact:
 
 
 _DEGREES = "u=(celsius|fahrenheit|degree [c_letter f_letter]?|[c_letter f_letter] !slash)"
+_SMALL = tags("link colon dash dots open close temperature peak rated over celsius degree")
+_HOT_THINGS = tags("process gearbox plate_label angular")
+_HOTTEST_ROOM_C = 70
 _SIGNED = "(minus? num (degree? [to and slash dash tilde] [dash plus]? num)?)"
 
 
@@ -251,39 +257,33 @@ _SIGNED = "(minus? num (degree? [to and slash dash tilde] [dash plus]? num)?)"
     f"[ambient temperature] [ambient temperature peak link colon open close dots dash degree celsius -figure]{{0,6}} span=(n={_SIGNED} below_zero?)",
 )
 def temperature(match: Match) -> Fact | None:
-    """The nearest word that says what is that hot decides. With none, only a list's entry counts."""
+    """It is the ambient if a word says so, or if it stands alone and a room could be that hot."""
     figures = tuple(each.meaning for each in match["n"] if "num" in each.tags)
     if match.has("speed") or any(each.weak for each in figures):
         return None
-    around = [*match.before(9), *match.after(3)]
-    following = [each for each in match.after(2) if "link" not in each.tags][:1]
-    if any("figure" in each.tags for each in match.after(3)) and not (
-        following and "ambient" in following[0].tags and match["u"]
-    ):
-        following = []
-    for each in (*following, *around[: len(around) - len([*match.after(3)])]):
-        if "ambient" in each.tags:
-            return _ambient(match, figures)
-        if each.tags & {"process", "gearbox", "plate_label", "angular"}:
-            return match.fact(About.ASIDE, (), role="another_temperature")
-        if "num" in each.tags and "figure" in each.tags:
-            break
-    words = [each for each in match.before(3) if not each.tags & {"link", "colon"}]
-    if (
-        match["u"]
-        and match["u"][0].tags == {"degree"}
-        and match["u"][0].text == "°"
-        and len(match["u"]) == 1
-        and match.end < len(match.tokens)
-    ):
-        return None
+    fact = _ambient(match, figures)
+    before = [each.tags for each in until_a_figure(match.before(9))]
+    after = [each.tags for each in match.after(3)]
+    if any("figure" in each for each in after):  # The words between are the next figure's.
+        after = [each for each in after[:1] if "ambient" in each and match["u"]]
+    after = [each for each in after if not each & _SMALL][:1]
+    said = next((each for each in after + before if each & (_HOT_THINGS | {"ambient"})), None)
+    if said and "ambient" in said:
+        return fact
+    is_a_bare_sign = [(each.text, each.tags) for each in match["u"]] == [("°", {"degree"})]
+    if is_a_bare_sign and not said and match.end < len(match.tokens):
+        return None  # It is as likely an angle, or an ordinal.
+    words = [each for each in before if not each & _SMALL]
     # In "beside the kiln, 95 degrees" the machine only names a place.
-    is_anothers = words and words[0].tags & {"unknown", "filler", "machine"}
-    beside = [each for each in match.before(6) if each.tags & {"place", "machine"}]
-    is_of_a_place = len(beside) > 1 and words[:1] == beside[:1] and "place" in beside[1].tags
-    if is_anothers and not (is_of_a_place or match.has("temperature")):
-        return None
-    return _ambient(match, figures)
+    is_a_place = len(words) > 1 and "machine" in words[0] and "place" in words[1]
+    is_alone = all(each & (NO_GOVERNOR | {"runs", "coupling"}) for each in words[:1] + after)
+    is_labelled = any("temperature" in each for each in before) or len(match.tokens) < 6
+    hottest = max(each.value for each in fact.numbers)
+    if not said and (is_a_place or (is_alone and (is_labelled or hottest <= _HOTTEST_ROOM_C))):
+        return fact
+    return match.fact(
+        About.ASIDE, (), role="plate" if said and "plate_label" in said else "another_temperature"
+    )
 
 
 def _ambient(match: Match, figures: tuple[Number, ...]) -> Fact:

@@ -65,7 +65,9 @@ def settle_shafts(drive: Settling) -> None:
             if free
             else SHAFTS
         )
-        for each in [role] if role else [Shaft.at(end) for end in ends]:
+        # With no end free, it is a rival to each shaft that has been named.
+        rivals = list(found) if ends is SHAFTS and fact.role != BOTH else []
+        for each in [role] if role else rivals or [Shaft.at(end) for end in ends]:
             found.setdefault(each, []).append(fact)
     shafts = {
         role: mm

@@ -7,7 +7,7 @@ from acopla_bot.model.topics import Problem, Topic
 from acopla_bot.reading.context import tags
 from acopla_bot.reading.duty.drive.settling import Settling
 from acopla_bot.reading.duty.items import UNITS
-from acopla_bot.reading.facts import About, Fact
+from acopla_bot.reading.facts import MULTIPLE, About, Fact
 from acopla_bot.reading.numbers.digits import USUAL_DECIMALS
 from acopla_core.units import CV_PER, PowerUnit, TorqueUnit
 
@@ -87,6 +87,9 @@ def _powers(fact: Fact, bare_unit: PowerUnit) -> list[Power]:
 
 def settle_torques(drive: Settling) -> None:
     """With no unit a torque is a question, unless the other one has a unit to lend."""
+    if multiples := drive.figures(About.PEAK, Topic.PEAK, MULTIPLE):
+        drive.fields["peak_multiple"] = max(multiples)
+        drive.said[About.PEAK] = [each for each in drive.said[About.PEAK] if each.role != MULTIPLE]
     lent = next(
         (
             each.unit

@@ -1,9 +1,10 @@
 """Which lengths and bare numbers are shafts, and whose each is."""
 
 from dataclasses import replace
-from itertools import pairwise
+from itertools import dropwhile, pairwise
 
 from acopla_bot.reading.context import Context, tags
+from acopla_bot.reading.duty.evidence import NO_GOVERNOR, governor_at
 from acopla_bot.reading.duty.shafts.figure import (
     DRIVERS,
     LABELS,
@@ -18,63 +19,98 @@ from acopla_bot.reading.duty.shafts.roles import as_a_fact, mind_the_pairs
 from acopla_bot.reading.facts import About, Fact
 
 _THICKEST_UNLABELLED_MM = 200
+_GOVERNS_A_SHAFT = NO_GOVERNOR | OWNERS | LABELS | tags("coupling want side")
 
 
 def find_shafts(context: Context, facts: list[Fact], expected: bool) -> list[Fact]:
     """Each shaft's figure comes back in mm, with its owner as its role."""
     if not expected and not context.present & (LABELS | OWNERS | tags("mm inch diameter fit")):
         return facts
-    figures = with_owners(context, facts)
+    found_figures = with_owners(context, facts)
+    others = {id(each.fact) for each in found_figures if _is_another_measure(context, each)}
+    figures = [each for each in found_figures if id(each.fact) not in others]
     _mark_shafts(context, figures, expected)
     twice = _said_twice(context, [each for each in figures if each.is_shaft or each.mm[0] < 1000])
     shafts = [each for each in figures if each.is_shaft and id(each.fact) not in twice]
     mind_the_pairs(context, shafts)
+    if len(shafts) == 3 and all(each.owner and not each.loosely for each in shafts[:2]):
+        is_one_drive = sum(each.about is About.POWER for each in facts) < 2
+        if is_one_drive and not (shafts[2].owner or context.present & tags("corrector not")):
+            shafts.pop()  # Both ends have their shaft.
     found = {id(each.fact): as_a_fact(context, each, shafts) for each in shafts}
+    asides = dict.fromkeys(twice, "said_twice") | dict.fromkeys(others, "another_measure")
     return [
-        replace(each, about=About.ASIDE, role="said_twice")
-        if id(each) in twice
+        replace(each, about=About.ASIDE, numbers=(), role=asides[id(each)])
+        if id(each) in asides
         else found.get(id(each), each)
         for each in facts
     ]
 
 
 def _mark_shafts(context: Context, figures: list[Figure], expected: bool) -> None:
-    answer = expected and "unknown" not in context.present
+    answer = expected and "unknown" not in context.present and "reference" not in context.present
     for each in figures:
         small = THINNEST_MM <= each.mm[0] <= _THICKEST_UNLABELLED_MM
         marked = bool(each.fact.unit) or each.inches or "diameter" in each.label
-        fit = "fit" in context[each.fact.end - 1]
+        of_an_end = each.owner & (DRIVERS | tags("driver_side driven_side both"))
         each.is_shaft = bool(
             each.fact.role
             or (each.label & LABELS and (marked or small))
-            or fit
-            or (
-                answer
-                and "speed" not in context[each.fact.start]
-                and not context.present & tags("reference")
-            )
+            or "fit" in context[each.fact.end - 1]
+            or (answer and "speed" not in context[each.fact.start])
             or (small and each.owner and "side" in each.label)
+            or (small and marked and of_an_end and not each.loosely)
             or (
                 small
-                and marked
-                and each.owner & (DRIVERS | tags("driver_side driven_side both"))
-                and not each.loosely
+                and "diameter" in each.label
+                and not each.owner & MACHINES
+                and (each.owner or _is_ungoverned(context, each))
             )
-            or (small and "diameter" in each.label and not each.owner & MACHINES)
         )
     for first, second in pairwise(figures):
         if _is_a_pair(context, first, second):
             first.is_shaft = second.is_shaft = True
-    if any(each.is_shaft for each in figures):
-        for each in figures:
-            plausible = 8 <= each.mm[0] <= (400 if each.fact.unit else _THICKEST_UNLABELLED_MM)
-            alike = (
-                plausible
-                and "unknown" not in context[each.fact.end]
-                and "time_lead" not in context[each.fact.start - 1]
-                and _is_alike(each, figures)
-            )
-            each.is_shaft |= bool(each.owner and (alike or context[each.fact.end] & RELATIVE))
+    # A shaft lends its label to a later figure with an owner: 'eixo do motor 38, o da bomba 35'.
+    for each in dropwhile(lambda each: not each.is_shaft, figures):
+        alike = (
+            8 <= each.mm[0] <= (400 if each.fact.unit else _THICKEST_UNLABELLED_MM)
+            and "unknown" not in context[each.fact.end]
+            and "time_lead" not in context[each.fact.start - 1]
+            and not _names_a_kind(context, each)
+            and _is_alike(each, figures)
+        )
+        each.is_shaft |= bool(each.owner and (alike or context[each.fact.end] & RELATIVE))
+
+
+def _is_ungoverned(context: Context, figure: Figure) -> bool:
+    at = governor_at(context, figure.fact.start)
+    is_a_unit_alone = "cylinders" in context[at] and "figure" not in context[at - 1]
+    return bool(context[at] & _GOVERNS_A_SHAFT) and not is_a_unit_alone
+
+
+def _is_another_measure(context: Context, figure: Figure) -> bool:
+    """Whether the word for the shaft is itself governed: 'altura do eixo', 'com ponta de 110'."""
+    at = governor_at(context, figure.fact.start)
+    at = context.skip(at, -1, OWNERS - LABELS | tags("of"), 3)
+    if not context[at] & LABELS:
+        return False
+    lead = context.skip(at - 1, -1, tags("link of"), 2)
+    if "stub" in context[at] and "with" in context[at - 1] and "break" not in context[lead]:
+        return context.near(lead, -1, LABELS, 5)
+    is_owned = lead < at - 1 and "of" in context[lead + 1] | context[at - 1]
+    return is_owned and "other_label" in context[lead] and not context[lead] & OWNERS
+
+
+def _names_a_kind(context: Context, figure: Figure) -> bool:
+    """'Com rosca de 90 mm' and 'a 12 inch screw' say which machine it is, and not its shaft."""
+    at, end = figure.fact.start, figure.fact.end
+    if context[at - 1] & tags("of") and context[at - 2] & MACHINES:
+        return not context[at - 3] & tags("of_the on")
+    if context[at - 1] & MACHINES:
+        return (
+            "of" in context[at - 2] and "machine" in context[at - 3] and "on" not in context[at - 2]
+        )
+    return bool(context[end] & MACHINES and context[at - 1] & tags("per with"))
 
 
 def _is_alike(figure: Figure, figures: list[Figure]) -> bool:
@@ -104,11 +140,14 @@ def _is_a_pair(context: Context, first: Figure, second: Figure) -> bool:
         3,
     )
     joined = (
-        context[joiner] & tags("and by slash")
+        context[joiner] & tags("and by slash to")
         and context.skip(joiner + 1, 1, tags("link diameter"), 3) == second.fact.start
     )
     marked = (
-        second.fact.unit and not first.owner & MACHINES and first.mm[0] <= _THICKEST_UNLABELLED_MM
+        second.fact.unit
+        and not first.owner & MACHINES
+        and first.mm[0] <= _THICKEST_UNLABELLED_MM
+        and _is_ungoverned(context, first)
     )
     return bool(joined and (first.is_shaft or marked))
 

@@ -23,7 +23,12 @@ def side_facts(context: Context, asked: bool) -> Iterator[Fact]:
     if not (asked or context.present & (_STAGE | tags("coupling ratio"))):
         return
     for at in context.having(tags("input output between before after jackshaft coupling")):
-        found = _between(context, at) or _beside(context, at) or _at_an_end(context, at, asked)
+        found = (
+            _between(context, at)
+            or _in_a_chain(context, at)
+            or _beside(context, at)
+            or _at_an_end(context, at, asked)
+        )
         if found and not context.near(at - 1, -1, tags("doubt"), 7):
             yield Fact(About.SIDE, at, at + 1, role=found[1], value=found[0])
 
@@ -49,6 +54,19 @@ def _between(context: Context, at: int) -> tuple[Side, str] | None:
     if "driver" in kinds[:2] and "stage" in kinds:
         return "input", STATED
     return ("output", STATED) if "stage" in kinds[:2] else None
+
+
+def _in_a_chain(context: Context, at: int) -> tuple[Side, str] | None:
+    """'Motor > redutor > acoplamento > agitador': the part before the coupling decides."""
+    joints = tags("arrow dash plus")
+    if "coupling" not in context[at] or not (context[at - 1] & joints and context[at + 1] & joints):
+        return None
+    parts = (context[each] for each in range(at - 1, at - 12, -1))
+    last = next((each for each in parts if each & (_STAGE | _DRIVERS | _MACHINES | {"stop"})), None)
+    if last and last & _STAGE and context.near(at + 1, 1, _MACHINES, 4):
+        return "output", STATED
+    is_input = last and last & _DRIVERS and context.near(at + 1, 1, _STAGE, 5)
+    return ("input", STATED) if is_input else None
 
 
 def _beside(context: Context, at: int) -> tuple[Side, str] | None:

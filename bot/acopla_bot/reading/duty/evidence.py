@@ -1,0 +1,75 @@
+"""A figure takes a field only with evidence that it is the drive's, and not some other thing's.
+
+The word that governs a figure is the first before it that is no small word. Each field lists the
+governors that it allows. A figure with any other is left over, and so is shown as not used.
+"""
+
+from dataclasses import replace
+
+from acopla_bot.reading.context import Context, tags
+from acopla_bot.reading.facts import About, Fact
+from acopla_bot.reading.tokens import Tags
+
+_SMALL = tags("link of on for colon open dash tilde diameter")
+_UNITS = tags(
+    "cv hp kw rpm poles short_poles hz mm inch hour day shift starts times nm kgfm cylinders"
+)
+# The clause, or the figure before it, ends here: so no word governs what follows.
+NO_GOVERNOR = _UNITS | tags("break and but slash close mark plus corrector figure fit frame_letter")
+DRIVE = tags("motor motors electric engine turbine machine equipment")
+_GOVERNS_A_COUNT = NO_GOVERNOR | DRIVE | tags("want quantity coupling price with runs not old now")
+_RATED_FOR_ITSELF = tags("inverter supply withstands")
+
+
+def governor_at(context: Context, at: int) -> int:
+    """The place of the word that governs the token at this one."""
+    return context.skip(at - 1, -1, _SMALL, 7)
+
+
+def governor(context: Context, at: int) -> Tags:
+    return context[governor_at(context, at)]
+
+
+def with_evidence(context: Context, facts: list[Fact]) -> list[Fact]:
+    """Counts, powers and torques. Shafts and temperatures are weighed where they are found."""
+    ratings = [each for each in facts if each.about in (About.POWER, About.TORQUE)]
+    anothers = [each for each in ratings if _is_anothers_rating(context, each)]
+    weighed = []
+    for fact in facts:
+        if fact in anothers and len(anothers) == len(ratings):
+            fact.doubted = True
+        elif fact in anothers or (fact.about is About.QUANTITY and not _counts(context, fact)):
+            fact = replace(fact, about=About.ASIDE, role=f"another_{fact.about}")
+        weighed.append(fact)
+    return weighed
+
+
+def _is_anothers_rating(context: Context, fact: Fact) -> bool:
+    """An inverter, a transformer and what a gearbox withstands have ratings of their own."""
+    at = governor_at(context, fact.start)
+    is_a_kind_of_motor = context[governor_at(context, at)] & DRIVE - {"machine"} or (
+        context[fact.end] & DRIVE
+    )
+    is_joined = "of" in context[at + 1] or "inverter" not in context[at]
+    leads = context[at] & _RATED_FOR_ITSELF and is_joined and not is_a_kind_of_motor
+    return bool(leads or "supply" in context[fact.end])
+
+
+def _counts(context: Context, fact: Fact) -> bool:
+    """Whether it says how many couplings are wanted, and not how many broke or are produced."""
+    if fact.rule != "quantity" or "quantity" in context[fact.start]:
+        return True
+    is_a_rate = context[fact.end] & tags("per slash") and context[fact.end + 1] & tags(
+        "hour day minute shift month"
+    )
+    if fact.role == "drives" and any(
+        "int" in context[at + 1] and not context[at + 2] & _UNITS
+        for at in context.having(tags("only"))
+        if at > fact.start
+    ):
+        return False  # "Six pumps, and only one needs it".
+    word = governor(context, fact.start)
+    has_its_noun = "pieces" in context[fact.end - 1] or context.near(
+        fact.end, 1, tags("couplings"), 3
+    )
+    return not (is_a_rate or "used_up" in word) and bool(has_its_noun or word & _GOVERNS_A_COUNT)
