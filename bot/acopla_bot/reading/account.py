@@ -15,6 +15,7 @@ _SHORTEST_RUN = 3
 # These were taken to be some other thing's. If that is wrong the size may be, so a duty shows them.
 _NOT_HARMLESS = {
     "a_share",
+    "another_count",
     "another_measure",
     "another_part",
     "another_power",
@@ -89,11 +90,23 @@ def unread(text: str, context: Context, facts: list[Fact]) -> tuple[str, ...]:
         or (is_a_duty and each.role in _NOT_HARMLESS and _could_matter(context, each))
     ]
     if is_a_duty:
-        harsh = context.having(tags("harsh"))
-        figures = sorted(figures + [(at, at + 1) for at in harsh if "not" not in context[at - 1]])
+        figures = sorted([*figures, *_conditions(context, facts)])
     claimed |= {at for start, end in figures for at in range(start, end)}
     found = (context.written(text, *span) for span in (*_joined(figures), *_runs(context, claimed)))
     return tuple(dict.fromkeys(filter(None, found)))
+
+
+def _conditions(context: Context, facts: list[Fact]) -> Iterator[tuple[int, int]]:
+    """Words for what could change the size, that no fact has taken."""
+    taken = covered(facts)
+    for at in context.having(tags("harsh reversing spacer brake vertical inverter atex oil")):
+        is_a_name = context.tokens[at].capital and not context.is_in_capitals
+        if at not in taken and not is_a_name and "not" not in context[at - 1]:
+            yield at, at + 1
+    if not any(each.about in (About.PEAK, About.TORQUE) for each in facts):
+        for at in context.having(tags("torque_label")):
+            if at not in taken and "peak" in context[at - 1] | context[at + 1]:
+                yield at - ("peak" in context[at - 1]), at + 1 + ("peak" in context[at + 1])
 
 
 def _could_matter(context: Context, fact: Fact) -> bool:

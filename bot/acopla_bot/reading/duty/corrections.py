@@ -77,8 +77,10 @@ def _in_place_of_the_denied(context: Context, facts: list[Fact]) -> None:
 
 def _answer_a_guess(context: Context, facts: list[Fact], at: int) -> None:
     """In a pasted chat, '3600?' is a guess, and the '1770' that answers it takes its place."""
-    reply = context.skip(at + 1, 1, tags("no not comma link corrector"), 5)
-    is_refused = "no" in context[at + 1] and "break" in context[at + 2]
+    is_named = "colon" in context[at + 2] and "unknown" in context[at + 1]  # Who speaks next.
+    begins = at + 1 + 2 * is_named
+    reply = context.skip(begins, 1, tags("no not comma link corrector"), 5)
+    is_refused = "no" in context[begins] and "break" in context[begins + 1]
     n = next((n for n, each in enumerate(facts) if each.start >= at), len(facts))
     guess = next((each for each in reversed(facts[:n]) if each.numbers), None)
     if guess is None or guess.about not in (*FIGURES, *_LOOSE) or at - guess.end > 2:
@@ -88,7 +90,7 @@ def _answer_a_guess(context: Context, facts: list[Fact], at: int) -> None:
     gap = context.tokens[at + 1].start - context.tokens[at].end if answer else 0
     if answer and answer.about in _LOOSE and (is_refused or _apart(guess, answer) < math.log(5)):
         facts[n], guess.denied = _as(guess, answer), True
-    elif (answer and _rivals(guess, answer) and (is_refused or gap > 8)) or is_refused:
+    elif (answer and _rivals(guess, answer) and (is_refused or is_named or gap > 8)) or is_refused:
         guess.denied = True
 
 

@@ -79,6 +79,8 @@ def _negator_before(context: Context, fact: Fact) -> int | None:
         )
         if "not" in here and (fact.about is About.MACHINE or not answers_the_last):
             return strangers
+        if a_condition and "taken_off" in here:
+            return strangers
         if a_condition and here & _IN_A_SERIES:
             if verb or not (here | context[at + 1]) & tags("and or slash"):
                 break

@@ -52,7 +52,12 @@ def _is_anothers_rating(context: Context, fact: Fact) -> bool:
     )
     is_joined = "of" in context[at + 1] or "inverter" not in context[at]
     leads = context[at] & _RATED_FOR_ITSELF and is_joined and not is_a_kind_of_motor
-    return bool(leads or "supply" in context[fact.end])
+    trails = "supply" in context[fact.end] or (
+        "inverter" in context[fact.end]
+        and context.language == "en"
+        and "per" in context[fact.start - 1]
+    )
+    return bool(leads or (trails and not context[fact.end + 1] & (DRIVE | {"runs"})))
 
 
 def _counts(context: Context, fact: Fact) -> bool:

@@ -323,7 +323,7 @@ def _are_rivals(context: Context, groups: list[list[Fact]], anchors: list[Fact])
         or "same" in context.present
         or context.present & tags("motors couplings another respectively")
     )
-    return not several or "doubt" in context.present
+    return not several or bool(context.present & tags("doubt later"))
 
 
 def _said_once(context: Context, groups: list[list[Fact]], anchors: list[Fact]) -> list[Fact]:

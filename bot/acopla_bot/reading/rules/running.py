@@ -1,5 +1,8 @@
 """Hours a day, starts an hour, and the ambient temperature."""
 
+from dataclasses import replace
+from itertools import takewhile
+
 from acopla_bot.reading.context import tags
 from acopla_bot.reading.duty.evidence import DRIVE, NO_GOVERNOR
 from acopla_bot.reading.facts import About, Fact
@@ -9,6 +12,7 @@ from acopla_bot.reading.rule import EITHER, LINK, Match, Rules, until_a_figure
 rule = Rules()
 
 SHIFT_HOURS = 8
+_SMALL = tags("link colon dash dots open close temperature peak rated over celsius degree")
 _A_DAY = "([per slash dash]? day)"
 _PERIODS = ("hour", "day", "shift", "week", "month", "minute")
 _PERIOD = "([per slash dash]{0,2} p=[hour day shift week month minute])"
@@ -48,7 +52,11 @@ def hours_with_no_period(match: Match) -> Fact | None:
     """Beside a word that is not known, they could be anything."""
     match.strength += 2 * _is_a_range(match)
     words = [each for each in match.before(5) if not each.tags & {"link", "colon"}]
-    a_kind_of = any(each.tags & {"unknown", "peak", "reference"} for each in match.after(1))
+    after = [each.tags for each in match.after(2)]
+    is_for_something = len(after) > 1 and after[0] & {"for", "to"} and not after[1] & DRIVE
+    a_kind_of = is_for_something or any(
+        each & {"unknown", "peak", "reference"} for each in after[:1]
+    )
     if words and "runs" in words[0].tags:
         match.strength += 4
     elif match.numbers()[0].value > 24 and (words or match.start):
@@ -205,6 +213,10 @@ def starts(match: Match) -> Fact | None:
         return None  # "Uma partida" is as often "a start".
     if match.has("speed"):
         return None
+    words = [each.tags for each in match.before(5) if not each.tags & _SMALL]
+    is_of_the_drive = NO_GOVERNOR | DRIVE | tags("runs switches stops reversing")
+    if not (match.has("starts", "switches") or all(each & is_of_the_drive for each in words[:1])):
+        return match.fact(About.ASIDE, (), role="another_count")  # "We grease it twice a day".
     match.strength += (
         4 * match.has("colon", "question") + 2 * bool(match["p"]) + 2 * _is_a_range(match)
     )
@@ -245,7 +257,6 @@ def something_at_intervals(match: Match) -> Fact:
 
 
 _DEGREES = "u=(celsius|fahrenheit|degree [c_letter f_letter]?|[c_letter f_letter] !slash)"
-_SMALL = tags("link colon dash dots open close temperature peak rated over celsius degree")
 _HOT_THINGS = tags("process gearbox plate_label angular")
 _HOTTEST_ROOM_C = 70
 _SIGNED = "(minus? num (degree? [to and slash dash tilde] [dash plus]? num)?)"
@@ -263,6 +274,12 @@ def temperature(match: Match) -> Fact | None:
         return None
     fact = _ambient(match, figures)
     before = [each.tags for each in until_a_figure(match.before(9))]
+    is_a_clause = all(each & (_SMALL - {"temperature"}) for each in before)
+    last = match.start - len(before) - 1
+    if is_a_clause and last > 0 and "comma" in match.tokens[last].tags:
+        # In "hot water, 70 °C" the clause before says what is hot.
+        earlier = (each.tags for each in reversed(match.tokens[max(last - 4, 0) : last]))
+        before += takewhile(lambda each: not each & (NO_GOVERNOR | DRIVE), earlier)
     after = [each.tags for each in match.after(3)]
     if any("figure" in each for each in after):  # The words between are the next figure's.
         after = [each for each in after[:1] if "ambient" in each and match["u"]]
@@ -278,9 +295,11 @@ def temperature(match: Match) -> Fact | None:
     is_a_place = len(words) > 1 and "machine" in words[0] and "place" in words[1]
     is_alone = all(each & (NO_GOVERNOR | {"runs", "coupling"}) for each in words[:1] + after)
     is_labelled = any("temperature" in each for each in before) or len(match.tokens) < 6
-    hottest = max(each.value for each in fact.numbers)
-    if not said and (is_a_place or (is_alone and (is_labelled or hottest <= _HOTTEST_ROOM_C))):
+    could_be_a_room = max(each.value for each in fact.numbers) <= _HOTTEST_ROOM_C
+    if not said and (is_a_place or (is_alone and (is_labelled or could_be_a_room))):
         return fact
+    if not said and is_a_clause and could_be_a_room and all(each & NO_GOVERNOR for each in after):
+        return replace(fact, doubted=True)
     return match.fact(
         About.ASIDE, (), role="plate" if said and "plate_label" in said else "another_temperature"
     )

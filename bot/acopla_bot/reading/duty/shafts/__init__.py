@@ -20,6 +20,9 @@ from acopla_bot.reading.facts import About, Fact
 
 _THICKEST_UNLABELLED_MM = 200
 _GOVERNS_A_SHAFT = NO_GOVERNOR | OWNERS | LABELS | tags("coupling want side")
+_FOLLOWS_A_SHAFT = (
+    _GOVERNS_A_SHAFT | RELATIVE | tags("link or open colon dash diameter same filler not")
+)
 
 
 def find_shafts(context: Context, facts: list[Fact], expected: bool) -> list[Fact]:
@@ -74,7 +77,7 @@ def _mark_shafts(context: Context, figures: list[Figure], expected: bool) -> Non
     for each in dropwhile(lambda each: not each.is_shaft, figures):
         alike = (
             8 <= each.mm[0] <= (400 if each.fact.unit else _THICKEST_UNLABELLED_MM)
-            and "unknown" not in context[each.fact.end]
+            and context[each.fact.end] & _FOLLOWS_A_SHAFT
             and "time_lead" not in context[each.fact.start - 1]
             and not _names_a_kind(context, each)
             and _is_alike(each, figures)
@@ -98,7 +101,10 @@ def _is_another_measure(context: Context, figure: Figure) -> bool:
     if "stub" in context[at] and "with" in context[at - 1] and "break" not in context[lead]:
         return context.near(lead, -1, LABELS, 5)
     is_owned = lead < at - 1 and "of" in context[lead + 1] | context[at - 1]
-    return is_owned and "other_label" in context[lead] and not context[lead] & OWNERS
+    is_a_noun = "other_label" in context[lead] or (
+        "unknown" in context[lead] and "of_the" in context[lead + 1]
+    )
+    return is_owned and is_a_noun and not context[lead] & OWNERS
 
 
 def _names_a_kind(context: Context, figure: Figure) -> bool:

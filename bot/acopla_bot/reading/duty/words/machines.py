@@ -5,7 +5,7 @@ from itertools import permutations
 
 from acopla_bot.reading.context import Context, tags
 from acopla_bot.reading.duty.machine_names import Mention, by_trade_name, options, spelt
-from acopla_bot.reading.duty.words.wishes import is_beside_a_name, is_in_a_name
+from acopla_bot.reading.duty.words.wishes import is_beside_a_name, is_in_a_name, is_the_supply
 from acopla_bot.reading.facts import About, Fact
 from acopla_core.catalogue import catalogue
 from acopla_core.catalogue.machines import Machine
@@ -25,7 +25,7 @@ def machine_facts(context: Context) -> Iterator[Fact]:
         mention = token.meaning or by_trade_name("belt_conveyor", token.text)
         before, after = places[n - 1] if n else None, places[n + 1] if n + 1 < len(places) else None
         lead = context.skip(at - 1, -1, _ARTICLES - {"place"}, 3)
-        if is_in_a_name(context, at) or (at > signed and n):
+        if is_in_a_name(context, at) or is_the_supply(context, at) or (at > signed and n):
             continue
         if (
             "shaft" in context[lead]

@@ -58,7 +58,7 @@ def _between(context: Context, at: int) -> tuple[Side, str] | None:
 
 def _in_a_chain(context: Context, at: int) -> tuple[Side, str] | None:
     """'Motor > redutor > acoplamento > agitador': the part before the coupling decides."""
-    joints = tags("arrow dash plus")
+    joints = tags("arrow dash plus comma")
     if "coupling" not in context[at] or not (context[at - 1] & joints and context[at + 1] & joints):
         return None
     parts = (context[each] for each in range(at - 1, at - 12, -1))

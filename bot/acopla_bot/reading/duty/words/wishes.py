@@ -57,6 +57,21 @@ def is_beside_a_name(context: Context, at: int, step: int) -> bool:
     )
 
 
+def is_the_supply(context: Context, at: int) -> bool:
+    """Whether this is a generator that only gives the current to another machine's motor."""
+    if (
+        "machine" not in context[at]
+        or context.tokens[at].meaning.meaning.machines[0].id != "generator"
+    ):
+        return False
+    has_an_engine = "engine" in context[at - 1] | context[at + 1] and "electric" in context.present
+    is_drawn_on = context.near(at - 1, -1, tags("powered_by"), 4)
+    others = (context.tokens[each].meaning for each in context.having(tags("machine")))
+    return (has_an_engine or is_drawn_on) and any(
+        each != context.tokens[at].meaning for each in others
+    )
+
+
 def _drivers(context: Context) -> Iterator[Fact]:
     for at in context.having(tags(*Driver)):
         driver = next(each for each in Driver if each in context[at])
@@ -73,13 +88,18 @@ def _drivers(context: Context) -> Iterator[Fact]:
             and not ("motor" in context[at + 1] or "cylinders" in context[at + 2]),
         }
         a_firm = "of_the" in context[at - 1] and is_beside_a_name(context, at, 1)
-        if not (of_the_machine[driver] or a_firm or is_in_a_name(context, at)):
+        is_the_supplys = driver is Driver.ENGINE and any(
+            is_the_supply(context, each) for each in (at - 1, at + 1)
+        )
+        if not (of_the_machine[driver] or is_the_supplys or a_firm or is_in_a_name(context, at)):
             yield Fact(About.DRIVER, at, at + 1, value=driver)
 
 
 def _conditions(context: Context) -> Iterator[Fact]:
     for at in context.having(tags(*Condition)):
-        if not (is_in_a_name(context, at) or is_beside_a_name(context, at, -1)):
+        noun = context[at + 1 if context.language == "en" else at - 1]
+        is_anothers = "vertical" in context[at] and "vessel" in noun
+        if not (is_anothers or is_in_a_name(context, at) or is_beside_a_name(context, at, -1)):
             yield Fact(
                 About.CONDITION,
                 at,
