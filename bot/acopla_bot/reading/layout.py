@@ -92,7 +92,7 @@ def _table(text: str, language: str) -> tuple[int, int, list[Token]] | None:
     lines = [each.span() for each in re.finditer(r"[^\n]*\w[^\n]*", text)]
     for at, line in enumerate(lines[:-1][:8]):
         header = text[slice(*line)]
-        if len(header) > _LONGEST_HEADER or re.search(r"\d\d|\d ?[a-z]", header.lower()):
+        if len(header) > _LONGEST_HEADER or re.search(r"\d\d|\d ?[a-z]|: ?\d", header.lower()):
             continue
         words = _read(text, line, language)
         figures = (each for each in words if "figure" in each.tags)

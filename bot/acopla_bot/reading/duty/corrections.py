@@ -16,12 +16,13 @@ from acopla_bot.reading.rules.running import SHIFT_HOURS
 _REPLACEABLE = FIGURES | {About.MACHINE, About.DRIVER, About.FRAME, About.LOAD, About.SIDE}
 _LOOSE = (About.BARE, About.LENGTH)
 _DENIABLE = _REPLACEABLE | {About.CONDITION, About.FAMILY, About.GEARBOX, *_LOOSE}
+_ONE_A_DRIVE = (About.POWER, About.SPEED, About.POLES, About.DRIVER, About.HOURS)
 _MOST_MARKERS = 8  # After so many, rivals stay rivals, and are asked about.
 
 
 def corrected(context: Context, facts: list[Fact]) -> list[Fact]:
     """What is taken back stays, marked as denied."""
-    if context.present & tags("not no open"):
+    if context.present & tags("not no open dismissed taken_off"):
         for fact in facts:
             if fact.about in _DENIABLE and fact.role != "less":
                 deny(context, fact)
@@ -34,6 +35,9 @@ def corrected(context: Context, facts: list[Fact]) -> list[Fact]:
         _supersede(context, facts, at)
     for at in islice(context.having(tags("corrector")), _MOST_MARKERS):
         _correct(context, facts, at)
+    for at in islice(context.having(tags("plate_says")), _MOST_MARKERS):
+        if context.near(at - 1, -1, tags("but"), 9, "stop"):
+            _correct(context, facts, at)
     return facts
 
 
@@ -77,20 +81,18 @@ def _in_place_of_the_denied(context: Context, facts: list[Fact]) -> None:
 
 def _answer_a_guess(context: Context, facts: list[Fact], at: int) -> None:
     """In a pasted chat, '3600?' is a guess, and the '1770' that answers it takes its place."""
-    is_named = "colon" in context[at + 2] and "unknown" in context[at + 1]  # Who speaks next.
-    begins = at + 1 + 2 * is_named
-    reply = context.skip(begins, 1, tags("no not comma link corrector"), 5)
-    is_refused = "no" in context[begins] and "break" in context[begins + 1]
+    reply = context.skip(at + 1, 1, tags("no not comma link corrector"), 5)
+    is_refused = "no" in context[at + 1] and "break" in context[at + 2]
     n = next((n for n, each in enumerate(facts) if each.start >= at), len(facts))
     guess = next((each for each in reversed(facts[:n]) if each.numbers), None)
     if guess is None or guess.about not in (*FIGURES, *_LOOSE) or at - guess.end > 2:
         return
     answer = facts[n] if n < len(facts) and facts[n].start <= reply else None
-    # A chat's heading leaves a gap in the text, where another person begins to speak.
+    # A speaker's name leaves a gap in the text, where another person begins to speak.
     gap = context.tokens[at + 1].start - context.tokens[at].end if answer else 0
     if answer and answer.about in _LOOSE and (is_refused or _apart(guess, answer) < math.log(5)):
         facts[n], guess.denied = _as(guess, answer), True
-    elif (answer and _rivals(guess, answer) and (is_refused or is_named or gap > 8)) or is_refused:
+    elif (answer and _rivals(guess, answer) and (is_refused or gap > 4)) or is_refused:
         guess.denied = True
 
 
@@ -144,14 +146,14 @@ def _supersede(context: Context, facts: list[Fact], at: int) -> None:
     end = context.find(at + 1, tags("stop now corrector"))
     if "machine" in context[at - 1] and "aged" in context[at]:
         return  # "Um compressor velho" takes nothing back.
-    powers = [each for each in facts if at < each.start < end and each.about is About.POWER]
-    if len(powers) > 1 and powers[1].unit == powers[0].unit:
-        end = powers[1].start - 1  # The old motor had only one.
+    end = _end_of_the_old(context, facts, at, end)
     stale = [each for each in facts if at < each.start < end and not each.denied]
     current = [each for each in facts if not at < each.start < end and each.about in _REPLACEABLE]
     for fact in stale:
         if fact.about in _LOOSE:
             fact.denied = fact.start - at <= 5
+        elif fact.about is About.CONDITION and fact.start - at <= 2:
+            fact.doubted |= "now" in context[end]  # "Tinha inversor, mas queimou".
     replaced = [
         each
         for each in stale
@@ -176,6 +178,21 @@ def _supersede(context: Context, facts: list[Fact], at: int) -> None:
             fact.denied |= fact.about is About.FRAME or (
                 fact.about is About.SHAFT and fact.role != "machine"
             )
+
+
+def _end_of_the_old(context: Context, facts: list[Fact], at: int, end: int) -> int:
+    """The old drive had one power, speed and driver, so a second of any begins the new one."""
+    first: dict[tuple[About, str], Fact] = {}
+    for fact in facts:
+        is_the_next_shaft = fact.about is About.SHAFT and context[fact.start - 1] & tags("to for")
+        if at + 2 < fact.start < end and is_the_next_shaft:
+            return fact.start - 1
+        if at < fact.start < end and fact.about in _ONE_A_DRIVE and not fact.denied:
+            old = first.setdefault((fact.about, fact.unit), fact)
+            differs = (old.numbers, old.value) != (fact.numbers, fact.value)
+            if differs and (fact.about is not About.SPEED or _apart(old, fact) < math.log(3)):
+                return fact.start - 1
+    return end
 
 
 def _nearest(figures: list[Fact], bare: Fact) -> Fact:
@@ -207,11 +224,11 @@ def _correct(context: Context, facts: list[Fact], at: int) -> None:
         if not marked or fact.denied:
             continue
         figures = [each for each in earlier if each.about in FIGURES and each is not fact]
-        if (
-            fact.about in _LOOSE
-            and figures
-            and context.skip(begins, 1, ACROSS | tags("filler but comma"), 6) >= fact.start
-        ):
+        is_direct = context.skip(begins, 1, ACROSS | tags("filler but comma"), 6) >= fact.start
+        is_a_speed = "speed" in context[fact.start] and any(
+            each.about is About.SPEED for each in figures
+        )
+        if fact.about in _LOOSE and figures and (is_direct or is_a_speed):
             fact = facts[n] = _as(_nearest(figures, fact), fact)
         elif fact.about in _LOOSE and figures:
             _add_as_a_rival(figures, fact)

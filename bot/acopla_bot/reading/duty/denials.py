@@ -1,5 +1,7 @@
 """Whether a fact is denied: by a negator before it, a no after it, or an empty box."""
 
+from itertools import islice
+
 from acopla_bot.reading.context import Context, tags
 from acopla_bot.reading.facts import About, Fact
 
@@ -35,7 +37,10 @@ def deny(context: Context, fact: Fact) -> None:
 
 
 def _is_retracted(context: Context, fact: Fact) -> bool:
-    """'Esquece o britador de 100 cv' takes back the whole of its clause."""
+    """'Esquece o britador de 100 cv' and 'the mill is fine' take back the whole of their clause."""
+    is_one_of_two = len(list(islice(context.having(tags("machine")), 2))) > 1
+    if is_one_of_two and context.near(fact.end, 1, tags("dismissed"), 5):
+        return fact.about in (About.MACHINE, About.POWER, About.SPEED)
     goes_on = context.near(fact.start - 1, -1, tags("and but corrector"), 2)
     return context.near(fact.start - 1, -1, tags("retract"), 6) and not goes_on
 
@@ -78,7 +83,7 @@ def _negator_before(context: Context, fact: Fact) -> int | None:
             and context[at - 2] & _IN_A_SERIES
         )
         if "not" in here and (fact.about is About.MACHINE or not answers_the_last):
-            return strangers
+            return strangers + ("not" in context[at - 1])  # "Não é não é 1750" may be either.
         if a_condition and "taken_off" in here:
             return strangers
         if a_condition and here & _IN_A_SERIES:

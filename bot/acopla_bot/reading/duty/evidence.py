@@ -75,6 +75,6 @@ def _counts(context: Context, fact: Fact) -> bool:
         return False  # "Six pumps, and only one needs it".
     word = governor(context, fact.start)
     has_its_noun = "pieces" in context[fact.end - 1] or context.near(
-        fact.end, 1, tags("couplings"), 3
+        fact.end, 1, tags("coupling needed"), 3
     )
     return not (is_a_rate or "used_up" in word) and bool(has_its_noun or word & _GOVERNS_A_COUNT)

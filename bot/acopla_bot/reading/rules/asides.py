@@ -21,6 +21,7 @@ noise.set_aside(
     "example", 2, "open example ([dot colon comma]{0,2} num|colon|dot colon) .{0,7}? close"
 )
 noise.set_aside("struck_out", 2, "tilde num&glued [cv hp kw rpm mm hour]? tilde&glued !num&glued")
+noise.set_aside("speaker", 1, "<question ([unknown&capital filler&capital] colon|company&capital)")
 noise.set_aside("greeting", 1, "[greeting -corrector]")
 
 
@@ -104,7 +105,7 @@ rule.set_aside(
 rule.set_aside(
     "makers_model",
     2.5,
-    "[engine&capital filler&capital] unknown? [digit tens hundreds -speed -spelt] unknown&glued?",
+    "[engine&capital filler&capital] unknown? [digit tens hundreds -speed -spelt] (dash&glued num&glued|unknown&glued)?",
 )
 
 
@@ -156,6 +157,7 @@ rule.set_aside(
     "int [slash&glued dash&glued] int&glued ([slash&glued dash&glued] int&glued){0,3}",
 )
 rule.set_aside("which_one", 4, "[motor machine corrector] span=(digit&int) [colon dash&glued]")
+rule.set_aside("which_one", 1.5, "machine span=([digit&int -spelt]) [comma dot coupling of_the]")
 rule.set_aside("ordinal", 3, "digit degree&glued")
 rule.set_aside(
     "time_of_day",

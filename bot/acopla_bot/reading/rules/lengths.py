@@ -11,9 +11,7 @@ rule = Rules()
 UNITS = ("mm", "cm", "inch", "apostrophe")
 _UNIT = "(dash? [mm cm inch apostrophe&glued])"
 _OWNER = "motor machine equipment driver_side driven_side gearbox input output jackshaft engine turbine electric its side both"
-_TO_THE_FIGURE = (
-    f"[link colon dots open close dash question not diameter mm inch shaft {_OWNER} -figure]{{0,9}}"
-)
+_TO_THE_FIGURE = f"[link colon dots open close dash question not old diameter mm inch shaft {_OWNER} -figure]{{0,9}}"
 _OTHER = "[link colon dots open close diameter equipment machine motor other_label mm -figure]{0,4}"
 _A_SIZE = f"(diameter? num {_UNIT}?)"
 
@@ -55,18 +53,20 @@ def shaft(match: Match) -> Fact | None:
     trailing = match.found.start() == match.start
     if match.numbers()[0].weak and not match["u"]:
         return None
+    in_inches = trailing and match.has("owned_shaft") and len(match.numbers()[0].readings) > 1
+    is_a_speed = match.has("speed") and not in_inches  # "3.375 motor shaft" is none.
     if (
         trailing
         and not match["u"]
         and (
-            match.has("speed")
+            is_a_speed
             or match.numbers()[0].spelt
             or any("figure" in each.tags for each in match.tokens[match.found.end() :][:3])
         )
     ):
         return None
     match.strength += (
-        3 * bool(match["u"]) + 4 * match.has("fit", "colon") - 6 * match.has("speed") - 2 * trailing
+        3 * bool(match["u"]) + 4 * match.has("fit", "colon") - 6 * is_a_speed - 2 * trailing
     )
     fact = _length(match, role="" if trailing else "labelled")
     return replace(fact, unit="") if _is_a_preposition(match, "u", "n") else fact
@@ -74,7 +74,7 @@ def shaft(match: Match) -> Fact | None:
 
 @rule(
     17,
-    f"[shaft shafts] {_TO_THE_FIGURE} span=({_figure('n', 'u')} j=[and by slash dash plus]? link? diameter? {_figure('m', 'v')})",
+    f"[shaft shafts] {_TO_THE_FIGURE} span=({_figure('n', 'u')} j=[and by slash dash plus ratio_letter]? link? diameter? {_figure('m', 'v')})",
 )
 def two_shafts(match: Match) -> tuple[Fact, ...] | None:
     plural = "shafts" in match.tokens[match.found.start()].tags

@@ -96,7 +96,7 @@ def torque(match: Match) -> Fact:
         ),
         None,
     )
-    ends = not any("num" in each.tags for each in match.after(3)) or (
+    ends = not any(each.tags & TORQUE_UNITS for each in match.after(5)) or (
         trailing and "rated" in trailing.tags
     )
     kinds = [trailing] if trailing and ends and trailing.tags & {"peak", "rated"} else words
@@ -114,16 +114,20 @@ _OF_THE_RATED = "[link of dash -figure]{0,3}"
 @rule(
     24,
     f"k=(peak (link? torque_label)?|torque_label link? peak) [link colon open motor runs unknown over -figure]{{0,5}} n={EITHER} u=[percent times]",
+    f"k=peak_ratio {LINK} n=num u=percent?",
+    "k=(peak (link? torque_label)?|torque_label link? peak) [link filler]{0,3} twice",
     f"n={EITHER} u=[percent times] {_OF_THE_RATED} k=(peak torque_label|torque_label link? peak)",
     f"n={EITHER} u=[percent times] {_OF_THE_RATED} k=(rated? torque_label rated?|rated) link{{0,2}} [peak starts]",
 )
 def peak_as_a_multiple(match: Match) -> Fact | None:
     """'Starting torque is 320% of rated'. 'At most 3 times' may count anything."""
     words = [each.tags for each in (*match["k"], *match.after(4))]
-    if not any(each & {"torque_label", "rated"} for each in words):
+    if not any(each & {"torque_label", "rated", "peak_ratio"} for each in words):
         return None
     scale = 100 if match.which("u", ["percent"]) else 1
-    multiples = tuple(exactly(each.readings[-1] / scale) for each in match.numbers())
+    multiples = tuple(
+        exactly(each.readings[-1] / scale) for each in match.numbers() or (exactly(2),)
+    )
     is_a_peak = all(1 < each.value <= 10 for each in multiples)
     return match.fact(About.PEAK, multiples, role=MULTIPLE) if is_a_peak else None
 
@@ -238,12 +242,16 @@ def cylinders_of_a_vee(match: Match) -> Fact | None:
 @rule(
     12,
     "quantity [colon dot dash link close -figure]{0,2} n=int pieces?",
-    "n=int dash? pieces !(comma [per day])",
+    "<!(figure dash&glued) n=int dash? pieces !(comma [per day])",
 )
-@rule(9, "want span=(n=int&figure) [unknown filler element now]{1,2} couplings")
+@rule(
+    9,
+    "want span=(n=int&figure) [unknown filler element now]{1,2} couplings",
+    "want span=(n=[digit&figure&int tens&spelt]) (break|$|for|of|which)",
+)
 @rule(
     7,
-    "span=(n=int&figure) [filler of]? [couplings motors]",
+    "span=(n=int&figure) [filler of close]? [couplings motors]",
     "<![reference machine] span=(n=[digit&int tens&int -link]) [unknown filler element now]{1,2} couplings",
     "only span=(n=int) (of [link filler unknown]|pieces)? [want couplings]",
     "(^|[break dash]) span=(n=int by) !(tens [mm inch break])",
@@ -252,7 +260,8 @@ def cylinders_of_a_vee(match: Match) -> Fact | None:
 @rule(
     4,
     "span=(n=int&figure) m=machine",
-    "want span=(n=[digit&figure tens&spelt]) (break|$|for|of)",
+    "<[want filler break] span=(n=[digit&int -one]) coupling",
+    "span=(n=int&figure) needed",
     "<!num span=(by n=digit&glued) (break|$)",
 )
 def quantity(match: Match) -> Fact | None:
@@ -263,15 +272,11 @@ def quantity(match: Match) -> Fact | None:
     if count.value > 500 or any(not each.meaning.plural for each in match["m"]):
         return None
     if any("plus" in each.tags for each in match.before(1)) and match.has("same"):
-        return match.fact(About.QUANTITY, (exactly(count.value + 1),))  # "E mais dois iguais".
+        return match.fact(About.QUANTITY, role="spare")  # "E mais dois iguais".
     return match.fact(About.QUANTITY, role="drives" if machine or match.has("motors") else "")
 
 
 @rule(5, "one_more")
-def one_and_a_spare(match: Match) -> Fact:
-    return match.fact(About.QUANTITY, (exactly(2),), role="spare")
-
-
 @rule(8, "plus n=[digit&int] spare")
-def one_and_spares(match: Match) -> Fact:
-    return match.fact(About.QUANTITY, (exactly(match.numbers()[0].value + 1),))
+def spares(match: Match) -> Fact:
+    return match.fact(About.QUANTITY, match.numbers() or (exactly(1),), role="spare")

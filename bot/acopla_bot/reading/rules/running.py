@@ -153,11 +153,18 @@ _CLOCK = "(colon tens&glued|colon digit&glued|hour&glued tens&glued)? [hour meri
 def from_one_time_to_another(match: Match) -> Fact | None:
     """A shop's opening hours are not the machine's, so it must stand alone or be said to run."""
     first, last = match.numbers()[0].value, match.numbers("m")[0].value
-    clock = match.has("meridiem", "colon") or (
-        match.has("hour")
-        and (
-            match.which("j", ["clock_lead"])
-            or (match.has("clock_lead") and "hour" in match.tokens[match.found.end("n")].tags)
+    is_led_twice = (
+        match.which("j", ["clock_lead"]) and "clock_lead" in match.tokens[match.start].tags
+    )
+    clock = (
+        match.has("meridiem", "colon")
+        or is_led_twice
+        or (
+            match.has("hour")
+            and (
+                match.which("j", ["clock_lead"])
+                or (match.has("clock_lead") and "hour" in match.tokens[match.found.end("n")].tags)
+            )
         )
     )
     if (
@@ -170,7 +177,7 @@ def from_one_time_to_another(match: Match) -> Fact | None:
     ):
         return None
     last += 12 * (last < 12 and bool(match.which("a", ["afternoon"])))
-    words = [each.tags for each in match.before(6) if "link" not in each.tags]
+    words = [each.tags for each in match.before(6) if not each.tags & _SMALL]
     is_alone = all(each & (NO_GOVERNOR | DRIVE) for each in words[:1]) and not any(
         each.tags & {"signature", "company", "opening"} for each in match.tokens[: match.start]
     )
@@ -179,7 +186,8 @@ def from_one_time_to_another(match: Match) -> Fact | None:
         for each in (*match.before(6), *match.after(2))
     ):
         return match.fact(About.ASIDE, (), role="opening_hours")
-    return match.fact(About.HOURS, (exactly((last - first) % 24 or 24),))
+    hours = exactly((last - first) % 24 or 24)
+    return match.fact(About.HOURS, (hours,), role="clock", value=(first, last))
 
 
 @rule(
@@ -270,7 +278,7 @@ _SIGNED = "(minus? num (degree? [to and slash dash tilde] [dash plus]? num)?)"
 def temperature(match: Match) -> Fact | None:
     """It is the ambient if a word says so, or if it stands alone and a room could be that hot."""
     figures = tuple(each.meaning for each in match["n"] if "num" in each.tags)
-    if match.has("speed") or any(each.weak for each in figures):
+    if (match.has("speed") and not match["u"]) or any(each.weak for each in figures):
         return None
     fact = _ambient(match, figures)
     before = [each.tags for each in until_a_figure(match.before(9))]
@@ -283,6 +291,8 @@ def temperature(match: Match) -> Fact | None:
     after = [each.tags for each in match.after(3)]
     if any("figure" in each for each in after):  # The words between are the next figure's.
         after = [each for each in after[:1] if "ambient" in each and match["u"]]
+    elif any("coupling" in each for each in after):  # "113 F where the coupling sits".
+        return fact
     after = [each for each in after if not each & _SMALL][:1]
     said = next((each for each in after + before if each & (_HOT_THINGS | {"ambient"})), None)
     if said and "ambient" in said:

@@ -14,7 +14,7 @@ _WHOSE = "[link motor equipment driver_side driven_side jackshaft machine diamet
 
 
 @rule(18, f"one colon n=num {_NO_UNIT}", f"n=num colon one {_NO_UNIT}")
-@rule(12, f"ratio_letter colon? (one [slash by])? n=figure {_NO_UNIT} !(colon one)")
+@rule(12, f"<!(shaft tens) ratio_letter colon? (one [slash by])? n=figure {_NO_UNIT} !(colon one)")
 @rule(12, f"ratio {LINK} (one [slash by])? n=figure times? {_NO_UNIT} !(colon one)")
 def ratio(match: Match) -> Fact | None:
     if any(each.tags & {"clock_lead"} for each in match.before(1)) or match.has("speed"):

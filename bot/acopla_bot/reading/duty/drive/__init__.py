@@ -40,5 +40,6 @@ def item(
 def _quantity(drive: Settling) -> int | None:
     facts = drive.said[About.QUANTITY]
     counts = [int(each.numbers[0].value) for each in facts if each.role != "spare"]
-    total = (counts[-1] if counts else 1) + any(each.role == "spare" for each in facts)
+    spares = [int(each.numbers[0].value) for each in facts if each.role == "spare"]
+    total = (counts[-1] if counts else 1) + max(spares, default=0)
     return total if total > 1 else None

@@ -6,7 +6,7 @@ from acopla_bot.model.answers import NOT
 from acopla_bot.model.topics import Topic
 from acopla_bot.reading.context import tags
 from acopla_bot.reading.duty.drive.settling import Settling
-from acopla_bot.reading.duty.words.machines import driven
+from acopla_bot.reading.duty.words.machines import driven, of_another_kind
 from acopla_bot.reading.facts import About, Fact
 from acopla_core.catalogue import catalogue
 from acopla_core.lookup import By
@@ -23,7 +23,9 @@ def settle_machine(drive: Settling, text: str) -> None:
         if not each.role or each.value.meaning.machines not in denied
     ]
     if not facts:
-        if denied:
+        if denied and (other := of_another_kind(drive.context, drive.denied[About.MACHINE][-1])):
+            drive.fields["machine"] = other.id
+        elif denied:
             drive.doubt(Topic.MACHINE, ())
         return
     machines, mentions = driven(drive.context, facts)
@@ -83,7 +85,10 @@ def settle_driver(drive: Settling) -> None:
 
 
 def _implies_electric(drive: Settling) -> bool:
-    framed = any(not each.role for each in drive.said[About.FRAME])
+    framed = any(
+        not each.role or "motor" in drive.context.present for each in drive.said[About.FRAME]
+    )
+    geared = any(each.role == "gearmotor" for each in drive.said[About.GEARBOX])
     inverter = any(each.value is Condition.INVERTER for each in drive.said[About.CONDITION])
     protected = any(
         each.role == "plate" and drive.context.tokens[each.start].text.startswith("ip")
@@ -91,6 +96,7 @@ def _implies_electric(drive: Settling) -> bool:
     )
     return (
         framed
+        or geared
         or inverter
         or protected
         or any(drive.said[each] for each in _ONLY_ELECTRIC_MOTORS_HAVE)

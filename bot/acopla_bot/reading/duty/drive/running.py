@@ -1,5 +1,7 @@
 """Hours, starts and the ambient temperature."""
 
+from itertools import pairwise
+
 from acopla_bot.model.topics import Topic
 from acopla_bot.reading.duty.drive.settling import Settling
 from acopla_bot.reading.facts import About
@@ -10,10 +12,13 @@ def settle_hours(drive: Settling) -> None:
     """Hours that are stated beat those that shifts or 'non-stop' imply."""
     if not drive.said[About.HOURS]:
         return
-    stated, shifts, implied, parts, less, a_shift = (
+    stated, shifts, implied, parts, less, a_shift, clock = (
         drive.figures(About.HOURS, Topic.HOURS, role)
-        for role in ("", "shifts", "implied", "part", "less", "a_shift")
+        for role in ("", "shifts", "implied", "part", "less", "a_shift", "clock")
     )
+    spells = [each.value for each in drive.said[About.HOURS] if each.role == "clock"]
+    in_turn = all(first[0] < first[1] <= second[0] for first, second in pairwise(spells))
+    stated += [sum(clock)] if clock and in_turn else clock  # "Das 8 às 12 e das 13 às 17".
     if parts and (not stated or len(parts) == len(stated) == 1):
         stated = [sum(parts + stated)]  # "4 h de manhã e 3 à tarde".
     if a_shift:

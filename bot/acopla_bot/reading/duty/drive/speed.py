@@ -10,6 +10,7 @@ from acopla_bot.reading.facts import About, Fact
 from acopla_core.catalogue import catalogue
 from acopla_core.units import MM_PER_INCH
 
+_SLOWEST_DRIVER_RPM = 300
 _MAINS_HZ = (50, 60)
 _FIFTY_HZ_VOLTS = {400, 415, 525}
 
@@ -197,8 +198,10 @@ def _take_the_outputs(drive: Settling, geared: bool) -> list[float]:
         output = slowest
     if output is None:
         return found
-    drive.fields["output_rpm"] = drive.settle(Topic.OUTPUT_SPEED, _speeds(output))
-    return [each for each in found if each not in _speeds(output)]
+    # A second speed that no motor has is a rival to the output's.
+    outputs = [*_speeds(output), *(each for each in found if each < _SLOWEST_DRIVER_RPM)]
+    drive.fields["output_rpm"] = drive.settle(Topic.OUTPUT_SPEED, outputs)
+    return [each for each in found if each not in outputs]
 
 
 def _from_the_poles(drive: Settling, frequencies: list[float], varied: bool) -> list[float]:

@@ -62,7 +62,7 @@ def _mark_shafts(context: Context, figures: list[Figure], expected: bool) -> Non
             or "fit" in context[each.fact.end - 1]
             or (answer and "speed" not in context[each.fact.start])
             or (small and each.owner and "side" in each.label)
-            or (small and marked and of_an_end and not each.loosely)
+            or (small and marked and of_an_end and (each.inches or not each.loosely))
             or (
                 small
                 and "diameter" in each.label

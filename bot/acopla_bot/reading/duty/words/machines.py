@@ -38,6 +38,7 @@ def machine_facts(context: Context) -> Iterator[Fact]:
                 _follows_its_part(context, before, at)
                 or _precedes_its_part(context, at, after)
                 or _is_a_place(context, at)
+                or (before is not None and _is_a_measured_part(context, at))
                 or is_beside_a_name(context, at, -1)
                 or ("on" in context[at - 1] and is_beside_a_name(context, at, 1))
                 or context.near(at + 1, 1, tags("served_by"), 2)
@@ -83,6 +84,15 @@ def _precedes_its_part(context: Context, at: int, part: int | None) -> bool:
     return english and not any(
         each & (_ARTICLES | tags("break and or shaft not figure place slash dash open"))
         for each in between
+    )
+
+
+def _is_a_measured_part(context: Context, at: int) -> bool:
+    """After a machine has been named, 'peneira 3 mm' and 'rosca de 90 mm' are parts of it."""
+    figure = context.skip(at + 1, 1, tags("of"), 1)
+    is_one_word = len(context.tokens[at].meaning.key) == 1 if "machine" in context[at] else False
+    return (
+        is_one_word and "figure" in context[figure] and bool(context[figure + 1] & tags("mm inch"))
     )
 
 
@@ -136,6 +146,20 @@ def driven(context: Context, facts: Sequence[Fact]) -> tuple[list[Machine], list
         # METALFLEX halves the count of opposed cylinders, so the row that covers any count stands.
         return [catalogue().machines.by_id["reciprocating_compressor"]], subjects
     return list(found.values()), subjects
+
+
+def of_another_kind(context: Context, denied: Fact) -> Machine | None:
+    """The pump that 'não é bomba centrífuga, é de engrenagens' goes on to name."""
+    for at in range(denied.end, min(denied.end + 10, len(context.tokens))):
+        if "of" in context[at - 1] and not context.near(at - 1, -1, tags("not"), 2):
+            keys = (
+                frozenset({each, spelt(context.tokens[at].text)[0] or ""})
+                for each in denied.value.key
+            )
+            for meaning in filter(None, map(catalogue().machines.meanings.get, keys)):
+                if len(meaning.machines) == 1 and meaning.machines != denied.value.meaning.machines:
+                    return meaning.machines[0]
+    return None
 
 
 def _is_the_purpose(context: Context, at: int) -> bool:
