@@ -16,6 +16,7 @@ _SHORTEST_RUN = 3
 _NOT_HARMLESS = {
     "a_share",
     "another_count",
+    "another_hours",
     "another_measure",
     "another_part",
     "another_power",
@@ -55,6 +56,9 @@ def doubt_what_is_touched(context: Context, facts: list[Fact]) -> None:
             second.doubted |= _touches(context, first, second)
         elif second.about in LEFT_OVER and _may_rival(context, first, second):
             first.numbers += second.numbers
+    if hours := next((each for each in figures if each.about is About.HOURS), None):
+        longer = [each for each in figures if _may_be_a_longer_day(context, hours, each)]
+        hours.numbers += tuple(each.numbers[0] for each in longer)
 
 
 def _touches(context: Context, loose: Fact, used: Fact) -> bool:
@@ -77,6 +81,17 @@ def _may_rival(context: Context, used: Fact, loose: Fact) -> bool:
     ratio, apart = loose.numbers[0].value / (used.numbers[0].value or 1), loose.start - used.end
     near = apart <= 8 and not context.near(used.end, 1, tags("stop"), apart, "edge")
     return (used.about is About.SHAFT or in_dispute) and near and 1 / spread <= ratio <= spread
+
+
+def _may_be_a_longer_day(context: Context, hours: Fact, loose: Fact) -> bool:
+    """'8 hours a day for now, 16 from January'. Too few hours would give too small a size."""
+    if loose.about is not About.BARE or not hours.numbers[0].value < loose.numbers[0].value <= 24:
+        return False
+    apart = max(loose.start - hours.end, hours.start - loose.end)
+    changes = loose.start > hours.start and context.near(
+        hours.end, 1, tags("now later"), apart, "stop"
+    )
+    return apart <= 7 and ("hour" in context[loose.end] or changes)
 
 
 def unread(text: str, context: Context, facts: list[Fact]) -> tuple[str, ...]:

@@ -62,6 +62,9 @@ def _in_place_of_the_denied(context: Context, facts: list[Fact]) -> None:
                     if fact.about in _LOOSE
                     else fact
                 )
+        if fact.about is About.BARE:  # A reply may stand above the message that it corrects.
+            for later in facts[n + 1 : n + 13]:
+                later.denied |= later.about in _ONE_A_DRIVE and later.numbers == fact.numbers
         if fact.about not in FIGURES:
             continue
         for at in (n + 1, n - 1):
@@ -82,14 +85,16 @@ def _in_place_of_the_denied(context: Context, facts: list[Fact]) -> None:
 def _answer_a_guess(context: Context, facts: list[Fact], at: int) -> None:
     """In a pasted chat, '3600?' is a guess, and the '1770' that answers it takes its place."""
     reply = context.skip(at + 1, 1, tags("no not comma link corrector"), 5)
-    is_refused = "no" in context[at + 1] and "break" in context[at + 2]
     n = next((n for n, each in enumerate(facts) if each.start >= at), len(facts))
     guess = next((each for each in reversed(facts[:n]) if each.numbers), None)
     if guess is None or guess.about not in (*FIGURES, *_LOOSE) or at - guess.end > 2:
         return
     answer = facts[n] if n < len(facts) and facts[n].start <= reply else None
     # A speaker's name leaves a gap in the text, where another person begins to speak.
-    gap = context.tokens[at + 1].start - context.tokens[at].end if answer else 0
+    gap = (
+        context.tokens[at + 1].start - context.tokens[at].end if at + 1 < len(context.tokens) else 0
+    )
+    is_refused = "no" in context[at + 1] and ("break" in context[at + 2] or gap > 4)
     if answer and answer.about in _LOOSE and (is_refused or _apart(guess, answer) < math.log(5)):
         facts[n], guess.denied = _as(guess, answer), True
     elif (answer and _rivals(guess, answer) and (is_refused or gap > 4)) or is_refused:
@@ -171,6 +176,9 @@ def _supersede(context: Context, facts: list[Fact], at: int) -> None:
     if following is not None and figures and not replaced and "stop" not in context[end]:
         replaced = [_nearest(figures, facts[following])]
         facts[following] = _as(replaced[0], facts[following])
+    elif not replaced and "but" in context[end]:  # "I guessed 30, but he measured it, and it's 28".
+        for loose in (each for each in facts if each.start > end and each.about in _LOOSE):
+            _add_as_a_rival(figures, loose)
     for fact in replaced:
         fact.denied = True
     if any(each.about is About.POWER for each in replaced):
@@ -185,7 +193,8 @@ def _end_of_the_old(context: Context, facts: list[Fact], at: int, end: int) -> i
     first: dict[tuple[About, str], Fact] = {}
     for fact in facts:
         is_the_next_shaft = fact.about is About.SHAFT and context[fact.start - 1] & tags("to for")
-        if at + 2 < fact.start < end and is_the_next_shaft:
+        is_the_new = "now" in context[fact.end] and "break" in context[fact.end + 1]
+        if at + 2 < fact.start < end and (is_the_next_shaft or is_the_new):
             return fact.start - 1
         if at < fact.start < end and fact.about in _ONE_A_DRIVE and not fact.denied:
             old = first.setdefault((fact.about, fact.unit), fact)
@@ -235,6 +244,12 @@ def _correct(context: Context, facts: list[Fact], at: int) -> None:
         rivals = [each for each in earlier if each is not fact and _rivals(fact, each)]
         if fact.about is About.MACHINE and any(fact.value.key <= each.value.key for each in rivals):
             continue  # "A bomba" again takes no pump back.
+        if any(
+            each.denied and each.about is fact.about is About.SHAFT
+            for each in facts[:n]
+            if each.start > at - 6
+        ):
+            continue  # A denial has said which shaft was wrong.
         if fact.about in _REPLACEABLE and rivals and fact.role not in ("owner", "placed"):
             last = (
                 _nearest(rivals, fact) if fact.about is About.SHAFT and fact.numbers else rivals[-1]

@@ -31,17 +31,38 @@ def governor(context: Context, at: int) -> Tags:
 
 
 def with_evidence(context: Context, facts: list[Fact]) -> list[Fact]:
-    """Counts, powers and torques. Shafts and temperatures are weighed where they are found."""
+    """Counts, hours, powers and torques. Shafts and temperatures are weighed where they are found."""
     ratings = [each for each in facts if each.about in (About.POWER, About.TORQUE)]
-    anothers = [each for each in ratings if _is_anothers_rating(context, each)]
+    has_a_power = any(each.about is About.POWER for each in ratings)
+    anothers = [
+        each
+        for each in ratings
+        if _is_anothers_rating(context, each)
+        or (has_a_power and each.about is About.TORQUE and not _is_the_loads(context, each))
+    ]
     weighed = []
     for fact in facts:
         if fact in anothers and len(anothers) == len(ratings):
             fact.doubted = True
-        elif fact in anothers or (fact.about is About.QUANTITY and not _counts(context, fact)):
+        elif fact in anothers or not _is_of_this_drive(context, fact):
             fact = replace(fact, about=About.ASIDE, role=f"another_{fact.about}")
         weighed.append(fact)
     return weighed
+
+
+def _is_of_this_drive(context: Context, fact: Fact) -> bool:
+    if fact.about is About.HOURS:
+        return not context.near(fact.start - 1, -1, tags("opening"), 6)
+    return fact.about is not About.QUANTITY or _counts(context, fact)
+
+
+def _is_the_loads(context: Context, torque: Fact) -> bool:
+    """Beside a power, a torque may be what an old coupling or a limiter is rated for."""
+    at = context.skip(torque.start - 1, -1, _SMALL | tags("rated runs old"), 7)
+    is_labelled = (
+        "torque_label" in context[at] | context[governor_at(context, at)] | context[torque.end]
+    )
+    return is_labelled or bool(context[at] & (NO_GOVERNOR | DRIVE | tags("output input want")))
 
 
 def _is_anothers_rating(context: Context, fact: Fact) -> bool:
@@ -73,6 +94,8 @@ def _counts(context: Context, fact: Fact) -> bool:
         if at > fact.start
     ):
         return False  # "Six pumps, and only one needs it".
+    if "one" in context[fact.start - 2] and "of" in context[fact.start - 1]:
+        return False
     word = governor(context, fact.start)
     has_its_noun = "pieces" in context[fact.end - 1] or context.near(
         fact.end, 1, tags("coupling needed"), 3

@@ -194,9 +194,17 @@ def _anchors(context: Context, facts: list[Fact]) -> list[Fact]:
         len(speeds) > 1
         and context.present & tags("item another")
         and not context.present & tags("doubt gearbox")
+        and (_has_several(context, facts) or not powers)
     ):
         return speeds if len({each.about for each in speeds}) == 1 else []
     return []
+
+
+def _has_several(context: Context, facts: list[Fact]) -> bool:
+    """Whether anything but a second speed says that there is a second drive."""
+    machines = [each for each in facts if each.about is About.MACHINE and not each.role]
+    is_plural = len(machines) > 1 or any(each.value.plural for each in machines)
+    return is_plural or bool(context.present & tags("item motors couplings same"))
 
 
 def _cuts(context: Context, facts: list[Fact], anchors: list[Fact]) -> list[int]:

@@ -14,7 +14,7 @@ _VOLTAGES = {
 }
 _SEVERAL = "(num ([slash dash&glued by] num){0,3})"
 _A_SIZE = "diameter? num [mm cm inch other_unit]?"
-_DUTY_UNIT = "[cv hp kw mw rpm poles hz starts nm kgfm knm]"
+_DUTY_UNIT = "[cv hp kw mw rpm poles hz starts nm kgfm knm lbft lbin]"
 
 noise.set_aside("phone", 1, "phone", "address")
 noise.set_aside(

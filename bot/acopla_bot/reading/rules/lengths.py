@@ -11,8 +11,9 @@ rule = Rules()
 UNITS = ("mm", "cm", "inch", "apostrophe")
 _UNIT = "(dash? [mm cm inch apostrophe&glued])"
 _OWNER = "motor machine equipment driver_side driven_side gearbox input output jackshaft engine turbine electric its side both"
-_TO_THE_FIGURE = f"[link colon dots open close dash question not old diameter mm inch shaft {_OWNER} -figure]{{0,9}}"
+_TO_THE_FIGURE = f"[link colon dots open close dash question not old now needed diameter mm inch shaft {_OWNER} -figure -but]{{0,9}}"
 _OTHER = "[link colon dots open close diameter equipment machine motor other_label mm -figure]{0,4}"
+_OF_THE_DUTY = "([cv hp kw rpm poles hour nm knm kgfm lbft lbin] !([colon figure]|slash [day hour] [colon figure]))"
 _A_SIZE = f"(diameter? num {_UNIT}?)"
 
 
@@ -45,7 +46,7 @@ def _is_a_preposition(match: Match, unit: str, number: str) -> bool:
 
 @rule(
     9,
-    f"[shaft shafts] {_TO_THE_FIGURE} span=({_figure('n', 'u')}) !(slash&glued speed)",
+    f"[shaft shafts] {_TO_THE_FIGURE} span=({_figure('n', 'u')}) !(slash&glued speed|{_OF_THE_DUTY})",
     f"[shaft shafts] (of? [{_OWNER}])? newline span=({_figure('n', 'u')}) (newline|$|and figure)",
     f"span=({_figure('n', 'u')}) [diameter of {_OWNER}]{{0,3}} [shaft shafts]",
 )
@@ -97,7 +98,7 @@ def length(match: Match) -> Fact | None:
 rule.set_aside(
     "another_part",
     13,
-    f"<![shaft shafts of] other_label {_OTHER} {_A_SIZE} (by {_A_SIZE}){{0,2}} !(shaft|[cv hp kw rpm poles hour] ![colon figure])",
+    f"<![shaft shafts of] other_label {_OTHER} {_A_SIZE} (by {_A_SIZE}){{0,2}} !(shaft|{_OF_THE_DUTY})",
     f"other_label {_OTHER} {_A_SIZE} (by {_A_SIZE}){{1,2}}",
     f"diameter? num {_UNIT} (by {_A_SIZE}){{0,2}} diameter? other_label !([link colon]? figure|shaft)",
     f"num by num {_UNIT}? other_label",
@@ -108,7 +109,7 @@ rule.set_aside(
     f"fraction {_UNIT}? by fraction {_UNIT}? other_label !([link colon]? figure)",
 )
 rule.set_aside("another_part", 16, f"{_A_SIZE} (by {_A_SIZE}){{0,2}} other_measure")
-rule.set_aside("another_part", 9, f"<of other_label {_OTHER} {_A_SIZE} ![cv hp kw rpm]")
+rule.set_aside("another_part", 9, f"<of other_label {_OTHER} {_A_SIZE} !{_OF_THE_DUTY}")
 rule.set_aside(
     "a_body_and_its_length",
     18,

@@ -148,11 +148,14 @@ _CLOCK = "(colon tens&glued|colon digit&glued|hour&glued tens&glued)? [hour meri
 
 @rule(
     30,
-    f"<!(num colon) [clock_lead of]? n=int {_CLOCK} j=([to clock_lead dash]|and stops [clock_lead link]) m=int a=({_CLOCK})",
+    f"<!(num colon) [clock_lead of]? n=int b=({_CLOCK}) j=([to clock_lead dash]|and stops [clock_lead link]?) m=int a=({_CLOCK})",
 )
 def from_one_time_to_another(match: Match) -> Fact | None:
     """A shop's opening hours are not the machine's, so it must stand alone or be said to run."""
-    first, last = match.numbers()[0].value, match.numbers("m")[0].value
+    first, last = (
+        match.numbers(hour)[0].value + sum(each.value for each in match.numbers(minutes)) / 60
+        for hour, minutes in ("nb", "ma")
+    )
     is_led_twice = (
         match.which("j", ["clock_lead"]) and "clock_lead" in match.tokens[match.start].tags
     )
@@ -162,7 +165,7 @@ def from_one_time_to_another(match: Match) -> Fact | None:
         or (
             match.has("hour")
             and (
-                match.which("j", ["clock_lead"])
+                match.which("j", ["clock_lead", "stops"])
                 or (match.has("clock_lead") and "hour" in match.tokens[match.found.end("n")].tags)
             )
         )
@@ -266,6 +269,7 @@ def something_at_intervals(match: Match) -> Fact:
 
 _DEGREES = "u=(celsius|fahrenheit|degree [c_letter f_letter]?|[c_letter f_letter] !slash)"
 _HOT_THINGS = tags("process gearbox plate_label angular")
+_AROUND = tags("ambient coupling")
 _HOTTEST_ROOM_C = 70
 _SIGNED = "(minus? num (degree? [to and slash dash tilde] [dash plus]? num)?)"
 
@@ -280,6 +284,12 @@ def temperature(match: Match) -> Fact | None:
     figures = tuple(each.meaning for each in match["n"] if "num" in each.tags)
     if (match.has("speed") and not match["u"]) or any(each.weak for each in figures):
         return None
+    if not match["u"] and any(
+        each.tags & (DRIVE | {"unknown", "people"}) for each in match.after(1)
+    ):
+        return None  # It counts something: "the pump house has 2 pumps".
+    if not match["u"] and any("reference" in each.tags for each in match.before(1)):
+        return None  # It is the room's number.
     fact = _ambient(match, figures)
     before = [each.tags for each in until_a_figure(match.before(9))]
     is_a_clause = all(each & (_SMALL - {"temperature"}) for each in before)
@@ -294,16 +304,16 @@ def temperature(match: Match) -> Fact | None:
     elif any("coupling" in each for each in after):  # "113 F where the coupling sits".
         return fact
     after = [each for each in after if not each & _SMALL][:1]
-    said = next((each for each in after + before if each & (_HOT_THINGS | {"ambient"})), None)
-    if said and "ambient" in said:
+    said = next((each for each in after + before if each & (_HOT_THINGS | _AROUND)), None)
+    if said and said & _AROUND:
         return fact
     is_a_bare_sign = [(each.text, each.tags) for each in match["u"]] == [("°", {"degree"})]
     if is_a_bare_sign and not said and match.end < len(match.tokens):
         return None  # It is as likely an angle, or an ordinal.
-    words = [each for each in before if not each & _SMALL]
+    words = [each for each in before if not each & (_SMALL | {"runs"})]
     # In "beside the kiln, 95 degrees" the machine only names a place.
     is_a_place = len(words) > 1 and "machine" in words[0] and "place" in words[1]
-    is_alone = all(each & (NO_GOVERNOR | {"runs", "coupling"}) for each in words[:1] + after)
+    is_alone = all(each & NO_GOVERNOR for each in words[:1] + after)
     is_labelled = any("temperature" in each for each in before) or len(match.tokens) < 6
     could_be_a_room = max(each.value for each in fact.numbers) <= _HOTTEST_ROOM_C
     if not said and (is_a_place or (is_alone and (is_labelled or could_be_a_room))):

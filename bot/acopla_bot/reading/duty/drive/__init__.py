@@ -38,7 +38,7 @@ def item(
 
 
 def _quantity(drive: Settling) -> int | None:
-    facts = drive.said[About.QUANTITY]
+    facts = [each for each in drive.said[About.QUANTITY] if len(each.numbers) == 1]  # No rival.
     counts = [int(each.numbers[0].value) for each in facts if each.role != "spare"]
     spares = [int(each.numbers[0].value) for each in facts if each.role == "spare"]
     total = (counts[-1] if counts else 1) + max(spares, default=0)

@@ -55,7 +55,7 @@ def _mark_shafts(context: Context, figures: list[Figure], expected: bool) -> Non
     for each in figures:
         small = THINNEST_MM <= each.mm[0] <= _THICKEST_UNLABELLED_MM
         marked = bool(each.fact.unit) or each.inches or "diameter" in each.label
-        of_an_end = each.owner & (DRIVERS | tags("driver_side driven_side both"))
+        of_an_end = each.owner & (DRIVERS | tags("driver_side driven_side jackshaft both"))
         each.is_shaft = bool(
             each.fact.role
             or (each.label & LABELS and (marked or small))
@@ -71,7 +71,8 @@ def _mark_shafts(context: Context, figures: list[Figure], expected: bool) -> Non
             )
         )
     for first, second in pairwise(figures):
-        if _is_a_pair(context, first, second):
+        is_a_part = _sizes_a_part(context, first) or _sizes_a_part(context, second)
+        if _is_a_pair(context, first, second) and not is_a_part:
             first.is_shaft = second.is_shaft = True
     # A shaft lends its label to a later figure with an owner: 'eixo do motor 38, o da bomba 35'.
     for each in dropwhile(lambda each: not each.is_shaft, figures):
@@ -79,14 +80,18 @@ def _mark_shafts(context: Context, figures: list[Figure], expected: bool) -> Non
             8 <= each.mm[0] <= (400 if each.fact.unit else _THICKEST_UNLABELLED_MM)
             and context[each.fact.end] & _FOLLOWS_A_SHAFT
             and "time_lead" not in context[each.fact.start - 1]
-            and not _names_a_kind(context, each)
+            and not _sizes_a_part(context, each)
             and _is_alike(each, figures)
         )
         each.is_shaft |= bool(each.owner and (alike or context[each.fact.end] & RELATIVE))
 
 
 def _is_ungoverned(context: Context, figure: Figure) -> bool:
+    """The second of 'rolos Ø180 e Ø200' is governed by what governs the first."""
     at = governor_at(context, figure.fact.start)
+    first = context.skip(at, -1, tags("mm inch"), 1)
+    if "figure" in context[first] and "and" in context[at + 1]:
+        at = governor_at(context, first)
     is_a_unit_alone = "cylinders" in context[at] and "figure" not in context[at - 1]
     return bool(context[at] & _GOVERNS_A_SHAFT) and not is_a_unit_alone
 
@@ -107,16 +112,22 @@ def _is_another_measure(context: Context, figure: Figure) -> bool:
     return is_owned and is_a_noun and not context[lead] & OWNERS
 
 
-def _names_a_kind(context: Context, figure: Figure) -> bool:
-    """'Com rosca de 90 mm' and 'a 12 inch screw' say which machine it is, and not its shaft."""
-    at, end = figure.fact.start, figure.fact.end
-    if context[at - 1] & tags("of") and context[at - 2] & MACHINES:
-        return not context[at - 3] & tags("of_the on")
-    if context[at - 1] & MACHINES:
-        return (
-            "of" in context[at - 2] and "machine" in context[at - 3] and "on" not in context[at - 2]
-        )
-    return bool(context[end] & MACHINES and context[at - 1] & tags("per with"))
+def _sizes_a_part(context: Context, figure: Figure) -> bool:
+    """'Rosca de 90 mm' and 'a 12 inch screw' give the part's own size, and not its shaft's."""
+    if figure.is_shaft:
+        return False
+    at = context.skip(figure.fact.start - 1, -1, tags("of"), 1)
+    if context[figure.fact.end] & MACHINES and figure.fact.unit:
+        return bool(context[figure.fact.start - 1] & tags("per with machine"))
+    if not context[at] & MACHINES or context[at - 1] & tags("of_the on"):
+        return False
+    named = next(context.having(tags("machine")), at)
+    is_another = (
+        "machine" in context[at]
+        and context.tokens[at].meaning.key.isdisjoint(context.tokens[named].meaning.key)
+        and len(context.tokens[at].meaning.meaning.machines) == 1
+    )
+    return is_another or at < figure.fact.start - 1 or "process" in context[at]
 
 
 def _is_alike(figure: Figure, figures: list[Figure]) -> bool:

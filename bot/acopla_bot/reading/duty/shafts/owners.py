@@ -15,7 +15,7 @@ from acopla_bot.reading.duty.shafts.figure import (
 from acopla_bot.reading.facts import About, Fact
 
 _BETWEEN = tags(
-    "link colon dots open close dash question diameter mm inch side possessive on for with old"
+    "link colon dots open close dash question diameter mm inch side possessive on for with old now"
 )
 
 

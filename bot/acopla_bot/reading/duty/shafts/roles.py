@@ -23,8 +23,9 @@ from acopla_core.units import MM_PER_INCH
 def mind_the_pairs(context: Context, shafts: list[Figure]) -> None:
     """'bomba eixo 38 e 35' names no owner, and 'eixos da bomba e do motor 24 e 38' names both."""
     for first, second in pairwise(shafts):
+        is_listed_after = "open" in context[second.fact.end] and not first.owner
         if second.fact.start - first.fact.end > 3 or (
-            second.owner and not second.loosely and second.owner != first.owner
+            second.owner and not (second.loosely or is_listed_after) and second.owner != first.owner
         ):
             continue
         named = [
@@ -33,6 +34,9 @@ def mind_the_pairs(context: Context, shafts: list[Figure]) -> None:
             if context[at] & (OWNERS - {"both"})
         ]
         listed = len(named) >= 2 and context.near(first.fact.start - 1, -1, tags("and slash"), 5)
+        if is_listed_after and context[second.fact.end + 2] & tags("and slash"):
+            after = [context[second.fact.end + n] & OWNERS for n in (1, 3)]  # "(bomba e motor)".
+            named, listed = (after, True) if all(after) else (named, listed)
         if listed and bool(named[-1] & (DRIVERS | tags("driver_side"))) != bool(
             named[-2] & (DRIVERS | tags("driver_side"))
         ):

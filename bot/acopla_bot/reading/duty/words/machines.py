@@ -89,7 +89,7 @@ def _precedes_its_part(context: Context, at: int, part: int | None) -> bool:
 
 def _is_a_measured_part(context: Context, at: int) -> bool:
     """After a machine has been named, 'peneira 3 mm' and 'rosca de 90 mm' are parts of it."""
-    figure = context.skip(at + 1, 1, tags("of"), 1)
+    figure = context.skip(at + 1, 1, tags("of unknown other_label"), 1)
     is_one_word = len(context.tokens[at].meaning.key) == 1 if "machine" in context[at] else False
     return (
         is_one_word and "figure" in context[figure] and bool(context[figure + 1] & tags("mm inch"))

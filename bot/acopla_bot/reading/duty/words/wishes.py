@@ -5,7 +5,9 @@ from functools import cache
 from itertools import islice, takewhile
 
 from acopla_bot.reading.context import Context, tags
+from acopla_bot.reading.duty.evidence import governor
 from acopla_bot.reading.facts import KIND, About, Fact, covered
+from acopla_bot.reading.lexicon import tags_of
 from acopla_core.catalogue import catalogue
 from acopla_core.catalogue.language import subject_lists
 from acopla_core.terms import Condition, Driver, Load, Maker
@@ -97,8 +99,9 @@ def _drivers(context: Context) -> Iterator[Fact]:
 
 def _conditions(context: Context) -> Iterator[Fact]:
     for at in context.having(tags(*Condition)):
-        noun = context[at + 1 if context.language == "en" else at - 1]
-        is_anothers = "vertical" in context[at] and "vessel" in noun
+        is_anothers = context[at] & tags("vertical reversing") and "vessel" in context[
+            at + 1
+        ] | governor(context, at)
         if not (is_anothers or is_in_a_name(context, at) or is_beside_a_name(context, at, -1)):
             yield Fact(
                 About.CONDITION,
@@ -106,6 +109,9 @@ def _conditions(context: Context) -> Iterator[Fact]:
                 at + 1,
                 value=next(each for each in Condition if each in context[at]),
             )
+    for at in context.having(tags("machine")):  # A machine's name may begin with one.
+        if "reversing" in tags_of(context.tokens[at]):
+            yield Fact(About.CONDITION, at, at + 1, value=Condition.REVERSING)
     for at in context.having(tags("bare_oil")):
         asked = (
             context[at + 1] & tags("colon question")
