@@ -10,9 +10,9 @@ from acopla_bot.reading.account import LEFT_OVER
 from acopla_bot.reading.facts import About, covered
 from acopla_bot.reading.parse import parse, read
 from acopla_bot.reading.text import Text
-from tests.support.labelled import MENDED_FOR, messages
+from tests.support.labelled import BY_SUBJECT, messages
 
-TEXTS = [case["text"] for path in MENDED_FOR for case in messages(path)]
+TEXTS = [case["text"] for path in BY_SUBJECT for case in messages(path)]
 DUTIES = [
     ["puxador de carros", "motor elétrico", "10 cv", "1750 rpm", "16 h/dia", "eixos 38 e 35"],
     ["motor", "7,5cv", "1750", "britador", "2 turnos", "eixo do motor 38", "sem freio"],

@@ -16,8 +16,8 @@ from tests.support.talk import Talk
 
 FULL, TOLD, MISREAD = "read in full", "asked about or shown as unread", "misread silently"
 _SETS = Path(__file__).parents[1] / "reading" / "messages"
-MENDED_FOR = sorted(_SETS.glob("mended-*.jsonl"))
 UNTOUCHED = _SETS / "untouched.jsonl"  # The reader is never changed for these.
+BY_SUBJECT = sorted(set(_SETS.glob("*.jsonl")) - {UNTOUCHED})
 _NOT_FIELDS = {"unclear", "quantity", "frame"}
 
 

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from itertools import islice, pairwise
 
 from acopla_bot.reading.context import Context, tags
+from acopla_bot.reading.duty.evidence import governor
 from acopla_bot.reading.duty.shafts.figure import BOTH
 from acopla_bot.reading.facts import About, Fact, covered
 
@@ -80,7 +81,13 @@ def _may_rival(context: Context, used: Fact, loose: Fact) -> bool:
     spread = 3.3 if used.role == BOTH else 1.6
     ratio, apart = loose.numbers[0].value / (used.numbers[0].value or 1), loose.start - used.end
     near = apart <= 8 and not context.near(used.end, 1, tags("stop"), apart, "edge")
-    return (used.about is About.SHAFT or in_dispute) and near and 1 / spread <= ratio <= spread
+    is_anothers = governor(context, loose.start) & tags("process machine other_label")
+    return (
+        (used.about is About.SHAFT or in_dispute)
+        and near
+        and not is_anothers
+        and 1 / spread <= ratio <= spread
+    )
 
 
 def _may_be_a_longer_day(context: Context, hours: Fact, loose: Fact) -> bool:

@@ -191,5 +191,5 @@ def treated_as(t: Localizer, request: Request) -> str | None:
         return None
     word = request.typed_as
     if Topic.MACHINE in request.assumed:
-        return t("“{word}” can be several machines, and this size suits them all.", word=word)
+        return t("“{word}” can be several machines, so I sized for the hardest.", word=word)
     return t("I treated “{word}” as: {machine}.", word=word, machine=t.machine(request.machine))
