@@ -94,7 +94,7 @@ def test_a_cracked_hub_is_never_just_said_to_hold(talk):
 
 def test_the_couplings_own_heat_is_not_the_ambient(talk):
     reply = talk.say("GR 97 esquentando, chega a 95 graus, bomba centrifuga 10cv 1750")
-    assert reply.startswith("✅ GR 097 holds") and "Not used: “95 °C”" in reply
+    assert reply.startswith("✅ GR 097 holds") and "Not used: “95 graus”" in reply
 
 
 @pytest.mark.parametrize("before", ["/part", "GR 82 radial 0.2"])

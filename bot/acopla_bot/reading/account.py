@@ -77,7 +77,12 @@ def _touches(context: Context, loose: Fact, used: Fact) -> bool:
 
 def _may_rival(context: Context, used: Fact, loose: Fact) -> bool:
     """'Shaft 48 on one drawing and 55 on another', 'ele diz 40 cv e o dono jura que é 50'."""
-    in_dispute = used.about is About.POWER and "doubt" in context.present and not loose.unit
+    is_a_remark = loose.start - used.end > 1 and context[loose.end] & tags("break close clock_lead")
+    in_dispute = (
+        used.about is About.POWER
+        and not loose.unit
+        and bool(is_a_remark or "doubt" in context.present)
+    )
     spread = 3.3 if used.role == BOTH else 1.6
     ratio, apart = loose.numbers[0].value / (used.numbers[0].value or 1), loose.start - used.end
     near = apart <= 8 and not context.near(used.end, 1, tags("stop"), apart, "edge")

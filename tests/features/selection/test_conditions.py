@@ -90,7 +90,8 @@ def test_a_spacer_that_no_family_on_offer_has(talk):
 
 
 def test_an_overstressed_shaft_is_said_first_and_the_size_still_given(talk):
-    text = talk.say("belt conveyor, electric 30 cv 45 rpm, 16 h/day, 2 starts/h, shafts 40 and 40")
+    talk.say("belt conveyor, electric 30 cv 45 rpm, 16 h/day, 2 starts/h, shafts 40 and 40")
+    text = talk.say("yes", "yes")
     assert text.startswith("⚠️ This torque is too much for a 40 mm shaft (373 MPa")
     assert "MADEFLEX GR 330" in text and "weighs 29.5 kg against 128 kg" in text
 
@@ -100,7 +101,7 @@ def test_our_limits_are_not_passed_off_as_the_makers(answered):
     text = answered.tap("Why, family")
     assert "GR, MN, MX, MXC, MB, CR, CO, MC: the maker's factors stop at 40" in text
     assert "TM, M, GM: this maker prints no limit on starts, and ours is 40" in text
-    answered.say("2 starts/h, ambient -30 °C")
+    answered.say("2 starts/h, ambient -30 °C", "yes")
     assert (
         "MC, TM, M, GM: the ambient temperature is -30 °C; the maker prints no such"
         in answered.tap("Why, family")

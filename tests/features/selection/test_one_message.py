@@ -92,7 +92,9 @@ def test_naming_the_pumps_shaft_keeps_the_pump(talk):
 
 
 def test_the_motors_shaft_is_not_taken_for_the_gearboxs(answered):
-    assert "gearbox's output shaft" in answered.say("o acoplamento fica depois do redutor", "58")
+    assert "gearbox's output shaft" in answered.say(
+        "o acoplamento fica depois do redutor", "58", "60"
+    )
 
 
 def test_a_demand_that_is_not_used_is_named(talk):
@@ -199,3 +201,32 @@ def test_a_belt_stage_is_asked_about_in_its_own_words(talk):
 def test_whatever_is_asked_gets_its_own_kind_of_answer_and_changes_nothing(answered, text, reply):
     assert reply in answered.say(text)
     assert len(answered.records) == 1
+
+
+def test_a_peak_in_per_cent_follows_the_power(talk):
+    text = talk.say("mixer 10 hp 1750 rpm", "starting torque is 320% of rated")
+    assert "MADEFLEX GR 097" in text and "peak 320% of the rated torque" in text
+    assert "MADEFLEX GR 112" in talk.say("what if it is 20 hp")
+
+
+def test_a_plain_pump_is_not_said_to_have_pistons(talk):
+    text = talk.say("pump 1 hp 3500 rpm, shafts 28 and 28")
+    assert "can be several machines" in text
+    assert "Reciprocating" not in text and "Pistons" not in text
+
+
+@pytest.mark.parametrize(
+    ("aside", "shown"),
+    [
+        ("steam at 280 °C", "280 °C"),
+        ("running at 80% load", "80%"),
+        ("we grease it twice a day", "twice a day"),
+        ("the old coupling was rated 2000 Nm", "2000 Nm"),
+        ("corrosive", "corrosive"),
+        ("installed in 2004, crew of 12, reg no 448812, tag MX-201, tel 3322-1100", None),
+    ],
+)
+def test_only_what_could_matter_is_shown_as_not_used(talk, aside, shown):
+    text = talk.say(f"mixer 10 hp 1750 rpm, {aside}")
+    assert text.startswith("MADEFLEX GR 082")
+    assert (f"Not used: “{shown}”" in text) if shown else ("Not used" not in text)

@@ -27,10 +27,10 @@ def test_buttons_of_an_old_result_stay_with_that_result(answered):
 
 def test_change_adds_a_temperature_and_nothing_fits(answered):
     answered.tap("Change", "Ambient temperature")
-    text = answered.say("95")
+    text = answered.say("95", "yes")
     assert "No size fits" in text and "limit is 80 °C" in text and "Ask the maker" in text
 
 
 def test_when_nothing_fits_it_says_by_how_much(talk):
-    talk.say("10cv 20000 rpm crusher")
+    talk.say("10cv 20000 rpm crusher", "yes")
     assert "runs up to" in talk.text and "% more" in talk.text

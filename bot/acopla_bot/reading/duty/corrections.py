@@ -16,6 +16,7 @@ from acopla_bot.reading.rules.running import SHIFT_HOURS
 _REPLACEABLE = FIGURES | {About.MACHINE, About.DRIVER, About.FRAME, About.LOAD, About.SIDE}
 _LOOSE = (About.BARE, About.LENGTH)
 _DENIABLE = _REPLACEABLE | {About.CONDITION, About.FAMILY, About.GEARBOX, *_LOOSE}
+_GUESSED = FIGURES | {About.CONDITION, *_LOOSE}
 _ONE_A_DRIVE = (About.POWER, About.SPEED, About.POLES, About.DRIVER, About.HOURS)
 _MOST_MARKERS = 8  # After so many, rivals stay rivals, and are asked about.
 
@@ -84,21 +85,24 @@ def _in_place_of_the_denied(context: Context, facts: list[Fact]) -> None:
 
 def _answer_a_guess(context: Context, facts: list[Fact], at: int) -> None:
     """In a pasted chat, '3600?' is a guess, and the '1770' that answers it takes its place."""
-    reply = context.skip(at + 1, 1, tags("no not comma link corrector"), 5)
     n = next((n for n, each in enumerate(facts) if each.start >= at), len(facts))
-    guess = next((each for each in reversed(facts[:n]) if each.numbers), None)
-    if guess is None or guess.about not in (*FIGURES, *_LOOSE) or at - guess.end > 2:
+    guess = next((each for each in reversed(facts[:n]) if each.about in _GUESSED), None)
+    if guess is None or at - guess.end > 2 or at + 1 == len(context.tokens):
         return
-    answer = facts[n] if n < len(facts) and facts[n].start <= reply else None
-    # A speaker's name leaves a gap in the text, where another person begins to speak.
-    gap = (
-        context.tokens[at + 1].start - context.tokens[at].end if at + 1 < len(context.tokens) else 0
-    )
-    is_refused = "no" in context[at + 1] and ("break" in context[at + 2] or gap > 4)
-    if answer and answer.about in _LOOSE and (is_refused or _apart(guess, answer) < math.log(5)):
+    # The next speaker's name has been lifted out, and leaves a gap in the text.
+    is_answered = context.tokens[at + 1].start - context.tokens[at].end > 4
+    is_refused = "no" in context[at + 1] and (is_answered or "break" in context[at + 2])
+    direct = context.skip(at + 1, 1, tags("no not comma link corrector"), 5)
+    reach = min(at + 7, context.find(at + 1, tags("stop yes"))) if is_answered else direct
+    answer = facts[n] if n < len(facts) and facts[n].start <= reach and guess.numbers else None
+    if not (answer and answer.about in _LOOSE):
+        guess.denied |= is_refused or bool(is_answered and answer and _rivals(guess, answer))
+    elif answer.start <= direct and (is_refused or _apart(guess, answer) < math.log(5)):
         facts[n], guess.denied = _as(guess, answer), True
-    elif (answer and _rivals(guess, answer) and (is_refused or gap > 4)) or is_refused:
-        guess.denied = True
+    elif _apart(guess, answer) < math.log(5):
+        guess.numbers += answer.numbers
+    else:
+        guess.denied |= is_refused
 
 
 def _swap_the_shafts(facts: list[Fact], at: int) -> None:
@@ -228,7 +232,9 @@ def _correct(context: Context, facts: list[Fact], at: int) -> None:
     _correct_in_part(context, earlier, at, context.skip(begins, 1, ACROSS | tags("and"), 4))
     for n, fact in enumerate(facts):
         marked = at < fact.start < end or (
-            fact.end == at and "star" in context[at] and "stop" in context[at + 1]
+            fact.end == at
+            and ("star" in context[at] or fact.about in _LOOSE)
+            and "stop" in context[at + 1]
         )
         if not marked or fact.denied:
             continue

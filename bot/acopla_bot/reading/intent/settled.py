@@ -3,7 +3,7 @@
 from collections.abc import Callable, Collection
 from typing import TYPE_CHECKING, NamedTuple
 
-from acopla_bot.reading.facts import About
+from acopla_bot.reading.facts import MULTIPLE, About
 from acopla_bot.reading.intent.intents import NEITHER, Intent
 from acopla_bot.reading.intent.said import A_SPEED, NAMES, OWN_WORDS, Said, alike, names_ours
 
@@ -91,6 +91,12 @@ SETTLED = (
         "things set against each other",
         lambda said: said.parse.compared.is_asked and not said.parse.makes,
         Intent.COMPARE,
+    ),
+    _Row(
+        "a peak as a multiple of the rated torque",
+        lambda said: not said.size and any(each.role == MULTIPLE for each in said.parse.facts),
+        Intent.SELECT,
+        unless=(Intent.CHECK, Intent.DIAGNOSE),
     ),
     _Row(
         "a question about an attribute",

@@ -112,6 +112,8 @@ rule.set_aside(
 @rule(2, "n=[hundreds&int -spelt -speed]")
 def year_or_registration(match: Match) -> Fact | None:
     """An engine's or a turbine's speed may look like a year."""
+    if len(match.tokens) < 5:
+        return None  # It may be the answer to a question.
     token = match["n"][0]
     value, digits = token.meaning.value, token.end - token.start
     follows_a_power = any(each.tags & {"cv", "hp", "kw"} for each in match.before(2))

@@ -247,7 +247,7 @@ def cylinders_of_a_vee(match: Match) -> Fact | None:
 @rule(
     9,
     "want span=(n=int&figure) [unknown filler element now]{1,2} couplings",
-    "want span=(n=[digit&figure&int tens&spelt]) (break|$|for|of|which)",
+    "want span=(n=[digit&figure&int tens&spelt]) (break|$|for|of|which|clock_lead)",
 )
 @rule(
     7,
@@ -269,7 +269,9 @@ def quantity(match: Match) -> Fact | None:
     machine = next((each for each in match.after(1) if "machine" in each.tags), None)
     if machine and any("with" in each.tags for each in match.before(1)):
         return None  # That a plant has twelve looms is no order for twelve.
-    if count.value > 500 or any(not each.meaning.plural for each in match["m"]):
+    if count.value > 500 or any(
+        each.meaning.corrected or not each.meaning.plural for each in match["m"]
+    ):
         return None
     if any("plus" in each.tags for each in match.before(1)) and match.has("same"):
         return match.fact(About.QUANTITY, role="spare")  # "E mais dois iguais".

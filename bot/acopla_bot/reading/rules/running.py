@@ -1,5 +1,6 @@
 """Hours a day, starts an hour, and the ambient temperature."""
 
+from collections.abc import Iterable
 from dataclasses import replace
 from itertools import takewhile
 
@@ -8,6 +9,7 @@ from acopla_bot.reading.duty.evidence import DRIVE, NO_GOVERNOR
 from acopla_bot.reading.facts import About, Fact
 from acopla_bot.reading.numbers.number import Number, exactly
 from acopla_bot.reading.rule import EITHER, LINK, Match, Rules, until_a_figure
+from acopla_bot.reading.tokens import Tags, Token
 
 rule = Rules()
 
@@ -53,7 +55,9 @@ def hours_with_no_period(match: Match) -> Fact | None:
     match.strength += 2 * _is_a_range(match)
     words = [each for each in match.before(5) if not each.tags & {"link", "colon"}]
     after = [each.tags for each in match.after(2)]
-    is_for_something = len(after) > 1 and after[0] & {"for", "to"} and not after[1] & DRIVE
+    is_for_something = (
+        len(after) > 1 and after[0] & {"for", "to"} and not after[1] & (DRIVE | {"day"})
+    )
     a_kind_of = is_for_something or any(
         each & {"unknown", "peak", "reference"} for each in after[:1]
     )
@@ -282,46 +286,60 @@ _SIGNED = "(minus? num (degree? [to and slash dash tilde] [dash plus]? num)?)"
 def temperature(match: Match) -> Fact | None:
     """It is the ambient if a word says so, or if it stands alone and a room could be that hot."""
     figures = tuple(each.meaning for each in match["n"] if "num" in each.tags)
-    if (match.has("speed") and not match["u"]) or any(each.weak for each in figures):
+    if any(each.weak for each in figures) or (not match["u"] and _is_no_temperature(match)):
         return None
-    if not match["u"] and any(
-        each.tags & (DRIVE | {"unknown", "people"}) for each in match.after(1)
-    ):
-        return None  # It counts something: "the pump house has 2 pumps".
-    if not match["u"] and any("reference" in each.tags for each in match.before(1)):
-        return None  # It is the room's number.
     fact = _ambient(match, figures)
-    before = [each.tags for each in until_a_figure(match.before(9))]
-    is_a_clause = all(each & (_SMALL - {"temperature"}) for each in before)
-    last = match.start - len(before) - 1
-    if is_a_clause and last > 0 and "comma" in match.tokens[last].tags:
-        # In "hot water, 70 °C" the clause before says what is hot.
-        earlier = (each.tags for each in reversed(match.tokens[max(last - 4, 0) : last]))
-        before += takewhile(lambda each: not each & (NO_GOVERNOR | DRIVE), earlier)
-    after = [each.tags for each in match.after(3)]
-    if any("figure" in each for each in after):  # The words between are the next figure's.
-        after = [each for each in after[:1] if "ambient" in each and match["u"]]
-    elif any("coupling" in each for each in after):  # "113 F where the coupling sits".
-        return fact
-    after = [each for each in after if not each & _SMALL][:1]
+    before, after = _words_around(match)
     said = next((each for each in after + before if each & (_HOT_THINGS | _AROUND)), None)
-    if said and said & _AROUND:
+    if (said and said & _AROUND) or _is_beside(until_a_figure(match.after(3)), "coupling"):
         return fact
     is_a_bare_sign = [(each.text, each.tags) for each in match["u"]] == [("°", {"degree"})]
     if is_a_bare_sign and not said and match.end < len(match.tokens):
         return None  # It is as likely an angle, or an ordinal.
-    words = [each for each in before if not each & (_SMALL | {"runs"})]
     # In "beside the kiln, 95 degrees" the machine only names a place.
-    is_a_place = len(words) > 1 and "machine" in words[0] and "place" in words[1]
-    is_alone = all(each & NO_GOVERNOR for each in words[:1] + after)
-    is_labelled = any("temperature" in each for each in before) or len(match.tokens) < 6
+    is_a_place = len(before) > 1 and "machine" in before[0] and "place" in before[1]
+    follows_a_mark = not figures[0].negative and _is_beside(match.before(1), "dash")
+    is_alone = all(each & NO_GOVERNOR for each in before[: not follows_a_mark] + after)
+    is_labelled = len(match.tokens) < 6 or _is_beside(
+        until_a_figure(match.before(9)), "temperature"
+    )
     could_be_a_room = max(each.value for each in fact.numbers) <= _HOTTEST_ROOM_C
     if not said and (is_a_place or (is_alone and (is_labelled or could_be_a_room))):
         return fact
-    if not said and is_a_clause and could_be_a_room and all(each & NO_GOVERNOR for each in after):
+    if not said and could_be_a_room and _is_a_clause(match) and not after:
         return replace(fact, doubted=True)
-    return match.fact(
-        About.ASIDE, (), role="plate" if said and "plate_label" in said else "another_temperature"
+    is_a_plates = said and "plate_label" in said
+    return match.fact(About.ASIDE, (), role="plate" if is_a_plates else "another_temperature")
+
+
+def _is_beside(tokens: Iterable[Token], wanted: str) -> bool:
+    return any(each.tags & tags(wanted) for each in tokens)
+
+
+def _is_no_temperature(match: Match) -> bool:
+    """With no unit: 'room 12', 'the pump house has 2 pumps'."""
+    counts = _is_beside(match.after(1), "machine motor motors equipment unknown people")
+    return match.has("speed") or counts or _is_beside(match.before(1), "reference")
+
+
+def _is_a_clause(match: Match) -> bool:
+    return all(each.tags & _SMALL - {"temperature"} for each in match.before(9))
+
+
+def _words_around(match: Match) -> tuple[list[Tags], list[Tags]]:
+    """Those before it, nearest first, and the one after it. In 'hot water, 70 °C' they cross a comma."""
+    before = [each.tags for each in until_a_figure(match.before(9))]
+    comma = match.start - len(before) - 1
+    if comma > 0 and "comma" in match.tokens[comma].tags and _is_a_clause(match):
+        earlier = (each.tags for each in reversed(match.tokens[max(comma - 4, 0) : comma]))
+        before += takewhile(lambda each: not each & (NO_GOVERNOR | DRIVE), earlier)
+    after = list(takewhile(lambda each: "dash" not in each, (each.tags for each in match.after(3))))
+    if any("figure" in each for each in after):  # The words between are the next figure's.
+        after = [each for each in after[:1] if "ambient" in each and match["u"]]
+    small = _SMALL | {"runs"}
+    return (
+        [each for each in before if "ambient" in each or not each & small],
+        [each for each in after if "ambient" in each or not each & small][:1],
     )
 
 

@@ -85,10 +85,7 @@ def settle_driver(drive: Settling) -> None:
 
 
 def _implies_electric(drive: Settling) -> bool:
-    framed = any(
-        not each.role or "motor" in drive.context.present for each in drive.said[About.FRAME]
-    )
-    geared = any(each.role == "gearmotor" for each in drive.said[About.GEARBOX])
+    framed = any(not each.role for each in drive.said[About.FRAME])
     inverter = any(each.value is Condition.INVERTER for each in drive.said[About.CONDITION])
     protected = any(
         each.role == "plate" and drive.context.tokens[each.start].text.startswith("ip")
@@ -96,7 +93,6 @@ def _implies_electric(drive: Settling) -> bool:
     )
     return (
         framed
-        or geared
         or inverter
         or protected
         or any(drive.said[each] for each in _ONLY_ELECTRIC_MOTORS_HAVE)

@@ -7,6 +7,7 @@ from acopla_bot.model.topics import Topic
 from acopla_bot.reading.duty.drive.settling import Settling
 from acopla_bot.reading.duty.words.sides import HINTED, STATED
 from acopla_bot.reading.facts import About, Fact
+from acopla_bot.reading.numbers.number import is_motor_speed
 from acopla_core.catalogue import catalogue
 from acopla_core.units import MM_PER_INCH
 
@@ -35,6 +36,8 @@ def settle_speed(drive: Settling) -> None:
     varied = [hz for hz in frequencies if hz not in _MAINS_HZ and 0 < hz <= 400]
     if len(frequencies) == 1 and not varied and frequencies[0] in _MAINS_HZ:
         drive.fields["hz"] = int(frequencies[0])
+    if len(found) == 1 and is_motor_speed(found[0]) and not varied:
+        found += _against_the_poles(drive, found[0])
     if not found:
         found = _from_the_poles(drive, frequencies, bool(varied))
     # Away from the mains' frequency, the nameplate's speed may not be the coupling's.
@@ -202,6 +205,14 @@ def _take_the_outputs(drive: Settling, geared: bool) -> list[float]:
     outputs = [*_speeds(output), *(each for each in found if each < _SLOWEST_DRIVER_RPM)]
     drive.fields["output_rpm"] = drive.settle(Topic.OUTPUT_SPEED, outputs)
     return [each for each in found if each not in outputs]
+
+
+def _against_the_poles(drive: Settling, rpm: float) -> list[float]:
+    """The speed of the stated poles, if they cannot give this one at either frequency."""
+    table = catalogue().standards.pole_speeds
+    poles = [int(each) for each in drive.figures(About.POLES, Topic.SPEED) if each in table]
+    agree = any(0.9 <= rpm * each / 120 / hz <= 1 for each in poles for hz in _MAINS_HZ)
+    return [] if agree else [table[each] for each in poles]
 
 
 def _from_the_poles(drive: Settling, frequencies: list[float], varied: bool) -> list[float]:

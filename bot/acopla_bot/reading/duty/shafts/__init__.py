@@ -118,7 +118,11 @@ def _sizes_a_part(context: Context, figure: Figure) -> bool:
         return False
     at = context.skip(figure.fact.start - 1, -1, tags("of"), 1)
     if context[figure.fact.end] & MACHINES and figure.fact.unit:
-        return bool(context[figure.fact.start - 1] & tags("per with machine"))
+        is_a_pipe_size = figure.inches and "int" in context[figure.fact.start]
+        is_labelled = context[figure.fact.end + 1] & tags("side")
+        return not is_labelled and bool(
+            is_a_pipe_size or context[figure.fact.start - 1] & tags("per with machine")
+        )
     if not context[at] & MACHINES or context[at - 1] & tags("of_the on"):
         return False
     named = next(context.having(tags("machine")), at)

@@ -108,6 +108,9 @@ def _conditions(context: Context) -> Iterator[Fact]:
                 at,
                 at + 1,
                 value=next(each for each in Condition if each in context[at]),
+                # "The other one has a VFD, but this one does not."
+                doubted=context.near(at - 1, -1, tags("another"), 7)
+                and context.near(at + 1, 1, tags("but"), 2),
             )
     for at in context.having(tags("machine")):  # A machine's name may begin with one.
         if "reversing" in tags_of(context.tokens[at]):
