@@ -293,7 +293,7 @@ def temperature(match: Match) -> Fact | None:
     said = next((each for each in after + before if each & (_HOT_THINGS | _AROUND)), None)
     if (said and said & _AROUND) or _is_beside(until_a_figure(match.after(3)), "coupling"):
         return fact
-    is_a_bare_sign = [(each.text, each.tags) for each in match["u"]] == [("°", {"degree"})]
+    is_a_bare_sign = [(each.text, each.tags) for each in match["u"]] == [("°", tags("degree"))]
     if is_a_bare_sign and not said and match.end < len(match.tokens):
         return None  # It is as likely an angle, or an ordinal.
     # In "beside the kiln, 95 degrees" the machine only names a place.
