@@ -117,15 +117,14 @@ def unread(text: str, context: Context, facts: list[Fact]) -> tuple[str, ...]:
         or (is_a_duty and each.role in _NOT_HARMLESS and _could_matter(context, each))
     ]
     if is_a_duty:
-        figures = sorted([*figures, *_conditions(context, facts)])
+        figures = sorted([*figures, *_conditions(context, facts, claimed)])
     claimed |= {at for start, end in figures for at in range(start, end)}
     found = (context.written(text, *span) for span in (*_joined(figures), *_runs(context, claimed)))
     return tuple(dict.fromkeys(filter(None, found)))
 
 
-def _conditions(context: Context, facts: list[Fact]) -> Iterator[tuple[int, int]]:
+def _conditions(context: Context, facts: list[Fact], taken: set[int]) -> Iterator[tuple[int, int]]:
     """Words for what could change the size, that no fact has taken."""
-    taken = covered(facts)
     for at in context.having(tags("harsh reversing spacer brake vertical inverter atex oil")):
         is_a_name = context.tokens[at].capital and not context.is_in_capitals
         if at not in taken and not is_a_name and "not" not in context[at - 1]:

@@ -3,8 +3,8 @@
 import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from functools import lru_cache
-from itertools import takewhile
+from functools import cache, lru_cache
+from itertools import compress, takewhile
 from typing import Any, NamedTuple
 
 from acopla_bot.reading.facts import About, Fact
@@ -122,4 +122,13 @@ def until_a_figure(tokens: Iterable[Token]) -> Iterator[Token]:
 
 @lru_cache(maxsize=128)  # Short answers are made of few kinds of token.
 def _possible(rules: Rules, present: int) -> list[Rule]:
-    return [each for each in rules.all if all(map(present.__and__, each[1].needs))]
+    kinds, needs = _needs(rules)
+    absent = {n for n, kind in enumerate(kinds) if not present & kind}
+    return list(compress(rules.all, map(absent.isdisjoint, needs)))
+
+
+@cache
+def _needs(rules: Rules) -> tuple[list[int], list[set[int]]]:
+    """The kinds of token that any rule needs, and each rule's by their places in that list."""
+    kinds = list({kind for each in rules.all for kind in each[1].needs})
+    return kinds, [set(map(kinds.index, each[1].needs)) for each in rules.all]

@@ -55,7 +55,7 @@ def tag(tokens: list[Token], language: str | None) -> list[Token]:
         first = tokens[at]
         at, text, found, meaning = _at(tokens, at, language)
         end = tokens[at - 1].end
-        if _owns_a_shaft(tagged, found):
+        if tagged and "of_the" in tagged[-1].tags and _owns_a_shaft(tagged, found):
             found = tags("equipment")
         tagged.append(
             Token(first.start, end, text, first.kind, first.glued, first.capital, found, meaning)
@@ -68,7 +68,7 @@ def _owns_a_shaft(before: list[Token], found: Tags) -> bool:
     if len(before) < 2 or not found <= tags("unknown other_label"):
         return False
     label = before[-2].tags
-    return "of_the" in before[-1].tags and "shaft" in label and not label & tags("hole stub")
+    return "shaft" in label and not label & tags("hole stub")
 
 
 def _at(tokens: list[Token], at: int, language: str | None) -> tuple[int, str, Tags, object]:
