@@ -44,6 +44,8 @@ async def test_without_the_model_all_else_works_and_no_half_model_is_left(api, t
         return web.Response(status=404)
 
     hub, folder = web.Application(), tmp_path / "model"
+    (folder / ".fetching").mkdir(parents=True)
+    (folder / ".fetching" / "left-by-a-kill").touch()
     hub.router.add_route("*", "/{any:.*}", not_found)
     async with TestServer(hub, host="127.0.0.1") as server:
         env = {"HF_ENDPOINT": str(server.make_url("")), "HF_HOME": str(tmp_path / "hub")}
@@ -54,7 +56,7 @@ async def test_without_the_model_all_else_works_and_no_half_model_is_left(api, t
             await phone.send(phone.recording(CRUSHER), "microfone do teclado")
             assert "GR 097" in (await phone.say("britador 10 cv 1750 rpm")).text
     assert f"No speech model in {folder}" in bot.log
-    assert not (folder / "model.bin").exists()
+    assert [each.name for each in folder.iterdir()] == [".lock"]
 
 
 async def test_transcribe_understands_english_when_portuguese_is_set(tmp_path, model):

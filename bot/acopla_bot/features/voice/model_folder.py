@@ -41,10 +41,10 @@ def _fetch_and_convert(folder: Path, progress: Callable[[int], None]) -> None:
 
     scratch = folder / ".fetching"
     converted = scratch / "converted"
-    progress(0)
-    _fetch(scratch, progress)
-    converted.mkdir(exist_ok=True)
+    shutil.rmtree(scratch, ignore_errors=True)  # What a kill left.
+    converted.mkdir(parents=True)
     try:
+        _fetch(scratch, progress)
         convert(scratch, converted)
         for name in _AS_PUBLISHED:
             shutil.copy(scratch / name, converted)
@@ -55,7 +55,6 @@ def _fetch_and_convert(folder: Path, progress: Callable[[int], None]) -> None:
 
 
 def _fetch(scratch: Path, progress: Callable[[int], None]) -> None:
-    """A file that an earlier attempt finished is not fetched again."""
     from huggingface_hub import hf_hub_download
     from tqdm import tqdm
 
