@@ -1,4 +1,5 @@
 import io
+import tempfile
 
 import pytest
 from openpyxl import load_workbook
@@ -25,7 +26,7 @@ def test_the_parts_list_keeps_every_row_and_its_text():
         "@bad;lots;1750;mill;1;\n"
         "+007;10;1750;car puller;3;38\n"
     )
-    made = parts_list(localizer("en"), "plant.csv", source.encode(), lambda *_: None)
+    made = parts_list(localizer("en"), "plant.csv", read_list(source.encode()), lambda *_: None)
     rows, totals = (
         list(sheet.iter_rows(min_row=2)) for sheet in load_workbook(io.BytesIO(made.content))
     )
@@ -45,7 +46,7 @@ def test_the_parts_list_keeps_every_row_and_its_text():
 def test_a_code_that_looks_like_a_number_stays_text():
     size = next(each for each in catalogue().sizes() if each.code == "9.10")
     source = f"cv;rpm;machine;family;motor shaft\n0,1;100;mill;{size.family};{size.max_bore_mm:g}"
-    made = parts_list(localizer("en"), "a.csv", source.encode(), lambda *_: None)
+    made = parts_list(localizer("en"), "a.csv", read_list(source.encode()), lambda *_: None)
     code = load_workbook(io.BytesIO(made.content)).active["G2"]
     assert (code.value, code.data_type, code.number_format) == ("9.10", "s", "@")
 
@@ -61,7 +62,14 @@ def test_the_template_reads_back(language):
 def test_an_account_too_long_for_a_caption_goes_whole_into_the_workbook():
     others = [f"Informação adicional {n}" for n in range(80)]
     source = ";".join(["machine;cv;rpm", *others]) + "\nmill;5;900" + ";z" * 80
-    made = parts_list(localizer("pt_BR"), "a.csv", source.encode(), lambda *_: None)
+    made = parts_list(localizer("pt_BR"), "a.csv", read_list(source.encode()), lambda *_: None)
     assert len(made.caption) <= 1024 and "A última aba" in made.caption
     *_, last = load_workbook(io.BytesIO(made.content))["Como foi lido"].values
     assert last[0].endswith(", ".join(others) + ".")
+
+
+def test_no_row_is_ever_in_a_temporary_file(monkeypatch, tmp_path):
+    monkeypatch.setattr(tempfile, "tempdir", str(tmp_path))
+    read, seen = read_list(("machine;cv;rpm\n" + "mill;5;900\n" * 400).encode()), []
+    made = parts_list(localizer("en"), "a.csv", read, lambda _: seen.append([*tmp_path.iterdir()]))
+    assert seen == [[]] * 4 and load_workbook(io.BytesIO(made.content)).active.max_row == 401

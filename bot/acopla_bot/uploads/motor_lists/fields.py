@@ -1,11 +1,12 @@
 """What one cell says, through the reader of typed messages."""
 
 import re
-from functools import lru_cache
-from typing import NamedTuple
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
+from typing import Any
 
 from acopla_bot.model import answers
-from acopla_bot.model.request import Request
+from acopla_bot.model.request import SLOWEST_MOTOR_RPM, Request
 from acopla_bot.model.rows import Cell
 from acopla_bot.model.topics import Problem, Topic
 from acopla_bot.reading.duty.machine_names import spelt
@@ -23,6 +24,7 @@ from acopla_bot.uploads.motor_lists.cells import (
 )
 from acopla_bot.uploads.motor_lists.columns import Column
 from acopla_bot.uploads.motor_lists.kinds import ColumnKind, units_in
+from acopla_bot.uploads.motor_lists.wordings import abbreviated, without_a_serial, wording_of
 from acopla_bot.uploads.patterns import whole_words
 from acopla_bot.uploads.sheets.grid import Line, Measured
 from acopla_core.catalogue import catalogue
@@ -35,12 +37,22 @@ _PAIR = re.compile(r"([\d.,]+) ?(?:/ ?([\d.,]+)|\( ?([\d.,]+) ?\))")
 _OF_A_DRIVE = ("driver", "cylinders", "conditions", "gearbox", "ratio", "output_rpm", "side")
 
 
-class CellReading(NamedTuple):
+@dataclass(frozen=True)
+class CellReading:
     request: Request
-    topics: frozenset[Topic]
-    understood: bool
+    understood: bool = True
     problems: tuple[Problem, ...] = ()
     belt: bool = False
+
+    @cached_property
+    def topics(self) -> set[Topic]:
+        return answers.mentioned(self.request)
+
+    @cached_property
+    def given(self) -> dict[str, Any]:
+        """The request's fields that hold something. Zero starts is something."""
+        fields = vars(self.request).items()
+        return {k: value for k, value in fields if value or (value == 0 and value is not False)}
 
 
 def unit_of(cell: Cell, column: Column, line: Line) -> str:
@@ -51,12 +63,15 @@ def unit_of(cell: Cell, column: Column, line: Line) -> str:
     return own[0] if own else column.unit
 
 
+@lru_cache(maxsize=16_384, typed=True)
 def fields_of(cell: Cell, column: Column, unit: str, decimal_mark: str | None) -> tuple[Field, ...]:
     """The result is empty for a cell that says that there is no value."""
     kind, text = column.kind, as_typed(cell)[:LONGEST_CELL]
     if says_unsure(text):
         return ()
     match kind.name:
+        case "description" | "machine":
+            text = without_a_serial(text)
         case "power":
             if decimal_mark:
                 text = THREE_PLACES.sub(
@@ -117,19 +132,25 @@ def read_cell(fields: tuple[Field, ...], kind: ColumnKind, power_unit: PowerUnit
             or whole_words("{cell.direct}").search(fold(text))
         )
         understood = bool(request.driver or known) or (understood and kind.name == "ratio")
-    elif kind.is_free_text and (machines := spelt_out(text)):
+    elif kind.is_free_text and request.machine not in (machines := spelt_out(text)) and machines:
         one = Request(machine=machines[0], typed_as=text[:60])
         named = one if len(machines) == 1 else Request(doubts={Topic.MACHINE: machines})
         request, understood = answers.merged(answers.without(request, {Topic.MACHINE}), named), True
+    if (
+        request.rpm
+        and request.rpm < SLOWEST_MOTOR_RPM
+        and kind.is_free_text
+        and abbreviated(wording_of(text))
+        and "rpm" not in fold(text)
+    ):
+        request = request.but(rpm=None)  # "ROT 19" is the nineteenth run-out table.
     request = request.but(
         size=None,
         unread=None if kind.worded else request.unread,
         doubts={topic: each for topic, each in request.doubts.items() if topic is not Topic.SIZE},
     )
     request = _doubting_a_share_of_a_day(_doubting_lost_thousands(request))
-    return CellReading(
-        request, frozenset(answers.mentioned(request)), understood, reading.problems, belt
-    )
+    return CellReading(request, understood, reading.problems, belt)
 
 
 def _without_the_machine(request: Request) -> Request:
@@ -174,11 +195,13 @@ def spelt_out(text: str) -> tuple[str, ...]:
     ]
     whole = {spelt(word)[0] for word, _ in typed}
     cut = [(word, dot) for word, dot in typed if dot or (len(word) > 3 and not spelt(word)[0])]
-    if not cut:
+    longer = {each for word, _ in cut for each in _words_that_start(word)}
+    if not longer:
         return ()
     fits: dict[tuple[int, bool], dict[str, None]] = {}
     for key, meaning in catalogue().machines.meanings.items():
-        lacking = key - whole
+        if not (lacking := key - whole) <= longer:
+            continue
         # Without its dot, a word may be whole, and some other thing's name.
         starts = [word for word, dot in cut if dot or len(key) > 1]
         used = {next((each for each in starts if word.startswith(each)), "") for word in lacking}
@@ -187,3 +210,10 @@ def spelt_out(text: str) -> tuple[str, ...]:
             fits.setdefault((len(key), not lacking), {}).update(ids)
     best = max(fits, default=None)
     return tuple(fits[best]) if best and not best[1] else ()
+
+
+@lru_cache(maxsize=4096)
+def _words_that_start(letters: str) -> set[str]:
+    return {
+        word for key in catalogue().machines.meanings for word in key if word.startswith(letters)
+    }

@@ -1,6 +1,6 @@
 """What a row's cells say, put together."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 from acopla_bot.model import answers
@@ -9,29 +9,29 @@ from acopla_bot.model.topics import SHAFTS, Topic
 from acopla_bot.reading.layout import Field
 from acopla_bot.uploads.motor_lists.fields import LONGEST_CELL, CellReading, read_cell
 from acopla_bot.uploads.motor_lists.kinds import KINDS
+from acopla_core.catalogue import catalogue
 from acopla_core.units import PowerUnit
+from acopla_core.words import fold
+
+_ADDED_UP = {*SHAFTS, Topic.OUTPUT_SPEED, Topic.CONDITIONS}
 
 
-def joined(request: Request, said: Request) -> Request:
+def joined(request: Request, readings: Iterable[CellReading]) -> Request:
     """Columns add up; unlike answers in a conversation, none makes another stale."""
-    fields: dict[str, Any] = {
-        name: value
-        for name, value in vars(said).items()
-        if value or (value == 0 and value is not False)
-    }
-    topics = answers.mentioned(said) - {*SHAFTS, Topic.OUTPUT_SPEED, Topic.CONDITIONS}
-    if topics & answers.mentioned(request):
-        request = answers.without(request, topics).but(
-            load=request.load, cylinders=request.cylinders
-        )
-    return request.but(
-        **fields
-        | {
-            "shafts": request.shafts | said.shafts,
-            "doubts": request.doubts | said.doubts,
-            "conditions": tuple(dict.fromkeys(request.conditions + said.conditions)),
-        }
-    )
+    held, fields = answers.mentioned(request), dict[str, Any]()
+    for said in readings:
+        if (said.topics & held) - _ADDED_UP:
+            request = request.but(**fields)
+            fields = {"load": request.load, "cylinders": request.cylinders}
+            request = answers.without(request, said.topics - _ADDED_UP)
+        held |= said.topics
+        for name, value in said.given.items():
+            if name in ("shafts", "doubts"):
+                value = fields.get(name, getattr(request, name)) | value
+            elif name == "conditions":
+                value = tuple(dict.fromkeys(fields.get(name, request.conditions) + value))
+            fields[name] = value
+    return request.but(**fields)
 
 
 def without_a_needless_side(request: Request) -> Request:
@@ -44,30 +44,39 @@ def without_a_needless_side(request: Request) -> Request:
     return request
 
 
-def joined_descriptions(texts: Sequence[tuple[str, CellReading]], power_unit: PowerUnit) -> Request:
-    """The first that names the machine stands. The others add what it leaves unsaid."""
+def joined_descriptions(
+    texts: Sequence[tuple[str, CellReading]], power_unit: PowerUnit
+) -> CellReading:
+    """The first that names the machine stands, unless another names a part of that machine."""
     if len(texts) == 1:
-        return texts[0][1].request
+        return texts[0][1]
     requests = [said.request for _, said in texts]
-    named = next((said.request for _, said in texts if Topic.MACHINE in said.topics), Request())
+    naming = [(fold(text), said.request) for text, said in texts if Topic.MACHINE in said.topics]
+    first, named = naming[0] if naming else ("", Request())
+    for text, said in naming[1:]:
+        if first in text and is_another_machine(named, said):  # "Kiln", and then "Kiln oil pump".
+            named = said
     if not named.machine:  # "Bomba" in one column, and "Centrífuga" in the next.
         whole = Field(" ".join(text for text, _ in texts)[:LONGEST_CELL])
         together = read_cell((whole,), KINDS["machine"], power_unit).request
         options = named.doubts.get(Topic.MACHINE)
         if together.machine and (not options or together.machine in options):
             named = together
-    request = Request()
-    for each in reversed(requests):
-        request = joined(request, answers.without(each, {Topic.MACHINE}))
-    return request.but(
+    rest = (CellReading(answers.without(each, {Topic.MACHINE})) for each in reversed(requests))
+    request = joined(Request(), rest)
+    request = request.but(
         machine=named.machine,
         typed_as=named.typed_as,
         load=next((each.load for each in requests if each.load), None),
         doubts=request.doubts | {k: v for k, v in named.doubts.items() if k is Topic.MACHINE},
     )
+    return CellReading(request)
 
 
 def is_another_machine(request: Request, said: Request) -> bool:
-    """Whether `said` names a different machine, of a different class of load."""
-    is_another = request.machine and said.machine not in (None, request.machine)
-    return bool(is_another) and said.load_class is not request.load_class
+    """Whether `said` names a different machine, which may be of a different class of load."""
+    others = [said.machine] if said.machine else said.doubts.get(Topic.MACHINE, ())
+    if not request.machine or request.machine in others:
+        return False
+    loads = (said.load or catalogue().machines.by_id[each].load for each in others)
+    return any(each is not request.load_class for each in loads)
