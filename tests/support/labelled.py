@@ -48,12 +48,11 @@ def _faults(label, item, unread):
     fields, unclear = item["fields"], item["unclear"]
     for name in label.keys() - _NOT_FIELDS:
         wanted = label[name]
+        if name not in fields and wanted == "electric" and name not in unclear:
+            continue  # The bot assumes that, and says so.
         if name not in fields:
-            # What no size can do without is asked for; a driver that is assumed is marked.
-            asked = (
-                name in (*unclear, "power_cv", "rpm", "machine", "cylinders")
-                or wanted == "electric"
-            )
+            # What no size can do without is asked for.
+            asked = name in (*unclear, "power_cv", "rpm", "machine", "cylinders")
             yield not (asked or (unread and name != "conditions")), f"no {name}"
         elif not agree(name, wanted, fields[name]):
             yield True, f"{name} {fields[name]}, not {wanted}"
