@@ -1,9 +1,10 @@
 """Stage 4: a rule is a named pattern over tags, and what a match of it says."""
 
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cache, lru_cache
+from itertools import compress, takewhile
 from typing import Any, NamedTuple
 
 from acopla_bot.reading.facts import About, Fact
@@ -94,6 +95,9 @@ class Rules:
 
     def set_aside(self, name: str, strength: float, *patterns: str) -> None:
         def aside(match: Match) -> Fact:
+            # It must outweigh the same match with one figure fewer, and that figure left bare.
+            figures = sum("figure" in each.tags for each in match.tokens[match.start : match.end])
+            match.strength += max(figures - 1, 0)
             return match.fact(About.ASIDE, (), role=name)
 
         self.all += [(name, Pattern(each), strength, aside) for each in patterns]
@@ -112,6 +116,19 @@ class Rules:
                     yield Candidate(match.start, match.end, match.strength, name, facts)
 
 
+def until_a_figure(tokens: Iterable[Token]) -> Iterator[Token]:
+    return takewhile(lambda each: "figure" not in each.tags, tokens)
+
+
 @lru_cache(maxsize=128)  # Short answers are made of few kinds of token.
 def _possible(rules: Rules, present: int) -> list[Rule]:
-    return [each for each in rules.all if all(map(present.__and__, each[1].needs))]
+    kinds, needs = _needs(rules)
+    absent = {n for n, kind in enumerate(kinds) if not present & kind}
+    return list(compress(rules.all, map(absent.isdisjoint, needs)))
+
+
+@cache
+def _needs(rules: Rules) -> tuple[list[int], list[set[int]]]:
+    """The kinds of token that any rule needs, and each rule's by their places in that list."""
+    kinds = list({kind for each in rules.all for kind in each[1].needs})
+    return kinds, [set(map(kinds.index, each[1].needs)) for each in rules.all]

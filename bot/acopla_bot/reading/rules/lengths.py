@@ -11,10 +11,9 @@ rule = Rules()
 UNITS = ("mm", "cm", "inch", "apostrophe")
 _UNIT = "(dash? [mm cm inch apostrophe&glued])"
 _OWNER = "motor machine equipment driver_side driven_side gearbox input output jackshaft engine turbine electric its side both"
-_TO_THE_FIGURE = (
-    f"[link colon dots open close dash question not diameter mm inch shaft {_OWNER} -figure]{{0,9}}"
-)
+_TO_THE_FIGURE = f"[link colon dots open close dash question not old now needed diameter mm inch shaft {_OWNER} -figure -but]{{0,9}}"
 _OTHER = "[link colon dots open close diameter equipment machine motor other_label mm -figure]{0,4}"
+_OF_THE_DUTY = "([cv hp kw rpm poles hour nm knm kgfm lbft lbin] !([colon figure]|slash [day hour] [colon figure]))"
 _A_SIZE = f"(diameter? num {_UNIT}?)"
 
 
@@ -47,7 +46,7 @@ def _is_a_preposition(match: Match, unit: str, number: str) -> bool:
 
 @rule(
     9,
-    f"[shaft shafts] {_TO_THE_FIGURE} span=({_figure('n', 'u')}) !(slash&glued speed)",
+    f"[shaft shafts] {_TO_THE_FIGURE} span=({_figure('n', 'u')}) !(slash&glued speed|{_OF_THE_DUTY})",
     f"[shaft shafts] (of? [{_OWNER}])? newline span=({_figure('n', 'u')}) (newline|$|and figure)",
     f"span=({_figure('n', 'u')}) [diameter of {_OWNER}]{{0,3}} [shaft shafts]",
 )
@@ -55,18 +54,20 @@ def shaft(match: Match) -> Fact | None:
     trailing = match.found.start() == match.start
     if match.numbers()[0].weak and not match["u"]:
         return None
+    in_inches = trailing and match.has("owned_shaft") and len(match.numbers()[0].readings) > 1
+    is_a_speed = match.has("speed") and not in_inches  # "3.375 motor shaft" is none.
     if (
         trailing
         and not match["u"]
         and (
-            match.has("speed")
+            is_a_speed
             or match.numbers()[0].spelt
             or any("figure" in each.tags for each in match.tokens[match.found.end() :][:3])
         )
     ):
         return None
     match.strength += (
-        3 * bool(match["u"]) + 4 * match.has("fit", "colon") - 6 * match.has("speed") - 2 * trailing
+        3 * bool(match["u"]) + 4 * match.has("fit", "colon") - 6 * is_a_speed - 2 * trailing
     )
     fact = _length(match, role="" if trailing else "labelled")
     return replace(fact, unit="") if _is_a_preposition(match, "u", "n") else fact
@@ -74,7 +75,7 @@ def shaft(match: Match) -> Fact | None:
 
 @rule(
     17,
-    f"[shaft shafts] {_TO_THE_FIGURE} span=({_figure('n', 'u')} j=[and by slash dash plus]? link? diameter? {_figure('m', 'v')})",
+    f"[shaft shafts] {_TO_THE_FIGURE} span=({_figure('n', 'u')} j=[and by slash dash plus ratio_letter]? link? diameter? {_figure('m', 'v')})",
 )
 def two_shafts(match: Match) -> tuple[Fact, ...] | None:
     plural = "shafts" in match.tokens[match.found.start()].tags
@@ -97,7 +98,7 @@ def length(match: Match) -> Fact | None:
 rule.set_aside(
     "another_part",
     13,
-    f"<![shaft shafts of] other_label {_OTHER} {_A_SIZE} (by {_A_SIZE}){{0,2}} !(shaft|[cv hp kw rpm poles hour] ![colon figure])",
+    f"<![shaft shafts of] other_label {_OTHER} {_A_SIZE} (by {_A_SIZE}){{0,2}} !(shaft|{_OF_THE_DUTY})",
     f"other_label {_OTHER} {_A_SIZE} (by {_A_SIZE}){{1,2}}",
     f"diameter? num {_UNIT} (by {_A_SIZE}){{0,2}} diameter? other_label !([link colon]? figure|shaft)",
     f"num by num {_UNIT}? other_label",
@@ -108,7 +109,7 @@ rule.set_aside(
     f"fraction {_UNIT}? by fraction {_UNIT}? other_label !([link colon]? figure)",
 )
 rule.set_aside("another_part", 16, f"{_A_SIZE} (by {_A_SIZE}){{0,2}} other_measure")
-rule.set_aside("another_part", 9, f"<of other_label {_OTHER} {_A_SIZE} ![cv hp kw rpm]")
+rule.set_aside("another_part", 9, f"<of other_label {_OTHER} {_A_SIZE} !{_OF_THE_DUTY}")
 rule.set_aside(
     "a_body_and_its_length",
     18,
@@ -116,10 +117,14 @@ rule.set_aside(
 )
 
 
-@rule(26, f"n=digit&int shafts link? {_A_SIZE} !([and by] figure)")
+@rule(26, f"n=[digit&int tens&int] shafts link? {_A_SIZE} !([and by] figure)")
+@rule(10, "n=[digit&int tens&int] shafts")
 def bolt_holes(match: Match) -> Fact | None:
     """A coupling has only two bores."""
-    return match.fact(About.ASIDE, (), role="bolt_holes") if match.numbers()[0].value > 2 else None
+    is_a_count = 2 < match.numbers()[0].value <= 12 and not any(
+        each.tags & {"starts", "hour", "colon", "poles"} for each in match.before(1)
+    )
+    return match.fact(About.ASIDE, (), role="bolt_holes") if is_a_count else None
 
 
 @rule(14, "n=[digit -int] metre")

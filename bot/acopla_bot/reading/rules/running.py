@@ -1,14 +1,20 @@
 """Hours a day, starts an hour, and the ambient temperature."""
 
+from collections.abc import Iterable
+from dataclasses import replace
 from itertools import takewhile
 
+from acopla_bot.reading.context import tags
+from acopla_bot.reading.duty.evidence import DRIVE, NO_GOVERNOR
 from acopla_bot.reading.facts import About, Fact
 from acopla_bot.reading.numbers.number import Number, exactly
-from acopla_bot.reading.rule import EITHER, LINK, Match, Rules
+from acopla_bot.reading.rule import EITHER, LINK, Match, Rules, until_a_figure
+from acopla_bot.reading.tokens import Tags, Token
 
 rule = Rules()
 
 SHIFT_HOURS = 8
+_SMALL = tags("link colon dash dots open close temperature peak rated over celsius degree")
 _A_DAY = "([per slash dash]? day)"
 _PERIODS = ("hour", "day", "shift", "week", "month", "minute")
 _PERIOD = "([per slash dash]{0,2} p=[hour day shift week month minute])"
@@ -23,6 +29,7 @@ def _times(numbers: tuple[Number, ...], factor: float) -> tuple[Number, ...]:
     f"n={EITHER} dash? hour (rated|of runs)? {_A_DAY}",
     f"<!colon n=num newline hour {_A_DAY} !colon",
     f"n={EITHER} hours_a_day",
+    f"<![num hour per slash starts times] day [runs link -figure]{{0,2}} n={EITHER} hour !{_A_DAY}",
 )
 @rule(
     11,
@@ -47,7 +54,13 @@ def hours_with_no_period(match: Match) -> Fact | None:
     """Beside a word that is not known, they could be anything."""
     match.strength += 2 * _is_a_range(match)
     words = [each for each in match.before(5) if not each.tags & {"link", "colon"}]
-    a_kind_of = any(each.tags & {"unknown", "peak", "reference"} for each in match.after(1))
+    after = [each.tags for each in match.after(2)]
+    is_for_something = (
+        len(after) > 1 and after[0] & {"for", "to"} and not after[1] & (DRIVE | {"day"})
+    )
+    a_kind_of = is_for_something or any(
+        each & {"unknown", "peak", "reference"} for each in after[:1]
+    )
     if words and "runs" in words[0].tags:
         match.strength += 4
     elif match.numbers()[0].value > 24 and (words or match.start):
@@ -139,16 +152,26 @@ _CLOCK = "(colon tens&glued|colon digit&glued|hour&glued tens&glued)? [hour meri
 
 @rule(
     30,
-    f"<!(num colon) [clock_lead of]? n=int {_CLOCK} j=([to clock_lead dash]|and stops [clock_lead link]) m=int a=({_CLOCK})",
+    f"<!(num colon) [clock_lead of]? n=int b=({_CLOCK}) j=([to clock_lead dash]|and stops [clock_lead link]?) m=int a=({_CLOCK})",
 )
 def from_one_time_to_another(match: Match) -> Fact | None:
-    """A shop's opening hours are not the machine's, so some word must say that it runs."""
-    first, last = match.numbers()[0].value, match.numbers("m")[0].value
-    clock = match.has("meridiem", "colon") or (
-        match.has("hour")
-        and (
-            match.which("j", ["clock_lead"])
-            or (match.has("clock_lead") and "hour" in match.tokens[match.found.end("n")].tags)
+    """A shop's opening hours are not the machine's, so it must stand alone or be said to run."""
+    first, last = (
+        match.numbers(hour)[0].value + sum(each.value for each in match.numbers(minutes)) / 60
+        for hour, minutes in ("nb", "ma")
+    )
+    is_led_twice = (
+        match.which("j", ["clock_lead"]) and "clock_lead" in match.tokens[match.start].tags
+    )
+    clock = (
+        match.has("meridiem", "colon")
+        or is_led_twice
+        or (
+            match.has("hour")
+            and (
+                match.which("j", ["clock_lead", "stops"])
+                or (match.has("clock_lead") and "hour" in match.tokens[match.found.end("n")].tags)
+            )
         )
     )
     if (
@@ -161,12 +184,17 @@ def from_one_time_to_another(match: Match) -> Fact | None:
     ):
         return None
     last += 12 * (last < 12 and bool(match.which("a", ["afternoon"])))
-    if match.start and not any(
+    words = [each.tags for each in match.before(6) if not each.tags & _SMALL]
+    is_alone = all(each & (NO_GOVERNOR | DRIVE) for each in words[:1]) and not any(
+        each.tags & {"signature", "company", "opening"} for each in match.tokens[: match.start]
+    )
+    if not is_alone and not any(
         each.tags & {"runs", "switches", "shift", "all_day", "always"}
         for each in (*match.before(6), *match.after(2))
     ):
         return match.fact(About.ASIDE, (), role="opening_hours")
-    return match.fact(About.HOURS, (exactly((last - first) % 24 or 24),))
+    hours = exactly((last - first) % 24 or 24)
+    return match.fact(About.HOURS, (hours,), role="clock", value=(first, last))
 
 
 @rule(
@@ -187,6 +215,7 @@ def from_one_time_to_another(match: Match) -> Fact | None:
     f"starts {LINK} n={EITHER} times? {_PERIOD}? !([hour minute other_unit meridiem]|colon&glued num)",
 )
 @rule(7, "starts n=num >(hour figure)")
+@rule(16, f"[per link]{{0,2}} p=[hour day] n={EITHER} times [starts switches peak]")
 def starts(match: Match) -> Fact | None:
     period = match.which("p", _PERIODS) or "hour"
     if not match.has("starts", "switches") and period in ("week", "month"):
@@ -199,6 +228,10 @@ def starts(match: Match) -> Fact | None:
         return None  # "Uma partida" is as often "a start".
     if match.has("speed"):
         return None
+    words = [each.tags for each in match.before(5) if not each.tags & _SMALL]
+    is_of_the_drive = NO_GOVERNOR | DRIVE | tags("runs switches stops reversing")
+    if not (match.has("starts", "switches") or all(each & is_of_the_drive for each in words[:1])):
+        return match.fact(About.ASIDE, (), role="another_count")  # "We grease it twice a day".
     match.strength += (
         4 * match.has("colon", "question") + 2 * bool(match["p"]) + 2 * _is_a_range(match)
     )
@@ -213,10 +246,7 @@ def starts(match: Match) -> Fact | None:
         doubted=_is_a_floor(match)
         or (
             not match["p"]
-            and any(
-                each.tags & {"day", "week", "shift"}
-                for each in takewhile(lambda each: "figure" not in each.tags, match.after(6))
-            )
+            and any(each.tags & {"day", "week", "shift"} for each in until_a_figure(match.after(6)))
         ),
     )
 
@@ -242,6 +272,9 @@ def something_at_intervals(match: Match) -> Fact:
 
 
 _DEGREES = "u=(celsius|fahrenheit|degree [c_letter f_letter]?|[c_letter f_letter] !slash)"
+_HOT_THINGS = tags("process gearbox plate_label angular")
+_AROUND = tags("ambient coupling")
+_HOTTEST_ROOM_C = 70
 _SIGNED = "(minus? num (degree? [to and slash dash tilde] [dash plus]? num)?)"
 
 
@@ -251,39 +284,63 @@ _SIGNED = "(minus? num (degree? [to and slash dash tilde] [dash plus]? num)?)"
     f"[ambient temperature] [ambient temperature peak link colon open close dots dash degree celsius -figure]{{0,6}} span=(n={_SIGNED} below_zero?)",
 )
 def temperature(match: Match) -> Fact | None:
-    """The nearest word that says what is that hot decides. With none, only a list's entry counts."""
+    """It is the ambient if a word says so, or if it stands alone and a room could be that hot."""
     figures = tuple(each.meaning for each in match["n"] if "num" in each.tags)
-    if match.has("speed") or any(each.weak for each in figures):
+    if any(each.weak for each in figures) or (not match["u"] and _is_no_temperature(match)):
         return None
-    around = [*match.before(9), *match.after(3)]
-    following = [each for each in match.after(2) if "link" not in each.tags][:1]
-    if any("figure" in each.tags for each in match.after(3)) and not (
-        following and "ambient" in following[0].tags and match["u"]
-    ):
-        following = []
-    for each in (*following, *around[: len(around) - len([*match.after(3)])]):
-        if "ambient" in each.tags:
-            return _ambient(match, figures)
-        if each.tags & {"process", "gearbox", "plate_label", "angular"}:
-            return match.fact(About.ASIDE, (), role="another_temperature")
-        if "num" in each.tags and "figure" in each.tags:
-            break
-    words = [each for each in match.before(3) if not each.tags & {"link", "colon"}]
-    if (
-        match["u"]
-        and match["u"][0].tags == {"degree"}
-        and match["u"][0].text == "°"
-        and len(match["u"]) == 1
-        and match.end < len(match.tokens)
-    ):
-        return None
+    fact = _ambient(match, figures)
+    before, after = _words_around(match)
+    said = next((each for each in after + before if each & (_HOT_THINGS | _AROUND)), None)
+    if (said and said & _AROUND) or _is_beside(until_a_figure(match.after(3)), "coupling"):
+        return fact
+    is_a_bare_sign = [(each.text, each.tags) for each in match["u"]] == [("°", tags("degree"))]
+    if is_a_bare_sign and not said and match.end < len(match.tokens):
+        return None  # It is as likely an angle, or an ordinal.
     # In "beside the kiln, 95 degrees" the machine only names a place.
-    is_anothers = words and words[0].tags & {"unknown", "filler", "machine"}
-    beside = [each for each in match.before(6) if each.tags & {"place", "machine"}]
-    is_of_a_place = len(beside) > 1 and words[:1] == beside[:1] and "place" in beside[1].tags
-    if is_anothers and not (is_of_a_place or match.has("temperature")):
-        return None
-    return _ambient(match, figures)
+    is_a_place = len(before) > 1 and "machine" in before[0] and "place" in before[1]
+    follows_a_mark = not figures[0].negative and _is_beside(match.before(1), "dash")
+    is_alone = all(each & NO_GOVERNOR for each in before[: not follows_a_mark] + after)
+    is_labelled = len(match.tokens) < 6 or _is_beside(
+        until_a_figure(match.before(9)), "temperature"
+    )
+    could_be_a_room = max(each.value for each in fact.numbers) <= _HOTTEST_ROOM_C
+    if not said and (is_a_place or (is_alone and (is_labelled or could_be_a_room))):
+        return fact
+    if not said and could_be_a_room and _is_a_clause(match) and not after:
+        return replace(fact, doubted=True)
+    is_a_plates = said and "plate_label" in said
+    return match.fact(About.ASIDE, (), role="plate" if is_a_plates else "another_temperature")
+
+
+def _is_beside(tokens: Iterable[Token], wanted: str) -> bool:
+    return any(each.tags & tags(wanted) for each in tokens)
+
+
+def _is_no_temperature(match: Match) -> bool:
+    """With no unit: 'room 12', 'the pump house has 2 pumps'."""
+    counts = _is_beside(match.after(1), "machine motor motors equipment unknown people")
+    return match.has("speed") or counts or _is_beside(match.before(1), "reference")
+
+
+def _is_a_clause(match: Match) -> bool:
+    return all(each.tags & _SMALL - {"temperature"} for each in match.before(9))
+
+
+def _words_around(match: Match) -> tuple[list[Tags], list[Tags]]:
+    """Those before it, nearest first, and the one after it. In 'hot water, 70 °C' they cross a comma."""
+    before = [each.tags for each in until_a_figure(match.before(9))]
+    comma = match.start - len(before) - 1
+    if comma > 0 and "comma" in match.tokens[comma].tags and _is_a_clause(match):
+        earlier = (each.tags for each in reversed(match.tokens[max(comma - 4, 0) : comma]))
+        before += takewhile(lambda each: not each & (NO_GOVERNOR | DRIVE), earlier)
+    after = list(takewhile(lambda each: "dash" not in each, (each.tags for each in match.after(3))))
+    if any("figure" in each for each in after):  # The words between are the next figure's.
+        after = [each for each in after[:1] if "ambient" in each and match["u"]]
+    small = _SMALL | {"runs"}
+    return (
+        [each for each in before if "ambient" in each or not each & small],
+        [each for each in after if "ambient" in each or not each & small][:1],
+    )
 
 
 def _ambient(match: Match, figures: tuple[Number, ...]) -> Fact:
