@@ -154,7 +154,7 @@ class Batch:
             except Exception:
                 await self._set_aside(raw)
             self._spent[incoming.sender.key.user_id] += time.monotonic() - start
-        await self.db.run(writes)
+        await self.db.run(writes, quick=not self.forgotten)
 
     async def _move(self, migration: Migration) -> None:
         old, new = migration.old, migration.new

@@ -101,7 +101,8 @@ class UpdateWriter:
         writes, came_back, receipt = self._outbox_sender.unsaved()
         try:
             async with self._db.transaction():
-                await self._db.run(writes + (upkeep.expire(batch.now) if tidy else []))
+                await self._db.run(writes, quick=True)
+                await self._db.run(upkeep.expire(batch.now) if tidy else [])
                 await batch.take(raws)
                 start = time.monotonic()
                 if catch_up:

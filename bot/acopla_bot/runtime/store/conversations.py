@@ -19,6 +19,7 @@ async def load(
         " AND chat_id = json_extract(value, '$[1]') AND thread_id = json_extract(value, '$[2]'))"
         " FROM json_each(?) ORDER BY key",
         json.dumps(keys),
+        quick=True,
     )
 
 

@@ -22,10 +22,14 @@ _PROBE_BYTES = 256 * 1024
 
 
 class Database:
-    """Coroutines that share a connection share its transaction, so they take turns at it."""
+    """Coroutines that share a connection share its transaction, so they take turns at it.
 
-    def __init__(self, connection: aiosqlite.Connection) -> None:
-        self._connection = connection
+    Whatever may wait for a lock or for the disk goes to the connection's thread. That trip takes
+    longer than a `quick` statement, one that touches a few rows, so those are run on the spot.
+    """
+
+    def __init__(self, connection: aiosqlite.Connection, direct: sqlite3.Connection) -> None:
+        self._connection, self._direct = connection, direct
         self._owner = asyncio.Lock()
 
     @asynccontextmanager
@@ -39,26 +43,30 @@ class Database:
                 await self._connection.rollback()
                 raise
 
-    async def rows(self, sql: str, *values: object) -> list[Any]:
+    async def rows(self, sql: str, *values: object, quick: bool = False) -> list[Any]:
+        if quick:
+            return self._direct.execute(sql, values).fetchall()
         return list(await self._connection.execute_fetchall(sql, values))
 
     async def read_then_write(self, query: Statement, write: Statement) -> list[Any]:
-        """The query's rows. Both wait in the thread's queue at once, which saves a trip."""
-        found, _ = await asyncio.gather(
-            *(self.rows(sql, *values) for sql, values in (query, write))
-        )
+        """The query's rows. Both must be quick."""
+        found = self._direct.execute(*query).fetchall()
+        self._direct.execute(*write)
         return found
 
     async def insert(self, sql: str, *values: object) -> int:
-        """The id of the last row."""
-        row = await self._connection.execute_insert(sql, values)
-        assert row
-        return int(row[0])
+        """The id of the last row. It must be quick."""
+        last = self._direct.execute(sql, values).lastrowid
+        assert last
+        return last
 
-    async def run(self, statements: Iterable[Statement]) -> None:
-        """A run of like statements is one trip to the connection's thread, which is the slow part."""
+    async def run(self, statements: Iterable[Statement], quick: bool = False) -> None:
         for sql, alike in groupby(statements, key=lambda statement: statement[0]):
-            await self._connection.executemany(sql, [values for _, values in alike])
+            rows = [values for _, values in alike]
+            if quick:
+                self._direct.executemany(sql, rows)
+            else:
+                await self._connection.executemany(sql, rows)
 
     async def has_room(self) -> bool:
         """A transaction that writes little or nothing commits even on a full disk. This cannot."""
@@ -88,7 +96,7 @@ async def open_database(path: Path) -> AsyncIterator[Database]:
     _check_sqlite()
     path = path.expanduser().resolve()
     with _claimed(path):
-        connection = await _connect(path)
+        connection, direct = await _connect(path)
         try:
             with _in_plain_words(path):
                 await check_version(connection, path)
@@ -98,7 +106,7 @@ async def open_database(path: Path) -> AsyncIterator[Database]:
                     "PRAGMA cache_size=-256"  # In KB. The operating system caches the file anyway.
                 )
                 await migrate(connection)
-            yield Database(connection)
+            yield Database(connection, direct)
         finally:
             await connection.close()
 
@@ -123,7 +131,7 @@ async def back_up(source: Path, target: Path) -> None:
         raise DatabaseError(
             "{path} is a folder or the database itself. Name a new file.", path=target
         )
-    connection = await _connect(source)
+    connection, _ = await _connect(source)
     try:
         with _in_plain_words(target):
             partial.unlink(missing_ok=True)
@@ -151,12 +159,14 @@ def _check_sqlite() -> None:
     )
 
 
-async def _connect(path: Path) -> aiosqlite.Connection:
+async def _connect(path: Path) -> tuple[aiosqlite.Connection, sqlite3.Connection]:
+    """One connection, through its thread and directly."""
     with _in_plain_words(path):
         address = f"{path.as_uri()}?mode=rw"
-        return await aiosqlite.connect(
-            address, uri=True, isolation_level=None, timeout=_BUSY_SECONDS
+        direct = sqlite3.connect(
+            address, _BUSY_SECONDS, uri=True, isolation_level=None, check_same_thread=False
         )
+        return await aiosqlite.Connection(lambda: direct, iter_chunk_size=64), direct
 
 
 @contextmanager
