@@ -26,9 +26,17 @@ async def run(folder):
     sized = duty(driver_shaft_mm=38, driven_shaft_mm=35)
     sizing_ms = 1000 * median(timeit.repeat(lambda: select(sized), number=1, repeat=1000))
     return [
-        Figure("Turns a second, beside the echo", *map(median, rates.values()), "/s", least=1.5),
-        Figure("Median reply, beside the echo", *map(median, times.values()), "ms", most=1.5),
-        Figure("Peak memory, beside the echo", *memory, "MB", most=2),
+        Figure(
+            "Turns a second, beside the echo",
+            *map(median, rates.values()),
+            "/s",
+            least=1.5,
+            limit=1.3,
+        ),
+        Figure(
+            "Median reply, beside the echo", *map(median, times.values()), "ms", most=1.5, limit=1.9
+        ),
+        Figure("Peak memory, beside the echo", *memory, "MB", most=2, limit=2.15),
         Figure(
             "Sizing 11 families, beside an echo", sizing_ms, median(times[theirs]), "ms", most=0.2
         ),

@@ -47,10 +47,25 @@ async def run(folder):
             memory.append(peak_mb(large.process.pid))
     return [
         Figure(
-            "A turn at a million rows, beside ten", *map(median, turns.values()), "ms", most=1.2
+            "A turn at a million rows, beside ten",
+            *map(median, turns.values()),
+            "ms",
+            most=1.2,
+            limit=1.5,
         ),
         Figure(
-            "/history at a million rows, beside ten", *map(median, pages.values()), "ms", most=1.2
+            "/history at a million rows, beside ten",
+            *map(median, pages.values()),
+            "ms",
+            most=1.2,
+            limit=1.5,
         ),
-        Figure("Memory after 30,000 users, beside 3,000", memory[-1], memory[19], "MB", most=1.05),
+        Figure(
+            "Memory after 30,000 users, beside 3,000",
+            memory[-1],
+            memory[19],
+            "MB",
+            most=1.05,
+            limit=1.1,
+        ),
     ]

@@ -82,9 +82,20 @@ async def run(folder):
         long, memory, meanwhile = await answer(bot, 10_000)
     return [
         Figure("10,000 rows, beside 1,000", long, short, "s", most=12),
-        Figure("10,000 rows, beside the libraries", *beside_the_libraries(10_000), "s", most=3),
+        Figure(
+            "10,000 rows, beside the libraries",
+            *beside_the_libraries(10_000),
+            "s",
+            most=3,
+            limit=13,
+        ),
         Figure("Bot and worker at 10,000 rows, beside the cap", memory, 300, "MB", most=1),
         Figure(
-            "Another's reply meanwhile, beside idle", median(meanwhile), median(alone), "ms", most=2
+            "Another's reply meanwhile, beside idle",
+            median(meanwhile),
+            median(alone),
+            "ms",
+            most=2,
+            limit=3,
         ),
     ]

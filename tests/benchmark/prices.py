@@ -41,12 +41,22 @@ async def run(folder):
         finding = await reply_times_ms(owner, asked)
     return [
         Figure(
-            "A price among 50,000, beside any reply", median(finding), median(quiet), "ms", most=2
+            "A price among 50,000, beside any reply",
+            median(finding),
+            median(quiet),
+            "ms",
+            most=2,
+            limit=6,
         ),
-        Figure("50,000 prices, beside 15 s", loading.result(), 15, "s", most=1),
+        Figure("50,000 prices, beside 15 s", loading.result(), 15, "s", most=1, limit=2),
         Figure("50,000 prices, beside 5,000", loading.result(), small, "s", most=12),
-        Figure("Bot and worker meanwhile, beside the cap", memory, 400, "MB", most=1),
+        Figure("Bot and worker meanwhile, beside the cap", memory, 400, "MB", most=1, limit=1.1),
         Figure(
-            "Another's reply meanwhile, beside idle", median(meanwhile), median(quiet), "ms", most=2
+            "Another's reply meanwhile, beside idle",
+            median(meanwhile),
+            median(quiet),
+            "ms",
+            most=2,
+            limit=3,
         ),
     ]

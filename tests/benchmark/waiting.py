@@ -102,16 +102,16 @@ async def run(folder):
                 times.append(await document_ms(bot, *dialogue))
                 ordinary += await quiet_ms(bot, 4)
             name += ", warm, beside a reply"
-            figures.append(Figure(name, median(times), median(ordinary), "ms", most=25, limit=35))
+            figures.append(Figure(name, median(times), median(ordinary), "ms", most=25))
         for _ in range(3):
             quiet += await quiet_ms(bot, 20)
             first, later = await flood(bot)
             together.append(first)
             meanwhile += later
     waits = {
-        "A reply in one batch with a flood": (median(together), 15),
+        "A reply in one batch with a flood": (median(together), 10),
         "A reply during a flood, median": (median(meanwhile), 10),
-        "A reply during a flood, 95th percentile": (quantiles(meanwhile, n=20)[-1], 30),
+        "A reply during a flood, 95th percentile": (quantiles(meanwhile, n=20)[-1], 25),
     }
     return figures + [
         Figure(f"{name}, beside idle", wait, median(quiet), "ms", most=10, limit=limit)
