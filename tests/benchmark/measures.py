@@ -18,11 +18,13 @@ _MACHINES = [each.pt for each in catalogue().machines.common]
 
 def script():
     """/select and eight answers, drawn at random so that no cache sees one conversation over again."""
-    cv, rpm, hours, starts, *shafts = (
-        str(_dice.randint(*span))
-        for span in ((1, 150), (850, 3600), (1, 24), (0, 40), (19, 80), (19, 80))
+    cv, rpm, hours, starts = (
+        _dice.randint(*span) for span in ((1, 150), (850, 3600), (1, 24), (0, 40))
     )
-    return ["/select", cv, rpm, "elétrico", _dice.choice(_MACHINES), hours, starts, *shafts]
+    # Shafts that suit the torque, since the bot would query any others.
+    shafts = (round(_dice.uniform(150, 200) * (cv / rpm) ** (1 / 3)) for _ in range(2))
+    answers = [cv, rpm, "elétrico", _dice.choice(_MACHINES), hours, starts, *shafts]
+    return ["/select", *map(str, answers)]
 
 
 @dataclass
