@@ -1,92 +1,102 @@
-"""A picture into what it says: one look at all of it, then a second at what matters."""
+"""A picture into what it says: one look at all of it, and more only while a figure is missing."""
 
-import re
-from collections import Counter
+from collections.abc import Iterator
+from statistics import fmean
 
 from PIL import Image
 
-from acopla_bot.features.nameplate.recognition import find_lines, read_lines
+from acopla_bot.features.nameplate.recognition import evened, find_lines, read_line
 from acopla_bot.features.nameplate.upright import Level, upright
+from acopla_bot.model.request import Request
 from acopla_bot.model.seen import Seen
-from acopla_bot.reading.numbers.number import is_motor_speed
+from acopla_bot.model.topics import Topic
 from acopla_bot.reading.parse import read
-from acopla_bot.uploads.plates import read_plate
+from acopla_bot.uploads.plates import is_prose, read_plate
 from acopla_bot.uploads.plates.pieces import Box
 
 _SIDE, _MOST_LINES, _LONGEST_TEXT = 800, 200, 1500
 _FEWEST_FIGURES = 3  # Lines with a figure, for a text to look like a plate's.
-_LEGIBLE, _SURE = 0.5, 0.85
+_LEGIBLE = 0.5
+_OF_A_DRIVE = {Topic.POWER, Topic.TORQUE, Topic.SPEED, Topic.MACHINE, Topic.DRIVER_SHAFT}
+# The ways to read a place again: how much taller and wider it is cut, and how it is stretched.
+# Squeezing brings stamped and wide digits together.
+_WAYS = ((0, 0.05, 1.25), (-0.12, 0, 0.8), (0.05, 0.3, 0.55), (-0.15, 0.15, 0.45), (-0.06, 0.2, 1))
 
 
 def look_at(picture: Image.Image) -> Seen:
     picture = upright(picture)
-    quads = find_lines(picture, _SIDE)[:_MOST_LINES]
-    level = Level(quads, picture.width)
-    lines = zip(quads, read_lines(picture, quads), strict=True)
-    boxes = [
-        level.box(quad, text, score >= _SURE) for quad, (text, score) in lines if score >= _LEGIBLE
-    ]
-    plate = read_plate(boxes)
-    if plate.is_prose:
-        text = _in_reading_order(boxes)[:_LONGEST_TEXT]
-        if read(text).topics or read(text).matches:
-            return Seen(text=text)
-    if plate.wanted:
-        boxes = _looked_again(picture, level, boxes, plate.wanted)
-    relied_on = read_plate(boxes).relied_on
-    again = read_lines(picture, [level.quad(each, 0.1) for each in relied_on], stretch=1.3)
-    differing = {
-        box
-        for box, (text, _) in zip(relied_on, again, strict=True)
-        if _figures(text) != _figures(box.text)
-    }
-    checked = [
-        each._replace(sure=each.sure and each in relied_on and each not in differing)
-        for each in boxes
-    ]
-    has_figures = sum(bool(_figures(each.text)) for each in boxes) >= _FEWEST_FIGURES
-    has_plate_text = bool(plate.wanted) or has_figures
-    return Seen(ratings=read_plate(checked).ratings, has_plate_text=has_plate_text)
+    look = _Look(picture, picture)
+    if is_prose(look.boxes) and _is_a_request(text := _in_reading_order(look.boxes)):
+        return Seen(text=text)
+    ratings = read_plate(look.boxes, look.readings)
+    figures = sum(any(map(str.isdigit, each.text)) for each in look.boxes)
+    has_plate_text = bool(ratings) or figures >= _FEWEST_FIGURES
+    if has_plate_text and _missing(ratings):
+        look = _Look(evened(picture), picture)
+        ratings = _the_better(ratings, read_plate(look.boxes, look.readings))
+    return Seen(ratings=ratings, has_plate_text=has_plate_text)
 
 
-def _looked_again(
-    picture: Image.Image, level: Level, boxes: list[Box], places: tuple[Box, ...]
-) -> list[Box]:
-    """Each place by itself, enlarged, and squeezed too, since stamped figures stand far apart."""
-    for place in places:
-        quads = [
-            level.quad(place._replace(right=place.right + more * place.height), margin)
-            for more, margin in ((0, 0.05), (0, -0.1), (2, 0.05))
+class _Look:
+    """The lines that are found in one version of a picture."""
+
+    def __init__(self, version: Image.Image, picture: Image.Image) -> None:
+        quads = find_lines(version, _SIDE)[:_MOST_LINES]
+        self._picture, self._evened = picture, None
+        self._level = Level(quads, picture.width)
+        lines = ((quad, read_line(version, quad)) for quad in quads)
+        self.boxes = [
+            self._level.box(quad, letters)
+            for quad, letters in lines
+            if letters and fmean(each.confidence for each in letters) >= _LEGIBLE
         ]
-        tries = [each for stretch in (1, 0.55) for each in read_lines(picture, quads, stretch)]
-        votes = Counter(_figures(text) for text, score in tries if score >= _LEGIBLE)
-        text, score = max(
-            tries,
-            key=lambda each: (
-                _is_a_speed(each[0]),
-                min(len(_figures(each[0])), 3),
-                votes[_figures(each[0])],
-                each[1],
-            ),
-        )
-        if score >= _LEGIBLE and _figures(text):
-            sure = score >= _SURE and votes[_figures(text)] > 2
-            covered = [
-                each
-                for each in boxes
-                if each.is_level_with(place) and place.left < each.x < place.right
-            ]
-            found = place._replace(text=re.sub(r"(?<=\b\d) (?=\d\b)", "", text), sure=sure)
-            boxes = [*(each for each in boxes if each not in covered), found]
-    return boxes
+
+    def readings(self, place: Box) -> Iterator[Box]:
+        for n in (0,1):
+            if n: self._evened = self._evened or evened(self._picture)
+            for taller, wider, stretch in _WAYS:
+                quad = self._level.quad(place, taller, wider)
+                line = self._level.box(quad, read_line(self._evened if n else self._picture, quad, stretch))
+                yield line._replace(top=place.top, bottom=place.bottom)
 
 
-def _is_a_speed(text: str) -> bool:
-    return _figures(text).isdigit() and is_motor_speed(float(_figures(text)))
+def _is_a_request(text: str) -> bool:
+    """A power alone may be a boiler's, and a machine's name alone a sign on a door."""
+    parse = read(text)
+    in_a_sentence = sum(map(str.islower, text.split())) > len(text.split()) / 2
+    return bool(parse.matches) or len(_OF_A_DRIVE & set(parse.topics)) >= 2 - in_a_sentence
 
 
-def _figures(text: str) -> str:
-    return "".join(re.findall(r"\d|(?<=\d)[.,](?=\d)|(?<=\d)TS", text)).replace(",", ".")
+def _missing(ratings: tuple[Request, ...]) -> int:
+    return len(ratings[0].doubts.keys() & {Topic.POWER, Topic.SPEED}) if ratings else 3
+
+
+def _the_better(first: tuple[Request, ...], second: tuple[Request, ...]) -> tuple[Request, ...]:
+    """Each look fills the other's gaps. A figure that they differ on is a question."""
+    if not (first and second):
+        return first or second
+    one, other = first[0], second[0]
+    if (one.gearbox, one.driver == "engine") != (other.gearbox, other.driver == "engine"):
+        return first
+    if one.hz != other.hz and 60 in (one.hz, other.hz):
+        sixty, rest = (first, second) if one.hz == 60 else (second, first)
+        if rest[0].hz or not rest[0].rpm or not is_sixty(rest[0].rpm):
+            return sixty
+    best = second if _missing(second) < _missing(first) else first
+    main, doubts = best[0], dict(best[0].doubts)
+    for topic, name in ((Topic.POWER, "power"), (Topic.SPEED, "rpm")):
+        values = [v for each in (one, other) if (v := getattr(each, name))]
+        sizes = [getattr(v, "cv", v) for v in values]
+        if values and max(sizes) / min(sizes) < (1.04 if name == "power" else 1.00001):
+            main = main.but(**{name: values[0]}); doubts.pop(topic, None)
+        else:
+            main = main.but(**{name: None})
+            doubts[topic] = tuple(dict.fromkeys([*(f"{v.amount:g} {v.unit}" if name == "power" else f"{v:g}" for v in values), *one.doubts.get(topic, ()), *other.doubts.get(topic, ())]))[:4]
+    return (main.but(doubts=doubts), *best[1:])
+
+def is_sixty(rpm):
+    from acopla_bot.uploads.plates.motor import _windings
+    return 60 in dict(_windings(rpm))
 
 
 def _in_reading_order(boxes: list[Box]) -> str:
@@ -97,4 +107,4 @@ def _in_reading_order(boxes: list[Box]) -> str:
         rows[-1].append(box)
     return "\n".join(
         " ".join(each.text for each in sorted(row, key=lambda each: each.x)) for row in rows
-    )
+    )[:_LONGEST_TEXT]

@@ -2,23 +2,25 @@
 
 import math
 import os
-from collections.abc import Sequence
 from functools import cache
 from pathlib import Path
 from typing import Any
 
+import cv2
 import numpy as np
 from PIL import Image
 
 os.environ["ORT_DISABLE_TELEMETRY"] = "1"  # Before onnxruntime loads.
 
 import rapidocr
-from rapidocr.ch_ppocr_rec import TextRecInput
+
+from acopla_bot.uploads.plates.pieces import Letter
 
 Quad = Any  # Four corners, clockwise from the top left of the text.
 
 _MODELS = {"Det": "PP-OCRv6_det_small.onnx", "Rec": "PP-OCRv6_rec_small.onnx"}
-_LINE_HEIGHT, _LONGEST_LINE = 48, 1200
+_LINE_HEIGHT, _SHORTEST_LINE, _LONGEST_LINE = 48, 64, 1600
+_END_OF_LATIN, _SYMBOLS = "\u0180", "Δ△φ℃−⁻"
 
 
 @cache
@@ -32,7 +34,6 @@ def _engine() -> Any:
             "Global.log_level": "critical",
             "Global.use_cls": False,
             "Det.limit_side_len": 32,
-            "Rec.rec_img_shape": [3, _LINE_HEIGHT, 64],  # A plate's short cells need no padding.
         }
     )
     engine(np.full((64, 64, 3), 255, np.uint8))
@@ -40,38 +41,57 @@ def _engine() -> Any:
     return engine
 
 
-def find_lines(picture: Image.Image, side: int) -> list[Quad]:
-    """Looked for with the picture scaled to about this many pixels a side."""
+@cache
+def _alphabet() -> tuple[list[int], list[str]]:
+    """The recogniser's columns for Latin text, and their letters. The first is for no letter."""
+    known = _engine().text_rec.postprocess_op.character
+    columns = [n for n, each in enumerate(known) if each < _END_OF_LATIN or each in _SYMBOLS]
+    return columns, [known[n] for n in columns]
+
+
+def evened(picture: Image.Image) -> Image.Image:
+    """In negative, with the contrast raised place by place. Faint and dazzled text shows in it."""
+    grey = cv2.createCLAHE(2.5, (6, 6)).apply(np.asarray(picture.convert("L")))
+    return Image.fromarray(255 - grey).convert("RGB")
+
+
+def find_lines(picture: Image.Image, side: int, stretch: float = 1) -> list[Quad]:
+    """Looked for with the picture scaled to about this many pixels a side, and then stretched."""
     scale = side / math.sqrt(picture.width * picture.height)
-    size = [min(max(round(each * scale / 32), 1) * 32, 3 * side) for each in picture.size]
-    boxes = (
-        _engine()
-        .text_det(_pixels(picture.resize((size[0], size[1]), Image.Resampling.BICUBIC)))
-        .boxes
+    width, height = (
+        min(max(round(each * scale / 32), 1) * 32, 3 * side)
+        for each in (picture.width * stretch, picture.height)
     )
-    return [] if boxes is None else [each * np.divide(picture.size, size) for each in boxes]
+    scaled = picture.resize((width, height), Image.Resampling.BICUBIC)
+    boxes = _engine().text_det(_pixels(scaled)).boxes
+    return [] if boxes is None else [each * np.divide(picture.size, scaled.size) for each in boxes]
 
 
-def read_lines(
-    picture: Image.Image, quads: Sequence[Quad], stretch: float = 1
-) -> list[tuple[str, float]]:
-    """Each line's text, and the confidence in it."""
-    if not quads:
-        return []
-    found = _engine().text_rec(
-        TextRecInput([_pixels(_cut(picture, each, stretch)) for each in quads])
-    )
-    return list(zip(found.txts, map(float, found.scores), strict=True))
-
-
-def _cut(picture: Image.Image, quad: Quad, stretch: float) -> Image.Image:
+def read_line(picture: Image.Image, quad: Quad, stretch: float = 1) -> list[Letter]:
+    """Each letter's place runs from 0 at the start of the line to 1 at its end."""
     width, height = (max(math.dist(quad[0], quad[n]), 1) for n in (1, 3))
-    size = min(max(round(width / height * _LINE_HEIGHT * stretch), 8), _LONGEST_LINE), _LINE_HEIGHT
+    length = min(max(round(width / height * _LINE_HEIGHT * stretch), 8), _LONGEST_LINE)
     corners = [float(each) for n in (0, 3, 2, 1) for each in quad[n]]
-    doubled = (size[0] * 2, size[1] * 2)
-    return picture.transform(
-        doubled, Image.Transform.QUAD, corners, Image.Resampling.BICUBIC
-    ).reduce(2)
+    doubled = picture.transform(
+        (2 * length, 2 * _LINE_HEIGHT), Image.Transform.QUAD, corners, Image.Resampling.BICUBIC
+    )
+    return _letters(_pixels(doubled.reduce(2)))
+
+
+def _letters(line: Any) -> list[Letter]:
+    """The model scores every letter at each step along the line. A letter may last several steps."""
+    length, (columns, alphabet) = line.shape[1], _alphabet()
+    padded = np.zeros((1, 3, _LINE_HEIGHT, max(length, _SHORTEST_LINE)), np.float32)
+    padded[0, :, :, :length] = line.transpose(2, 0, 1) / 127.5 - 1
+    scores = _engine().text_rec.session(padded)[0][:, columns]
+    step = padded.shape[3] / len(scores) / length
+    best = scores.argmax(1)
+    runs = np.split(np.arange(len(best)), np.flatnonzero(np.diff(best)) + 1)
+    return [
+        Letter(alphabet[best[run[0]]], float(run.mean() + 0.5) * step, float(scores[run].max()))
+        for run in runs
+        if best[run[0]]
+    ]
 
 
 def _pixels(picture: Image.Image) -> Any:

@@ -5,8 +5,8 @@ import math
 import numpy as np
 from PIL import Image
 
-from acopla_bot.features.nameplate.recognition import Quad, find_lines, read_lines
-from acopla_bot.uploads.plates.pieces import Box
+from acopla_bot.features.nameplate.recognition import Quad, find_lines, read_line
+from acopla_bot.uploads.plates.pieces import Box, Letter
 
 _GLANCE = 640
 
@@ -23,8 +23,9 @@ def upright(picture: Image.Image) -> Image.Image:
     along = [_along(each, angle) for each in long if abs(math.cos(_angle(each) - angle)) > 0.9][-4:]
     as_is, turned = (
         sum(
-            len(text) * score**4
-            for text, score in read_lines(picture, [np.roll(each, n, 0) for each in along])
+            letter.confidence**4
+            for each in along
+            for letter in read_line(picture, np.roll(each, n, 0))
         )
         for n in (0, 2)
     )
@@ -63,26 +64,18 @@ class Level:
             rows = np.column_stack([heights, np.ones(len(long))])
             self._slope = np.linalg.lstsq(rows * weights[:, None], slopes * weights, rcond=None)[0]
 
-    def box(self, quad: Quad, text: str, sure: bool) -> Box:
+    def box(self, quad: Quad, letters: list[Letter]) -> Box:
         (x, y), half = quad.mean(0), _height(quad) / 2
         y -= self._drop(x, y)
-        return Box(
-            text,
-            float(quad[:, 0].min()),
-            float(y - half),
-            float(quad[:, 0].max()),
-            float(y + half),
-            sure,
-        )
+        left, right = float(quad[[0, 3], 0].mean()), float(quad[[1, 2], 0].mean())
+        placed = tuple(each._replace(x=left + each.x * (right - left)) for each in letters)
+        text = "".join(each.text for each in letters)
+        return Box(text, left, float(y - half), right, float(y + half), placed)
 
-    def quad(self, box: Box, margin: float = 0) -> Quad:
-        more = margin * box.height
-        left, top, right, bottom = (
-            box.left - more,
-            box.top - more,
-            box.right + more,
-            box.bottom + more,
-        )
+    def quad(self, box: Box, taller: float = 0, wider: float = 0) -> Quad:
+        """With margins, in the box's heights."""
+        left, right = box.left - wider * box.height, box.right + wider * box.height
+        top, bottom = box.top - taller * box.height, box.bottom + taller * box.height
         corners = ((left, top), (right, top), (right, bottom), (left, bottom))
         return np.array([(x, y + self._drop(x, y)) for x, y in corners])
 

@@ -1,12 +1,13 @@
 """A nameplate's recognised text into a request. Only what survives every check is sure."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 from acopla_bot.model.request import Request
-from acopla_bot.uploads.plates import gearbox, motor
+from acopla_bot.model.topics import Topic
+from acopla_bot.uploads.plates import engine, gearbox, motor, power
 from acopla_bot.uploads.plates.pairs import Pairs
 from acopla_bot.uploads.plates.pieces import Box, PieceKind, pieces
+from acopla_bot.uploads.plates.rereading import Readings, Rereader
 
 _ONLY_PLATES_HAVE = (
     PieceKind.ASIDE,
@@ -18,24 +19,24 @@ _ONLY_PLATES_HAVE = (
 )
 
 
-@dataclass(frozen=True)
-class Plate:
-    ratings: tuple[Request, ...]  # The main one, then any for the other frequency.
-    relied_on: tuple[Box, ...]  # Each should be read a second time.
-    wanted: tuple[Box, ...]  # Where a figure is missing.
-    is_prose: bool  # More like a typed message than a plate.
+def read_plate(boxes: Sequence[Box], readings: Readings | None = None) -> tuple[Request, ...]:
+    """The main rating, then any for the other frequency. Only a driver or a gearbox has one."""
+    pairs = Pairs(pieces(boxes), Rereader(readings) if readings else None)
+    found = _ratings(pairs)
+    if found and not found[0].doubts.keys() & {Topic.SPEED, Topic.POWER}:
+        return found
+    pairs.look_again(PieceKind.SPEED, motor.is_a_speed)
+    pairs.look_again(PieceKind.POWER, power.is_standard)
+    return _ratings(pairs)
 
 
-def read_plate(boxes: Sequence[Box]) -> Plate:
-    pairs = Pairs(pieces(boxes))
-    ratings = gearbox.ratings(pairs) or motor.ratings(pairs)
-    return Plate(
-        ratings, tuple(dict.fromkeys(pairs.relied_on)), tuple(pairs.wanted), _is_prose(boxes, pairs)
-    )
+def _ratings(pairs: Pairs) -> tuple[Request, ...]:
+    return engine.ratings(pairs) or gearbox.ratings(pairs) or motor.ratings(pairs)
 
 
-def _is_prose(boxes: Sequence[Box], pairs: Pairs) -> bool:
-    marks = sum(len(pairs.labels(kind)) for kind in _ONLY_PLATES_HAVE)
-    small = sum(each.islower() for box in boxes for each in box.text)
-    capitals = sum(each.isupper() for box in boxes for each in box.text)
-    return marks < 2 or (small > 4 * capitals and marks < small / 20)
+def is_prose(boxes: Sequence[Box]) -> bool:
+    """Whether the text is more like a typed message than a plate."""
+    marks = sum(each.kind in _ONLY_PLATES_HAVE for each in pieces(boxes))
+    words = [[each for each in box.text.split() if each.isalpha()] for box in boxes]
+    in_sentences = sum(len(line) for line in words if sum(map(str.islower, line)) >= 3)
+    return marks < 2 or in_sentences > sum(map(len, words)) / 2

@@ -13,7 +13,8 @@ _SLACK = 0.06  # A nominal ratio is rounded.
 
 def ratings(pairs: Pairs) -> tuple[Request, ...]:
     """Empty for a motor's plate. A gearbox's own power is what it can take, so it is left out."""
-    ratios = [each.value for each in pairs.of(PieceKind.RATIO, _ratio)]
+    labelled = pairs.of(PieceKind.RATIO, _ratio)
+    ratios = [each.value for each in labelled]
     speeds = _speeds(pairs, PieceKind.SPEED)
     inputs = _speeds(pairs, PieceKind.INPUT) + [
         each for each in speeds if each[0] >= SLOWEST_MOTOR_RPM
@@ -23,8 +24,14 @@ def ratings(pairs: Pairs) -> tuple[Request, ...]:
     # A motor's plate has currents that are labelled I too. A gearmotor's prints "1750/58".
     slow = [each for each in speeds if each[0] < SLOWEST_MOTOR_RPM]
     in_a_pair = any(len(value.figures) == 2 and value.figures[0] > 2.5 * rpm for rpm, value in slow)
-    labelled = ratios and (not has_a_motor or slow or re.search("[:=]", ratios[0].line.text))
-    if not (outputs or in_a_pair or labelled):
+    # An inverter has an output too, and a lone "i" may be a cell's edge.
+    named = any(len(each.label.at.text) > 1 or "=" in each.label.line.text for each in labelled)
+    turns = pairs.labels(PieceKind.SPEED) or pairs.labels(PieceKind.GEARBOX) or re.search("N.|RPM", " ".join(each.at.text for each in pairs.labels(PieceKind.OUTPUT)))
+    if not (
+        in_a_pair
+        or (ratios and (pairs.labels(PieceKind.GEARBOX) or outputs or (slow and not motor.is_a_speed(slow[0][1])) or (named and (turns or not has_a_motor))))
+        or (outputs and turns)
+    ):
         return ()
     outputs += slow
     if (
@@ -36,16 +43,18 @@ def ratings(pairs: Pairs) -> tuple[Request, ...]:
             for each in pairs.labels(PieceKind.VALUE)
             if abs((_ratio(each) or 0) / near - 1) < 0.015
         ]
-    ratio = _ratio(ratios[0]) if ratios and pairs.rely_on(ratios[0]) else None
+    ratio = _ratio(ratios[0]) if ratios and pairs.is_sure(ratios[0]) else None
     rpm, output = (
-        each[0][0] if each and pairs.rely_on(each[0][1]) else None for each in (inputs, outputs)
+        each[0][0] if each and pairs.is_sure(each[0][1]) else None for each in (inputs, outputs)
     )
     doubts: dict[Topic, tuple[str, ...]] = {Topic.SIDE: ()}
     if ratio and rpm and output and abs(rpm / ratio / output - 1) > _SLACK:
         doubts[Topic.OUTPUT_SPEED] = Topic.OUTPUT_SPEED.offers((output, round(rpm / ratio, 1)))
         ratio = output = None
-    driven_by = motor.ratings(pairs)[0] if has_a_motor else Request()
+    driven_by = next(iter(motor.ratings(pairs)), Request()) if has_a_motor else Request()
     doubts |= {topic: each for topic, each in driven_by.doubts.items() if topic is Topic.POWER}
+    if driven_by.hz and rpm != driven_by.rpm:  # These speeds may be the other frequency's.
+        doubts[Topic.SPEED], rpm, output = driven_by.doubts.get(Topic.SPEED, ()), None, None
     return (driven_by.but(gearbox=True, ratio=ratio, rpm=rpm, output_rpm=output, doubts=doubts),)
 
 

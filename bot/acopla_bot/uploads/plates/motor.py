@@ -1,5 +1,6 @@
 """A motor's plate: its speed at each frequency, the power that goes with it, and its frame."""
 
+import math
 import re
 from typing import NamedTuple
 
@@ -8,13 +9,15 @@ from acopla_bot.model.topics import Topic
 from acopla_bot.reading.duty.drive.bores import suits
 from acopla_bot.reading.duty.reading import read_field
 from acopla_bot.reading.layout import Field
+from acopla_bot.uploads.patterns import pattern
 from acopla_bot.uploads.plates import power
-from acopla_bot.uploads.plates.pairs import Pairs
+from acopla_bot.uploads.plates.pairs import Pair, Pairs, in_reading_order
 from acopla_bot.uploads.plates.pieces import Piece, PieceKind
 from acopla_core.catalogue import catalogue
 from acopla_core.terms import Driver
 
-_POLES, _MOST_SLIP = (2, 4, 6, 8), 0.11
+_POLES, _MOST_SLIP = (2, 4, 6, 8, 10, 12), 0.12
+_VOLTS_ONLY_AT_60_HZ = {208, 460, 575}
 _A_FRAME = re.compile(r"\d{2,3}(?:/\d)? ?[SMLT]")
 
 
@@ -22,97 +25,150 @@ class _Speed(NamedTuple):
     rpm: float
     hz: int
     poles: int
-    value: Piece
+    pair: Pair
 
 
 def ratings(pairs: Pairs) -> tuple[Request, ...]:
-    """The main rating is at the frequency that has a field of its own, or else at the first."""
-    paired = pairs.of(PieceKind.SPEED, _speeds)
-    speeds = [each for pair in paired for each in _speeds(pair.value)]
-    stated = sorted(pairs.of(PieceKind.HZ, _is_mains), key=lambda each: each.trailing)
-    frequencies = [int(each) for pair in stated for each in pair.value.figures]
-    # A speed's label with no value may be the main rating's, and the speed in hand a footnote's.
-    lost = len(pairs.labels(PieceKind.SPEED)) > len({pair.label for pair in paired})
-    if lost and all(pair.trailing for pair in paired + stated):
-        speeds = []
-    main, *others = dict.fromkeys(frequencies + [each.hz for each in speeds] or [60])
-    rating = _rating(pairs, main, speeds, named=bool(others))
-    if Topic.SPEED in rating.doubts:
-        pairs.ask_to_read_again(PieceKind.SPEED)
-    if Topic.POWER in rating.doubts:
-        pairs.ask_to_read_again(PieceKind.POWER, with_label=True)
-    more = (_rating(pairs, hz, speeds, named=True) for hz in others)
-    return rating, *(each for each in more if not each.doubts)
+    """The main rating is the one that is printed first. Empty unless the plate is a motor's."""
+    mains = [
+        (int(hz), pair) for pair in pairs.of(PieceKind.HZ, _is_mains) for hz in pair.value.figures
+    ]
+    speeds, powers = _speeds(pairs, mains), power.stated(pairs)
+    turns = speeds or pairs.of(PieceKind.POLES) or pairs.labels(PieceKind.FRAME)
+    electric = mains or power.volts(pairs) or any(each.twice for each in powers)
+    if not ((turns and electric) or (pairs.labels(PieceKind.MOTOR) and (turns or electric))):
+        return ()
+    signs = sorted(mains + [(each.hz, each.pair) for each in speeds], key=lambda each: in_reading_order(each[1]))
+    frequencies = list(dict.fromkeys(hz for hz, _ in signs)) or [60]
+    if speeds and {each.hz for each in speeds} == {50} and _lacks_a_60_hz_speed(pairs, signs):
+        frequencies = [60, 50]
+    main, *others = (
+        _rating(pairs, hz, speeds, _powers_at(hz, powers, signs, speeds)).but(
+            hz=hz if len(frequencies) > 1 else None
+        )
+        for hz in frequencies
+    )
+    return main, *(each for each in others if each.rpm)
+
+
+def is_a_speed(value: Piece) -> bool:
+    return any(map(_windings, value.figures))
+
+
+def has_slip(pairs: Pairs) -> bool:
+    """Whether it has a frequency and a speed just under the synchronous one, as no engine does."""
+    speeds = [rpm for pair in pairs.of(PieceKind.SPEED, is_a_speed) for rpm in pair.value.figures]
+    return bool(pairs.of(PieceKind.HZ, _is_mains)) and any(rpm % 100 for rpm in speeds)
 
 
 def _is_mains(value: Piece) -> bool:
     return bool(value.figures) and set(value.figures) <= {50, 60}
 
 
-def _speeds(value: Piece) -> list[_Speed]:
+def _windings(rpm: float) -> list[tuple[int, int]]:
+    """Each frequency and number of poles that gives this speed, the fewest poles first."""
     return [
-        _Speed(rpm, hz, poles, value)
-        for rpm in value.figures
-        for hz in (60, 50)
+        (hz, poles)
         for poles in _POLES
+        for hz in (60, 50)
         if 0 <= 1 - rpm * poles / (120 * hz) < _MOST_SLIP and rpm % 1 == 0
     ]
 
 
-def _rating(pairs: Pairs, hz: int, speeds: list[_Speed], named: bool) -> Request:
-    own = [each for each in speeds if each.hz == hz]
-    poles = {int(each) for pair in pairs.of(PieceKind.POLES) for each in pair.value.figures} & set(
-        _POLES
-    )
-    agreed = len({each.poles for each in own} | poles) == 1
-    rpm = own[0].rpm if own and agreed and pairs.rely_on(own[0].value) else None
+def _speeds(pairs: Pairs, mains: list[tuple[int, Pair]]) -> list[_Speed]:
+    """A speed that suits both frequencies takes the one in its row, or else one on the plate."""
+    found = []
+    for pair in pairs.of(PieceKind.SPEED, lambda value: is_a_speed(value) or _a_second(value)):
+        by_the_second = pattern("{label.speed_a_second}", re.IGNORECASE).match(pair.label.at.text)
+        in_its_row = {hz for hz, each in mains if each.value.at.is_level_with(pair.value.at)}
+        for rpm in _a_second(pair.value) if by_the_second else pair.value.figures:
+            ranked = sorted(
+                _windings(rpm), key=lambda each: (each[0] not in in_its_row, each[0] not in dict(mains))
+            )
+            found += [_Speed(rpm, hz, poles, pair) for hz, poles in ranked[:1]]
+    return found
 
-    powers, (frame, printed) = _powers_at(power.stated(pairs), own, speeds), _frame(pairs)
+
+def _a_second(value: Piece) -> list[float]:
+    """The speeds in rpm, if the value is in revolutions a second."""
+    return [rpm for each in value.figures if _windings(rpm := float(round(60 * each)))]
+
+
+def _lacks_a_60_hz_speed(pairs: Pairs, signs: list[tuple[int, Pair]]) -> bool:
+    """Whether the 50 Hz speed in hand may be a footer's, and the main one lost."""
+    in_a_footer = all(pair.trailing for _, pair in signs)
+    leading = any(not pair.trailing for kind in (PieceKind.POWER, PieceKind.FRAME) for pair in pairs.of(kind) if "(" in pair.value.at.text or "T" in pair.value.at.text)
+    return bool(
+        60 in dict(signs)
+        or _VOLTS_ONLY_AT_60_HZ & set(power.volts(pairs))
+        or any(60 in dict(_windings(rpm)) for rpm in _unlabelled_speeds(pairs))
+        or (in_a_footer and (leading or _is_american(pairs)))
+        or (in_a_footer and pairs.unanswered(PieceKind.SPEED, lambda each: is_a_speed(each) or _a_second(each)))
+    )
+
+
+def _is_american(pairs: Pairs) -> bool:
+    return any(pattern("{plate.nema}", re.IGNORECASE).search(each.line.text) for each in pairs.pieces)
+
+
+def _unlabelled_speeds(pairs: Pairs) -> list[float]:
+    """Those that stand by themselves, and that few other figures on a plate look like."""
+    alone = (each for each in pairs.labels(PieceKind.VALUE) if each.at.text in each.line.text.split())
+    return [rpm for each in alone for rpm in each.figures if rpm > 1000 and rpm % 100 and _windings(rpm)]
+
+
+def _rating(pairs: Pairs, hz: int, speeds: list[_Speed], powers: list[power.Rated]) -> Request:
+    own = [each for each in speeds if each.hz == hz]
+    poles = {int(each) for pair in pairs.of(PieceKind.POLES) for each in pair.value.figures}
+    agreed = len({each.poles for each in speeds} | (poles & set(_POLES))) == 1
+    legible = own and pairs.is_sure(own[0].pair.value, lambda each: is_a_speed(each) or _a_second(each))
+    rpm = own[0].rpm if legible and agreed else None
+
+    frame, printed = _frame(pairs)
     alone = len({each.power for each in powers}) == 1
     rated = powers[0].power if alone and power.is_sure(pairs, powers[0], bool(rpm)) else None
     if rated and frame and not suits(catalogue().standards.frame_shafts_mm(frame, None)[0], rated):
         rated = frame = None  # One of them is misread.
 
-    doubts = {
-        Topic.SPEED: Topic.SPEED.offers({each.poles: each.rpm for each in reversed(own)}.values()),
-        Topic.POWER: tuple(
-            dict.fromkeys(f"{each.power.amount:g} {each.power.unit}" for each in powers)
-        )[:4],
-    }
+    guesses = list({each.poles: each.rpm for each in reversed(own)}.values())
+    guesses = guesses or [each for each in _unlabelled_speeds(pairs) if hz in dict(_windings(each))]
+    doubts = {} if rpm else {Topic.SPEED: Topic.SPEED.offers(dict.fromkeys(guesses))[:4]}
+    doubts |= {} if rated else {Topic.POWER: power.offers(each.power for each in powers)}
     return Request(
         power=rated,
         rpm=rpm,
-        hz=hz if named else None,
         frame=frame if rated else None,
         frame_printed=printed if rated else None,
         driver=Driver.ELECTRIC
         if pairs.labels(PieceKind.VOLTS) or pairs.labels(PieceKind.HZ)
         else None,
-        doubts={
-            topic: each
-            for (topic, each), sure in zip(doubts.items(), (rpm, rated), strict=True)
-            if not sure
-        },
+        doubts=doubts,
     )
 
 
 def _powers_at(
-    found: list[power.Rated], own: list[_Speed], speeds: list[_Speed]
+    hz: int, powers: list[power.Rated], signs: list[tuple[int, Pair]], speeds: list[_Speed]
 ) -> list[power.Rated]:
-    """Where the frequencies have powers of their own, the one in the speed's row or column."""
-    others = [each.value.at for each in speeds if each not in own]
-    if own and others:
-        speed = own[0].value.at
-        if not speed.is_level_with(others[0]):
-            level = [each for each in found if each.values[0].at.is_level_with(speed)]
-            found = level or [
-                each for each in found if not any(map(each.values[0].at.is_level_with, others))
-            ]
-        elif len({each.power for each in found}) > 1:
-            found = [
-                each for each in found if abs(each.values[0].at.x - speed.x) < 1.5 * speed.height
-            ] or found
-    return [each for each in found if each.twice] or found
+    """A power goes with the frequency or speed in its row, or else with the nearest."""
+
+    def frequency(rated: power.Rated) -> int:
+        at = rated.pair.value.at
+        level = [each for each in signs if each[1].value.at.is_level_with(at)]
+        if not level and hz not in dict(signs):
+            return hz
+        _, nearest = min(
+            level or signs,
+            key=lambda each: math.dist((at.x, at.y), (each[1].value.at.x, each[1].value.at.y)),
+        )
+        listed = list(dict.fromkeys(each for each, pair in signs if pair == nearest))
+        return listed[min(rated.place_in_list, len(listed) - 1)]  # As in 7.5/5 hp, 60/50 Hz.
+
+    own = [each for each in powers if frequency(each) == hz]
+    if not own and len(powers) == 1 and powers[0].twice and len(speeds) > 1:
+        at, rows = powers[0].pair.value.at, [each.pair.value.at.y for each in speeds]
+        if abs(at.y - sum(rows) / len(rows)) < 0.6 * at.height:  # One cell spans the table's rows.
+            return powers
+    return [each for each in own if each.twice] or own
 
 
 def _frame(pairs: Pairs) -> tuple[str | None, str | None]:
@@ -121,9 +177,9 @@ def _frame(pairs: Pairs) -> tuple[str | None, str | None]:
     loose = [
         each
         for each in pairs.pieces
-        if each.kind is PieceKind.VALUE and _A_FRAME.match(each.at.text)
+        if _A_FRAME.match(each.at.text) and each.at.text in each.line.text.split()
     ]
     for value in labelled[:1] + loose[:1]:
         if frame := read_field((Field(value.at.text, "frame"),), None, "cv").request.frame:
-            return (frame, value.at.text) if pairs.rely_on(value) else (None, None)
+            return (frame, value.at.text) if pairs.is_sure(value) else (None, None)
     return None, None

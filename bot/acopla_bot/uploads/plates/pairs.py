@@ -1,11 +1,13 @@
 """Which values belong to which label, by their places: beside it, or in its column."""
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
+from functools import cmp_to_key
 from itertools import takewhile
 from typing import NamedTuple
 
 from acopla_bot.uploads.plates.pieces import Box, Piece, PieceKind
+from acopla_bot.uploads.plates.rereading import Plausible, Rereader
 
 _REACH = 9  # In the label's heights.
 _UNITS = (
@@ -24,18 +26,22 @@ class Pair(NamedTuple):
     trailing: bool = False  # The label comes after the value, as a unit does.
 
 
-class Pairs:
-    """It notes which lines an answer relied on, and where one found nothing."""
+@cmp_to_key
+def in_reading_order(one: Pair, other: Pair) -> int:
+    a, b = one.value.at, other.value.at
+    return round(a.x - b.x if a.is_level_with(b) else a.y - b.y)
 
-    def __init__(self, pieces: list[Piece]) -> None:
-        self.pieces = pieces
-        self.relied_on: list[Box] = []
-        self.wanted: list[Box] = []
+
+class Pairs:
+    """A plate's pieces. With no rereader, each is taken as it was read."""
+
+    def __init__(self, pieces: list[Piece], rereader: Rereader | None = None) -> None:
+        self.pieces, self._rereader = pieces, rereader
 
     def labels(self, kind: PieceKind) -> list[Piece]:
         return [each for each in self.pieces if each.kind is kind]
 
-    def of(self, kind: PieceKind, plausible: Callable[[Piece], object] = bool) -> list[Pair]:
+    def of(self, kind: PieceKind, plausible: Plausible = bool) -> list[Pair]:
         """From the top down. A label takes the first of its sides that has a plausible value."""
         found = []
         for label in self.labels(kind):
@@ -43,25 +49,65 @@ class Pairs:
                 [each for each in side if plausible(each.value)] for side in self._sides(label)
             )
             found += next(filter(None, sides), [])
-        return sorted(
-            found, key=lambda each: (round(each.value.at.y / each.value.at.height), each.value.at.x)
+        return sorted(found, key=in_reading_order)
+
+    def unanswered(self, kind: PieceKind, plausible: Plausible) -> list[Piece]:
+        """The labels whose value was not found. 'Speed: 1750 rpm' has two labels for one value."""
+        found = self.of(kind, plausible)
+        return [
+            label
+            for label in self.labels(kind)
+            if not any(label == each.label or label.line == each.label.line for each in found)
+        ]
+
+    def is_sure(self, value: Piece, plausible: Plausible = bool) -> bool:
+        return not self._rereader or self._rereader.confirms(value, plausible)
+
+    def look_again(self, kind: PieceKind, plausible: Plausible) -> None:
+        """Read each label's cells by themselves: the search for lines skips some and joins others."""
+        if not self._rereader:
+            return
+        sure = {each.label for each in self.of(kind, plausible) if self.is_sure(each.value, plausible)}
+        for label in self.labels(kind)[:3]:
+            column = self._cells_below(label)
+            for cell in column or ([] if label in sure else self._cells_beside(label)):
+                if found := self._rereader.value_in(cell, plausible):
+                    self.pieces = [
+                        each
+                        for each in self.pieces
+                        if each == label
+                        or not (each.at.is_level_with(cell) and cell.left < each.at.x < cell.right)
+                    ] + [found]
+                    if not column:
+                        break
+
+    def _cells_beside(self, label: Piece) -> list[Box]:
+        """After the label, up to the next one, and before it."""
+        at = label.at
+        ends = [each.at.left for each in self._along(label, 1) if _is_a_label(each)]
+        starts = [each.at.right for each in self._along(label, -1) if _is_a_label(each)]
+        cells = (
+            at._replace(left=at.right, right=min([*ends, at.right + 7 * at.height])),
+            at._replace(left=max([*starts, at.left - 4 * at.height]), right=at.left),
         )
+        return [each for each in cells if each.right - each.left > 0.6 * at.height]
 
-    def rely_on(self, *values: Piece) -> bool:
-        self.relied_on += [each.line for each in values]
-        return all(each.line.sure for each in values)
-
-    def ask_to_read_again(self, kind: PieceKind, with_label: bool = False) -> None:
-        """Ask for the cell to the right of each such label to be read again."""
-        for label in self.labels(kind)[:2]:
-            at = label.at
-            others = (
-                each.at.left
-                for each in self._along(label, 1)
-                if each.kind not in (PieceKind.VALUE, PieceKind.WORD)
-            )
-            right = min(next(others, at.right + 7 * at.height), at.right + 7 * at.height)
-            self.wanted.append(at._replace(left=at.left if with_label else at.right, right=right))
+    def _cells_below(self, label: Piece) -> list[Box]:
+        """In each row under a table's heading. None for a label that is no heading."""
+        at, before, after = label.at, self._along(label, -1), self._along(label, 1)
+        if len(before + after) < 2 or any(
+            each.kind is PieceKind.VALUE for each in before[:1] + after[:1]
+        ):
+            return []
+        if sum(each.kind in _UNITS for each in before + after) < 2:
+            return []
+        left = max([at.left - at.height, *((each.at.right + at.left) / 2 for each in before)])
+        right = min([at.right + at.height, *((each.at.left + at.right) / 2 for each in after)])
+        cells = [at]
+        for each in sorted(self.labels(PieceKind.VALUE), key=lambda each: each.at.y):
+            if 0.6 < (each.at.y - cells[-1].y) / at.height < 2.5:
+                cells.append(each.at._replace(left=left, right=right))
+        return cells[1:5]
 
     def _sides(self, label: Piece) -> Iterator[list[Pair]]:
         before, after = self._along(label, -1), self._along(label, 1)
@@ -116,18 +162,26 @@ class Pairs:
 
     def _below(self, label: Piece, head: Box) -> list[Piece]:
         column: list[Piece] = []
-        under = (
-            each for each in self.pieces if each.at.y > head.bottom and each.line != label.line
-        )
-        for each in sorted(under, key=lambda each: (each.line.y, each.at.x)):
-            slack = 0.4 * head.height
-            if each.at.right < head.left - slack or each.at.left > head.right + slack:
-                continue
-            if each.kind is not PieceKind.VALUE or each.at.top - head.bottom > 2.5 * head.height:
+        while under := [
+            each
+            for each in self.pieces
+            if each.at.y > head.y + 0.5 * head.height
+            and each.line != label.line
+            and each.at.overlap(head) > -0.4 * head.height
+        ]:
+            top = min(under, key=lambda each: each.at.y).at
+            row = (each for each in under if each.at.is_level_with(top))
+            cell = max(row, key=lambda each: each.at.overlap(head))
+            if cell.kind is not PieceKind.VALUE or top.top - head.bottom > 2.5 * head.height:
                 break
-            column.append(each)
-            head = each.at
+            column.append(cell)
+            head = cell.at
         return column
+
+
+def _is_a_label(piece: Piece) -> bool:
+    """One letter by itself may be a misread digit."""
+    return piece.kind not in (PieceKind.VALUE, PieceKind.WORD) and len(piece.at.text) > 1
 
 
 def _values(row: list[Piece], label: Piece) -> list[Piece]:

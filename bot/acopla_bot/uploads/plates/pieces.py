@@ -10,6 +10,12 @@ from acopla_bot.uploads.patterns import pattern
 from acopla_core.words import fold
 
 
+class Letter(NamedTuple):
+    text: str
+    x: float  # Of its middle.
+    confidence: float = 1
+
+
 class Box(NamedTuple):
     """A line of text, on a plate that has been set upright."""
 
@@ -18,7 +24,7 @@ class Box(NamedTuple):
     top: float
     right: float
     bottom: float
-    sure: bool = True
+    letters: tuple[Letter, ...] = ()  # Without them, the text is taken to be evenly spaced.
 
     @property
     def height(self) -> float:
@@ -31,6 +37,14 @@ class Box(NamedTuple):
     @property
     def y(self) -> float:
         return (self.top + self.bottom) / 2
+
+    @property
+    def confidence(self) -> float:
+        return min((each.confidence for each in self.letters if each.text.isalnum()), default=1)
+
+    def overlap(self, other: "Box") -> float:
+        """The width that they share, or less than nothing for the gap between them."""
+        return min(self.right, other.right) - max(self.left, other.left)
 
     def is_level_with(self, other: "Box") -> bool:
         return abs(self.y - other.y) < 0.45 * max(self.height, other.height)
@@ -48,6 +62,10 @@ class PieceKind(StrEnum):
     FRAME = auto()
     VOLTS = auto()
     AMPS = auto()
+    MOTOR = auto()
+    ENGINE = auto()
+    GENERATOR = auto()
+    GEARBOX = auto()
     VALUE = auto()
     WORD = auto()
 
@@ -72,12 +90,16 @@ _LABELS = {
     PieceKind.INPUT: "{label.input}|{label.input_symbol}" + _BEFORE_A_VALUE,
     PieceKind.RATIO: r"{label.ratio}|{label.ratio_symbol}(?= ?[=:\d]|$)",
     PieceKind.POWER: r"{label.power_unit}(?: ?[-(/ ] ?{unit.of_power}\)?){0,2}|{label.power}",
-    PieceKind.SPEED: "{label.speed}",
+    PieceKind.SPEED: "{label.speed}|{label.speed_a_second}",
     PieceKind.HZ: "{label.hz}",
     PieceKind.POLES: "{label.poles}",
     PieceKind.FRAME: r"{label.frame_standard}(?= ?\d{2,3}(?!\d))|{label.frame}",
     PieceKind.VOLTS: "{label.volts}",
     PieceKind.AMPS: "{label.amps}",
+    PieceKind.ENGINE: "{plate.engine}|{tag.engine}",
+    PieceKind.GENERATOR: "{plate.generator}",
+    PieceKind.GEARBOX: "{plate.gearbox}",
+    PieceKind.MOTOR: "{plate.motor}",
 }
 _FIGURE = r"\d+(?:[.,]\d+)?|[.,]\d+"
 _VALUE = (
@@ -94,17 +116,44 @@ _PIECE = "|".join(
     ]
 )
 
+# Spaces that part nothing: after a decimal mark, and between digits that are stamped far apart.
+_IDLE_SPACE = r"(?<=\d[.,]) (?=\d(?!\d))|(?<=\b\d) (?=\d(?:[ (]\d\b))|(?<=\b\d \d) (?=\d\b)"
+_ZERO = r"(?<=\d)O(?![A-Z])|(?<=[\d.(])O(?=\d)"
+
 
 def pieces(boxes: Iterable[Box]) -> list[Piece]:
     return [each for box in boxes for each in _of_a_line(box)]
 
 
 def _of_a_line(line: Box) -> Iterator[Piece]:
-    """A piece's place is worked out from its share of the line's characters."""
-    text = re.sub(r"(?<=\d)O(?![A-Z])|(?<=[\d.(])O(?=\d)", "0", fold(line.text).upper())
-    text = re.sub(r"(?<=\d[.,]) (?=\d(?!\d))", "", text.replace("−", "-"))
-    each = (line.right - line.left) / max(len(text), 1)
-    for found in pattern(_PIECE, re.IGNORECASE).finditer(text):
-        left, right = (line.left + each * at for at in found.span())
-        at = line._replace(text=found[0], left=left, right=right)
+    pitch = (line.right - line.left) / max(len(line.text), 1)
+    evenly = (Letter(each, line.left + pitch * (n + 0.5)) for n, each in enumerate(line.text))
+    letters = _tidied(line.letters or evenly)
+    half = min(pitch, 0.5 * line.height) / 2
+    for found in pattern(_PIECE, re.IGNORECASE).finditer("".join(each.text for each in letters)):
+        own = tuple(letters[found.start() : found.end()])
+        at = Box(found[0], own[0].x - half, line.top, own[-1].x + half, line.bottom, own)
         yield Piece(PieceKind(str(found.lastgroup)), at, line)
+
+
+def _tidied(read: Iterable[Letter]) -> list[Letter]:
+    """In capitals, and with the usual slips of recognition mended."""
+    letters = [
+        each._replace(text=folded)
+        for each in read
+        for folded in fold(each.text).upper().replace("−", "-").replace("⁄", "/")
+    ]
+    for slip, mend in (
+        (_ZERO, "0"),
+        (_IDLE_SPACE, ""),
+        ("(?<=[A-Z])(?={label.never_in_a_word})", " "),
+        ("{label.never_in_a_word}(?=[A-Z])", r"\g<0> "),
+    ):
+        text = "".join(each.text for each in letters)
+        for found in reversed(list(pattern(slip, re.IGNORECASE).finditer(text))):
+            start, end = found.span()
+            letters[start:end] = (
+                letters[min(start + n, max(start, end - 1))]._replace(text=each)
+                for n, each in enumerate(found.expand(mend))
+            )
+    return letters

@@ -2,6 +2,7 @@
 
 import math
 import re
+from collections.abc import Collection, Iterable
 from fractions import Fraction
 from functools import cache
 from typing import NamedTuple
@@ -14,12 +15,14 @@ from acopla_core.units import CV_PER, PowerUnit
 
 _UNITS: dict[str, PowerUnit] = {"CV": "cv", "HP": "hp", "KW": "kW"}
 _HP_PER_KW = (1.2, 1.47)  # Makers round both figures.
+_FRACTION = r"(\d{1,2}?)??[ .-]?(1/[23468]|3/4)"
 
 
 class Rated(NamedTuple):
     power: Power
-    values: tuple[Piece, ...]
-    twice: bool  # Printed in two units, which agree.
+    pair: Pair
+    twice: bool = False  # Printed in two units, which agree.
+    place_in_list: int = 0
 
 
 class _StandardMotors(Printed):
@@ -34,50 +37,96 @@ def _standard() -> _StandardMotors:
 
 
 def stated(pairs: Pairs) -> list[Rated]:
-    found = [each for pair in pairs.of(PieceKind.POWER, _may_be_a_power) for each in _rated(pair)]
-    found = found or _unlabelled(pairs)
+    """Those that are standard ratings, or that the volts and amps bear out."""
+    found = [
+        each
+        for pair in pairs.of(PieceKind.POWER, lambda value: is_standard(value) or _is_borne_out(pairs, value))
+        for each in _rated(pair)
+        if each.power.amount in _made_in(each.power.unit) or _is_borne_out(pairs, pair.value)
+    ]
     singles = [each for each in found if not each.twice]
     for kw in (each for each in singles if each.power.unit == "kW"):
         for other in (each for each in singles if each.power.unit != "kW"):
             if _agree(kw.power.amount, other.power.amount) and other in found:
-                found[found.index(other)] = Rated(other.power, kw.values + other.values, True)
+                found[found.index(other)] = other._replace(twice=True)
                 found = [each for each in found if each != kw]
-    return found
-
-
-def _unlabelled(pairs: Pairs) -> list[Rated]:
-    """Nothing else on a plate looks like 7.5(10), should its small label be lost."""
-    return [
-        Rated(Power(amount=max(both), unit="cv" if both[0] < both[1] else "hp"), (value,), True)
+    # Nothing else on a plate looks like 7.5(10), should its small label be lost.
+    return found + [
+        Rated(Power(amount=max(both), unit="cv" if both[0] < both[1] else "hp"), Pair(value, value), True)
         for value in pairs.labels(PieceKind.VALUE)
-        if "(" in value.at.text and len(both := _amounts(value)) == 2 and _agree(*sorted(both))
+        if "(" in value.at.text and (both := _in_two_units(value))
+        and all(each.pair.value != value for each in found)
     ]
 
 
-def is_sure(pairs: Pairs, rated: Rated, legible: bool) -> bool:
-    """A figure in one unit may be the other unit's, with its neighbour lost in glare."""
-    shares = _shares_of_the_input(pairs, rated.power)
-    if rated.twice:  # Both may have lost their decimal point.
-        return not shares or min(shares) < 4
-    if not pairs.rely_on(*rated.values) or re.search("[()]", rated.values[0].at.text):
+def is_standard(value: Piece) -> bool:
+    made = {*_standard().kw, *_standard().hp}
+    return not re.search("[A-Z]", value.at.text) and bool(made & {*_amounts(value), *_in_two_units(value)})
+
+
+def is_sure(pairs: Pairs, rated: Rated, has_a_speed: bool) -> bool:
+    """A figure may have lost its decimal point, or be the other unit's, with its neighbour lost."""
+    value, shares = rated.pair.value, _shares_of_the_input(pairs, rated.power)
+    if rated.twice:
+        return not shares or min(shares) < 4 or _near_one(shares, rated.power)
+    if re.search("[()]", value.at.text + rated.pair.label.at.text) and len(_units(rated.pair)) != 1:
         return False
-    slack = 1.17 if rated.power.cv > 3 else 1.25
+    if re.search("[()]", value.at.text) or not pairs.is_sure(value, is_standard if is_standard(value) else bool):
+        return False
+    if pairs.unanswered(PieceKind.POWER, lambda each: each.figures):
+        return False
     if shares:
-        return any(1 / slack < each < slack for each in shares)
-    return legible and not pairs.labels(PieceKind.AMPS)
+        return _near_one(shares, rated.power)
+    tenth_is_made = round(rated.power.amount / 10, 3) in _made_in(rated.power.unit)
+    return has_a_speed and not (tenth_is_made and pairs.labels(PieceKind.AMPS))
+
+
+def offers(powers: Iterable[Power]) -> tuple[str, ...]:
+    return tuple(dict.fromkeys(f"{each.amount:g} {each.unit}" for each in powers))[:4]
+
+
+def volts(pairs: Pairs) -> list[float]:
+    return [each for pair in pairs.of(PieceKind.VOLTS, _is_a_voltage) for each in pair.value.figures]
+
+
+def in_its_units(pair: Pair, leaving: Collection[float] = ()) -> list[tuple[float, PowerUnit]]:
+    """Each amount with its unit. If they cannot be matched in order, with every unit."""
+    units = _units(pair)
+    amounts = [each for each in _amounts(pair.value) if each and each not in leaving]
+    if len(units) == len(amounts):
+        return list(zip(amounts, units, strict=True))
+    return [(amount, unit) for amount in amounts for unit in units]
+
+
+def _units(pair: Pair) -> list[PowerUnit]:
+    named = [_UNITS[each] for each in re.findall("KW|HP|CV", pair.label.at.text.replace(".", ""))]
+    return [each for each in named if each != "hp" or "cv" not in named]
+
+
+def _made_in(unit: PowerUnit) -> list[float]:
+    return _standard().kw if unit == "kW" else _standard().hp
 
 
 def _amounts(value: Piece) -> list[float]:
-    if part := re.fullmatch(r"(?:(\d)[ .-])?([13]/[2348])", value.at.text):
-        return [int(part[1] or 0) + round(float(Fraction(part[2])), 2)]
-    if both := re.fullmatch(r"(.+)\(([13]/[2348])\)", value.at.text):
-        return [value.figures[0], round(float(Fraction(both[2])), 2)]
-    return value.figures
+    """`7 1/2` is one amount, even with its space lost."""
+    found: list[float] = []
+    for text in re.findall("[^()]+", value.at.text):
+        if part := re.fullmatch(_FRACTION, text.strip()):
+            found.append(int(part[1] or 0) + round(float(Fraction(part[2])), 2))
+        else:
+            found += value._replace(at=value.at._replace(text=text)).figures
+    return found
 
 
-def _may_be_a_power(value: Piece) -> bool:
-    made = {*_standard().kw, *_standard().hp}
-    return not re.search("[A-Z]", value.at.text) and any(each in made for each in _amounts(value))
+def _in_two_units(value: Piece) -> list[float]:
+    """The amounts of `10(7.5)` if they agree, even with its brackets lost."""
+    text = value.at.text.replace(",", ".").rstrip(")")
+    ways = [_amounts(value)]
+    if re.fullmatch(r"[\d.]{4,9}", text):
+        parts = ((text[:n], text[n:]) for n in range(1, len(text)))
+        number = re.compile(r"(?:0|[1-9]\d*)(?:\.\d+)?")
+        ways += [list(map(float, each)) for each in parts if all(map(number.fullmatch, each))]
+    return next((each for each in ways if len(each) == 2 and _agree(*sorted(each))), [])
 
 
 def _agree(kw: float, hp: float) -> bool:
@@ -87,43 +136,34 @@ def _agree(kw: float, hp: float) -> bool:
 
 
 def _rated(pair: Pair) -> list[Rated]:
-    named = re.findall("KW|HP|CV", pair.label.at.text.replace(".", ""))
-    units, amounts = [_UNITS[each] for each in named], _amounts(pair.value)
-    if (
-        len(amounts) == 2
-        and _agree(min(amounts), max(amounts))
-        and (len(units) != 1 or "(" in pair.value.at.text)
-    ):
-        unit: PowerUnit = "hp" if "hp" in units and "cv" not in units else "cv"
-        return [Rated(Power(amount=max(amounts), unit=unit), (pair.value,), True)]
-    if set(units) == {"hp", "cv"}:
-        units = ["cv"]
+    units, both = _units(pair), _in_two_units(pair.value)
+    if both and (len(units) == 2 or "(" in pair.value.at.text or (not units and len(pair.value.figures) == 2)):
+        unit: PowerUnit = "hp" if "hp" in units else "cv"
+        return [Rated(Power(amount=max(both), unit=unit), pair, twice=True)]
     return [
-        Rated(Power(amount=amount, unit=each), (pair.value,), False)
-        for amount in amounts
-        for each in units
-        if amount in (_standard().kw if each == "kW" else _standard().hp)
-        or len(units) == len(amounts) == 1
+        Rated(Power(amount=amount, unit=unit), pair, place_in_list=n if len(units) == 1 else 0)
+        for n, (amount, unit) in enumerate(in_its_units(pair))
     ]
+
+
+def _is_borne_out(pairs: Pairs, value: Piece) -> bool:
+    powers = [Power(amount=each, unit="kW") for each in value.figures if each]
+    return not re.search("[A-Z()]", value.at.text) and any(
+        _near_one(_shares_of_the_input(pairs, each), each) for each in powers
+    )
+
+
+def _near_one(shares: list[float], power: Power) -> bool:
+    slack = 1.17 if power.cv > 3 else 1.25
+    return any(1 / slack < each < slack for each in shares)
 
 
 def _shares_of_the_input(pairs: Pairs, power: Power) -> list[float]:
     """The power over what each voltage and current would give. One of them should be near 1."""
     kw = power.cv / CV_PER["kW"]
     share = min(_standard().output_share, key=lambda each: abs(math.log(each[0] / kw)))[1]
-    volts = [
-        each for pair in pairs.of(PieceKind.VOLTS, _is_a_voltage) for each in pair.value.figures
-    ]
     amps = [each for pair in pairs.of(PieceKind.AMPS) for each in pair.value.figures if each]
-    if not (volts and amps):
-        return []
-    volts, amps = sorted(volts), sorted(amps, reverse=True)  # The least voltage draws the most.
-    joined = (
-        zip(volts, amps, strict=True)
-        if len(volts) == len(amps)
-        else [(volts[0], amps[0]), (volts[-1], amps[-1])]
-    )
-    return [kw * 1000 / (math.sqrt(3) * v * a * share) for v, a in joined]
+    return [kw * 1000 / (math.sqrt(3) * v * a * share) for v in volts(pairs) for a in amps]
 
 
 def _is_a_voltage(value: Piece) -> bool:
