@@ -125,6 +125,115 @@ LAYOUTS = [
 ]
 
 
+WIDE = "\t"  # Before a cell, for digits that are stretched to fill it.
+
+# The difficulties of real plates, each with its power and speed. The figures are made up.
+AS_IN_PLANTS = {
+    "a footer at 50 Hz, and a wide speed": ("25 hp", 1770, [
+        ["Inverter Duty Motor", "Severe Duty"],
+        ["PH 3", "HP(kW) 25(18.5)", "FRAME 284/6T"],
+        ["V 208-230/460", "Hz 60"],
+        ["RPM", WIDE + "1770", "SFA 74.0/37.0 A", "INS. CL. F"],
+        ["USABLE AT 208V 65.5 A", "50Hz 20HP 380V 30.1A 1460RPM"],
+    ]),
+    "wide figures at 50 Hz only": ("15 hp", 2930, [
+        ["PH 3", "HP(kW)", WIDE + "15(11)", "RPM", WIDE + "2930"],
+        ["V 400", "Hz 50", "SF 1.0", "NEMA NOM. EFF. 90.2 %"],
+        ["A 20.1", "INS. CL. F", "DUTY CONT."],
+    ]),
+    "two ratings side by side, and a fraction": ("7.5 hp", 1755, [
+        ["TYPE TFS", "DES B", "PH 3", "FRAME 213T"],
+        ["HP 7 1/2", "VOLTS 230/460", "HP 5", "VOLTS 190/380"],
+        ["HZ 60", "RPM 1755", "HZ 50", "SF 1.15"],
+        ["F.L. AMPS 19.6/9.8", "CODE H", "F.L. AMPS 16.8/8.4", "RPM 1465"],
+    ]),
+    "two ratings in lists": ("10 hp", 1765, [
+        ["HP 10/7.5", "HZ 60/50", "FRAME 215T"],
+        ["RPM 1765/1470", "VOLTS 460/380"],
+        ["AMPS 12.5/11.8", "SER. F. 1.15"],
+    ]),
+    "one power for a table's rows": ("5 hp", 3500, [
+        ["kW(HP)", "Hz", "VOLTS", "RPM", "AMPS", "PF"],
+        ["", "60", "460", "3500", "6.10", "0.87"],
+        ["3.7(5.0)", "50", "380", "2870", "7.60", "0.88"],
+        ["", "50", "415", "2895", "7.15", "0.85"],
+    ]),
+    "a row for each connection": ("15 kW", 1475, [
+        ["3~ MOT. 1LE1503-1DB43", "IEC/EN 60034 160L IMB3 IP55"],
+        ["V", "Hz", "A", "kW", "cos φ", "NOM.EFF", "1/min"],
+        ["400 Δ", "50", "28.5", "15", "0.82", "92.1", "1475"],
+        ["690 Y", "50", "16.6", "15", "0.82", "92.1", "1475"],
+        ["460 Δ", "60", "28.0", "17.3", "0.83", "93.0", "1775"],
+    ]),
+    "a pump, by the second": ("1.5 kW", 1422, [
+        ["Type AL-1102/4", "No 96/120554"],
+        ["Ø 188", "11.5 l/s", "7.5 m"],
+        ["3~ 50 Hz", "23,7 r/s", "S1"],
+        ["400 V", "3,5 A", "1,5 kW"],
+    ]),
+    "an old motor": ("50 hp", 585, [
+        ["INDUCTION MOTOR", "MODEL 5K444AK2"],
+        ["HP 50", "SERVICE FACTOR 1.0"],
+        ["FL RPM 585", "PHASE 3"],
+        ["VOLTS 440", "CYCLES 60"],
+        ["FL AMPS 66", "TIME RATING CONT"],
+    ]),
+    "a single-phase motor": ("1.5 hp", 1725, [
+        ["H.P.", "1 1/2", "FRAME", "56C"],
+        ["VOLTS", "115/230", "AMPS", "16/8"],
+        ["R.P.M.", "1725", "HZ", "60"],
+        ["SER. F.", "1.15", "PH", "1"],
+    ]),
+    "an engine": ("215 hp", 2500, [
+        ["Engine No. 46120987", "Model 6BTA5.9-C"],
+        ["Advertised HP 215 at 2500 RPM", "Displacement 5.9 L"],
+        ["Low Idle RPM 800", "Firing Order 1-5-3-6-2-4"],
+    ]),
+    "an engine, in Portuguese": ("180 cv", 2200, [
+        ["MOTOR DIESEL", "MODELO 6.10 TCA"],
+        ["POTÊNCIA", "180 cv (132 kW)"],
+        ["ROTAÇÃO", "2200 rpm"],
+        ["MARCHA LENTA", "750 rpm"],
+    ]),
+    "an engine, with its figures in one cell": ("58.8 kW", 2400, [
+        ["DIESEL ENGINE", "MODEL 4105ZD"],
+        ["RATED POWER/SPEED", "58.8kW/2400r/min"],
+        ["NET WEIGHT 380 kg", "DATE 2019.06"],
+    ]),
+    "an engine, with both units before both figures": ("74.9 kW", 2300, [
+        ["DEUTZ", "Mot.-Typ BF4M2012", "Mot.-Nr. 10234455"],
+        ["kW/rpm", "74,9/2300"],
+        ["ISO 14396", "MADE IN GERMANY"],
+    ]),
+    "an engine, in columns": ("400 hp", 1800, [
+        ["CATERPILLAR", "SER. NO. 4ZR01234"],
+        ["HP", "kW", "FULL LOAD RPM", "HIGH IDLE RPM"],
+        ["400", "298", "1800", "1980"],
+    ]),
+}  # fmt: skip
+
+NOT_DRIVERS = {
+    "a heat exchanger": [
+        ["Plate heat exchanger", "Type WP5-40"],
+        ["Capacity", "185 kW"],
+        ["Design temperature", "120 °C"],
+        ["Max. pressure 16 bar", "Min. 0 °C"],
+    ],
+    "a water heater": [["AQUECEDOR", "MOD. AQ 500"], ["15 kW", "380 V", "60 Hz", "22,8 A"]],
+    "an inverter": [
+        ["INVERSOR DE FREQUÊNCIA", "7,5 kW / 10 cv"],
+        ["ENTRADA", "380 V", "50/60 Hz", "19,5 A"],
+        ["SAÍDA", "380 V", "0-300 Hz", "16 A"],
+    ],
+    "a transformer": [["TRANSFORMADOR", "75 kVA", "60 Hz"], ["13800 V", "220 V", "RELAÇÃO 62,7"]],
+    "an alternator": [["ALTERNADOR", "150 kVA", "120 kW"], ["380 V", "228 A", "60 Hz", "1800 rpm"]],
+    "a bare pump": [
+        ["BOMBA CENTRÍFUGA", "TIPO 50-200", "ANO 2015"],
+        ["Q 60 m3/h", "H 32 m", "n 1750 rpm", "ROTOR 209 mm"],
+    ],
+}  # fmt: skip
+
+
 @cache
 def _font(size, bold):
     return ImageFont.truetype(DATA / "fonts" / f"DejaVuSans{'-Bold' * bold}.ttf", size)
@@ -145,11 +254,22 @@ def drawn(rows, dice=None):
         x, y = 20, 20 + n * step
         for text, width in zip(row, widths, strict=True):
             width *= 1060 / sum(widths)
-            draw.text((x + 12, y + step / 2), text, ink, font, "lm")
+            if text.startswith(WIDE):
+                _stamp(plate, text[1:], (x + 8, y, width - 16, step), ink, font)
+            else:
+                draw.text((x + 12, y + step / 2), text, ink, font, "lm")
             if ruled:
                 draw.rectangle((x, y, x + width, y + step), outline=ink)
             x += width
     return plate
+
+
+def _stamp(plate, text, cell, ink, font):
+    """Stretched to fill the cell, as some makers' engravers do."""
+    x, y, width, height = map(round, cell)
+    mask = Image.new("L", (round(font.getlength(text)), height))
+    ImageDraw.Draw(mask).text((0, height / 2), text, 255, font, "lm")
+    plate.paste(ink, (x, y), mask.resize((min(width, round(2.6 * mask.width)), height)))
 
 
 def photographed(plate, dice):

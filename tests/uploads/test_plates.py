@@ -5,13 +5,13 @@ import pytest
 from acopla_bot.model.topics import Topic
 from acopla_bot.uploads.plates import read_plate
 from acopla_bot.uploads.plates.pieces import Box
-from tests.support.plates import LAYOUTS, MOTORS, Motor, judged
+from tests.support.plates import AS_IN_PLANTS, LAYOUTS, MOTORS, NOT_DRIVERS, Motor, judged
 
 
 def plate(*rows):
     """The cells in the reverse of reading order, which must not matter."""
     boxes = [
-        Box(text, 300 * column, 50 * n, 300 * column + 12 * len(text), 50 * n + 30)
+        Box(text.strip(), 300 * column, 50 * n, 300 * column + min(12 * len(text), 290), 50 * n + 30)
         for n, row in enumerate(rows)
         for column, text in enumerate(row)
     ]
@@ -23,7 +23,7 @@ def test_every_motor_in_every_layout(layout):
     for each in MOTORS:
         motor = Motor(*each, poles=4, slip=0.025)
         hz, frame, rows = layout(motor)
-        main = plate(*rows).ratings[0]
+        main = plate(*rows)[0]
         assert judged(main, motor.kw, motor.rpm(hz), frame) == (True, False), rows
         assert (main.frame or frame == "80") and not main.conditions and not main.unused
 
@@ -32,7 +32,7 @@ def test_every_motor_in_every_layout(layout):
     ("rows", "topic"),
     [
         ([["HP", "15"], ["V 208"], ["A 53.3"], ["RPM 1765"]], Topic.POWER),  # The kW beside "HP".
-        ([["kW(cv) 75(10)"], ["RPM 1765"]], Topic.POWER),
+        ([["kW(cv) 75(10)"], ["RPM 1765", "Hz 60"]], Topic.POWER),
         ([["kW(cv) 15(20)"], ["V 380", "A 3.4"], ["RPM 1765"]], Topic.POWER),  # 1.5(2.0).
         ([["kW(cv) 15(20)", "CARC. 80"], ["RPM 1765"]], Topic.POWER),
         ([["10 cv", "Hz 60"], ["RPM"], ["50Hz 1455RPM"]], Topic.SPEED),
@@ -41,33 +41,42 @@ def test_every_motor_in_every_layout(layout):
     ],
 )
 def test_a_figure_that_the_others_deny_is_not_sure(rows, topic):
-    main = plate(*rows).ratings[0]
+    main = plate(*rows)[0]
     assert topic in main.doubts and topic.field not in main.duty_fields()
 
 
 def test_each_frequency_has_its_own_power():
-    found = plate(["Hz", "kW", "r/min"], ["50", "15", "1460"], ["60", "18.5", "1755"]).ratings
+    found = plate(["Hz", "kW", "r/min"], ["50", "15", "1460"], ["60", "18.5", "1755"])
     assert [(each.hz, each.power.amount, each.rpm) for each in found] == [
         (50, 15, 1460),
         (60, 18.5, 1755),
     ]
 
 
-def test_a_missing_value_is_wanted_beside_its_label():
-    (place,) = plate(["kW(cv) 7.5(10)"], ["RPM", "Hz 60"]).wanted
-    assert (place.left, place.top) == (36, 50)
+@pytest.mark.parametrize("name", AS_IN_PLANTS)
+def test_plates_as_plants_have_them(name):
+    power, rpm, rows = AS_IN_PLANTS[name]
+    main = plate(*rows)[0]
+    assert not main.doubts
+    assert (f"{main.power.amount:g} {main.power.unit}", main.rpm) == (power, rpm)
+    assert main.driver == ("engine" if "engine" in name else "electric")
+
+
+@pytest.mark.parametrize("name", NOT_DRIVERS)
+def test_a_plate_that_is_no_drivers_gives_nothing(name):
+    assert plate(*NOT_DRIVERS[name]) == ()
 
 
 @pytest.mark.parametrize(("output", "ratio"), [("58", 30), ("85", None)])
 def test_a_gearbox_gives_its_ratio_if_its_speeds_agree_and_never_its_power(output, ratio):
     (main,) = plate(
         ["REDUÇÃO 1:30", "POT. 5 CV"], ["ENTRADA 1750 RPM", f"SAÍDA {output} RPM"]
-    ).ratings
+    )
     assert (main.ratio, main.power, Topic.SIDE in main.doubts) == (ratio, None, True)
 
 
 def test_a_gearmotor_is_never_taken_for_a_plain_motor():
-    (main,) = plate(["Hz 60", "r/min 1759/73"], ["kW 0,75", "V 380", "A 1,8"], ["24,05"]).ratings
+    (main,) = plate(["Hz 60", "r/min 1759/73"], ["kW 0,75", "V 380", "A 1,8"], ["24,05"])
     assert (main.power.amount, main.rpm, main.ratio, main.output_rpm) == (0.75, 1759, 24.05, 73)
     assert main.coupling_rpm is None
 
@@ -78,10 +87,10 @@ def test_small_labels_in_the_corners_of_their_cells():
         Box(text, 200 * n + 80, 20, 200 * n + 140, 50)
         for n, text in enumerate(["10", "7,5", "1755"])
     ]
-    (main,) = read_plate(labels + values).ratings
+    (main,) = read_plate(labels + values)
     assert (main.power.amount, main.rpm) == (10, 1755)
 
 
 @pytest.mark.parametrize("label", ["min", "MIN.", "min-1", "min 1"])
 def test_a_label_does_not_take_the_first_digit_of_its_value(label):
-    assert plate(["kW(cv) 7.5(10)"], [f"{label} 1750"]).ratings[0].rpm == 1750
+    assert plate(["kW(cv) 7.5(10)"], [f"{label} 1750"])[0].rpm == 1750

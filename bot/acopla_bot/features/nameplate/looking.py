@@ -1,17 +1,17 @@
 """A picture into what it says: one look at all of it, and more only while a figure is missing."""
 
 from collections.abc import Iterator
+from itertools import product
 from statistics import fmean
 
 from PIL import Image
 
-from acopla_bot.features.nameplate.recognition import evened, find_lines, read_line
-from acopla_bot.features.nameplate.upright import Level, upright
-from acopla_bot.model.request import Request
+from acopla_bot.features.nameplate.recognition import Quad, evened, find_lines, read_line
+from acopla_bot.features.nameplate.upright import Level, crowded_part, upright
 from acopla_bot.model.seen import Seen
 from acopla_bot.model.topics import Topic
 from acopla_bot.reading.parse import read
-from acopla_bot.uploads.plates import is_prose, read_plate
+from acopla_bot.uploads.plates import gaps, is_prose, read_plate, reconciled
 from acopla_bot.uploads.plates.pieces import Box
 
 _SIDE, _MOST_LINES, _LONGEST_TEXT = 800, 200, 1500
@@ -25,39 +25,38 @@ _WAYS = ((0, 0.05, 1.25), (-0.12, 0, 0.8), (0.05, 0.3, 0.55), (-0.15, 0.15, 0.45
 
 def look_at(picture: Image.Image) -> Seen:
     picture = upright(picture)
-    look = _Look(picture, picture)
-    if is_prose(look.boxes) and _is_a_request(text := _in_reading_order(look.boxes)):
+    quads = find_lines(picture, _SIDE)
+    level = Level(quads, picture.width)
+    boxes = _lines(picture, quads, level)
+    if is_prose(boxes) and _is_a_request(text := _in_reading_order(boxes)):
         return Seen(text=text)
-    ratings = read_plate(look.boxes, look.readings)
-    figures = sum(any(map(str.isdigit, each.text)) for each in look.boxes)
+    versions = picture, evened(picture)
+
+    def readings(place: Box) -> Iterator[Box]:
+        for version, (taller, wider, stretch) in product(versions, _WAYS):
+            quad = level.quad(place, taller, wider)
+            line = level.box(quad, read_line(version, quad, stretch))
+            yield line._replace(top=place.top, bottom=place.bottom)
+
+    ratings = read_plate(boxes, readings)
+    figures = sum(any(map(str.isdigit, each.text)) for each in boxes)
     has_plate_text = bool(ratings) or figures >= _FEWEST_FIGURES
-    if has_plate_text and _missing(ratings):
-        look = _Look(evened(picture), picture)
-        ratings = _the_better(ratings, read_plate(look.boxes, look.readings))
+    if has_plate_text and gaps(ratings):
+        part = crowded_part(picture, quads)
+        closer = [each + part[:2] for each in find_lines(versions[1].crop(part), _SIDE)]
+        more = _lines(versions[1], closer, level)
+        more += [each for each in boxes if not any(map(each.is_covered_by, more))]
+        ratings = reconciled(ratings, read_plate(more, readings))
     return Seen(ratings=ratings, has_plate_text=has_plate_text)
 
 
-class _Look:
-    """The lines that are found in one version of a picture."""
-
-    def __init__(self, version: Image.Image, picture: Image.Image) -> None:
-        quads = find_lines(version, _SIDE)[:_MOST_LINES]
-        self._picture, self._evened = picture, None
-        self._level = Level(quads, picture.width)
-        lines = ((quad, read_line(version, quad)) for quad in quads)
-        self.boxes = [
-            self._level.box(quad, letters)
-            for quad, letters in lines
-            if letters and fmean(each.confidence for each in letters) >= _LEGIBLE
-        ]
-
-    def readings(self, place: Box) -> Iterator[Box]:
-        for n in (0,1):
-            if n: self._evened = self._evened or evened(self._picture)
-            for taller, wider, stretch in _WAYS:
-                quad = self._level.quad(place, taller, wider)
-                line = self._level.box(quad, read_line(self._evened if n else self._picture, quad, stretch))
-                yield line._replace(top=place.top, bottom=place.bottom)
+def _lines(picture: Image.Image, quads: list[Quad], level: Level) -> list[Box]:
+    read = ((quad, read_line(picture, quad)) for quad in quads[:_MOST_LINES])
+    return [
+        level.box(quad, letters)
+        for quad, letters in read
+        if letters and fmean(each.confidence for each in letters) >= _LEGIBLE
+    ]
 
 
 def _is_a_request(text: str) -> bool:
@@ -65,38 +64,6 @@ def _is_a_request(text: str) -> bool:
     parse = read(text)
     in_a_sentence = sum(map(str.islower, text.split())) > len(text.split()) / 2
     return bool(parse.matches) or len(_OF_A_DRIVE & set(parse.topics)) >= 2 - in_a_sentence
-
-
-def _missing(ratings: tuple[Request, ...]) -> int:
-    return len(ratings[0].doubts.keys() & {Topic.POWER, Topic.SPEED}) if ratings else 3
-
-
-def _the_better(first: tuple[Request, ...], second: tuple[Request, ...]) -> tuple[Request, ...]:
-    """Each look fills the other's gaps. A figure that they differ on is a question."""
-    if not (first and second):
-        return first or second
-    one, other = first[0], second[0]
-    if (one.gearbox, one.driver == "engine") != (other.gearbox, other.driver == "engine"):
-        return first
-    if one.hz != other.hz and 60 in (one.hz, other.hz):
-        sixty, rest = (first, second) if one.hz == 60 else (second, first)
-        if rest[0].hz or not rest[0].rpm or not is_sixty(rest[0].rpm):
-            return sixty
-    best = second if _missing(second) < _missing(first) else first
-    main, doubts = best[0], dict(best[0].doubts)
-    for topic, name in ((Topic.POWER, "power"), (Topic.SPEED, "rpm")):
-        values = [v for each in (one, other) if (v := getattr(each, name))]
-        sizes = [getattr(v, "cv", v) for v in values]
-        if values and max(sizes) / min(sizes) < (1.04 if name == "power" else 1.00001):
-            main = main.but(**{name: values[0]}); doubts.pop(topic, None)
-        else:
-            main = main.but(**{name: None})
-            doubts[topic] = tuple(dict.fromkeys([*(f"{v.amount:g} {v.unit}" if name == "power" else f"{v:g}" for v in values), *one.doubts.get(topic, ()), *other.doubts.get(topic, ())]))[:4]
-    return (main.but(doubts=doubts), *best[1:])
-
-def is_sixty(rpm):
-    from acopla_bot.uploads.plates.motor import _windings
-    return 60 in dict(_windings(rpm))
 
 
 def _in_reading_order(boxes: list[Box]) -> str:

@@ -55,13 +55,10 @@ def evened(picture: Image.Image) -> Image.Image:
     return Image.fromarray(255 - grey).convert("RGB")
 
 
-def find_lines(picture: Image.Image, side: int, stretch: float = 1) -> list[Quad]:
-    """Looked for with the picture scaled to about this many pixels a side, and then stretched."""
+def find_lines(picture: Image.Image, side: int) -> list[Quad]:
+    """Looked for with the picture scaled to about this many pixels a side."""
     scale = side / math.sqrt(picture.width * picture.height)
-    width, height = (
-        min(max(round(each * scale / 32), 1) * 32, 3 * side)
-        for each in (picture.width * stretch, picture.height)
-    )
+    width, height = (min(max(round(each * scale / 32), 1) * 32, 3 * side) for each in picture.size)
     scaled = picture.resize((width, height), Image.Resampling.BICUBIC)
     boxes = _engine().text_det(_pixels(scaled)).boxes
     return [] if boxes is None else [each * np.divide(picture.size, scaled.size) for each in boxes]

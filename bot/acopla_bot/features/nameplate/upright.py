@@ -32,7 +32,7 @@ def upright(picture: Image.Image) -> Image.Image:
     angle += math.pi * (turned > as_is)
     across = np.array([[math.cos(angle), math.sin(angle)], [-math.sin(angle), math.cos(angle)]])
     points = np.concatenate(quads) @ across.T
-    margin = 2.5 * float(np.median([_height(each) for each in quads]))
+    margin = (4 if len(quads) > 12 else 10) * float(np.median([_height(each) for each in quads]))
     corner, size = points.min(0) - margin, np.ptp(points, axis=0) + 2 * margin
     scale = min(max(1400 / size.max(), 1), 3)
     (a, b), (c, d) = across.T / scale
@@ -45,6 +45,17 @@ def upright(picture: Image.Image) -> Image.Image:
         Image.Resampling.BICUBIC,
         fillcolor="grey",
     )
+
+
+def crowded_part(picture: Image.Image, quads: list[Quad]) -> tuple[int, int, int, int]:
+    """Around the lines that have neighbours, as a plate's do and a stray sticker's do not."""
+    reach = 5 * float(np.median([_height(each) for each in quads]))
+    middles = np.array([each.mean(0) for each in quads])
+    near = (np.linalg.norm(middles[:, None] - middles, axis=2) < reach).sum(1)
+    points = np.concatenate([each for each, n in zip(quads, near, strict=True) if n >= min(3, near.max())])
+    corners = np.clip([points.min(0) - reach, points.max(0) + reach], 0, picture.size)
+    left, top, right, bottom = map(int, corners.ravel())
+    return left, top, right, bottom
 
 
 class Level:

@@ -8,6 +8,9 @@ from acopla_bot.uploads.plates import engine, gearbox, motor, power
 from acopla_bot.uploads.plates.pairs import Pairs
 from acopla_bot.uploads.plates.pieces import Box, PieceKind, pieces
 from acopla_bot.uploads.plates.rereading import Readings, Rereader
+from acopla_core.terms import Driver
+
+Ratings = tuple[Request, ...]
 
 _ONLY_PLATES_HAVE = (
     PieceKind.ASIDE,
@@ -19,19 +22,47 @@ _ONLY_PLATES_HAVE = (
 )
 
 
-def read_plate(boxes: Sequence[Box], readings: Readings | None = None) -> tuple[Request, ...]:
+def read_plate(boxes: Sequence[Box], readings: Readings | None = None) -> Ratings:
     """The main rating, then any for the other frequency. Only a driver or a gearbox has one."""
     pairs = Pairs(pieces(boxes), Rereader(readings) if readings else None)
-    found = _ratings(pairs)
-    if found and not found[0].doubts.keys() & {Topic.SPEED, Topic.POWER}:
+    if not gaps(found := _ratings(pairs)):
         return found
     pairs.look_again(PieceKind.SPEED, motor.is_a_speed)
     pairs.look_again(PieceKind.POWER, power.is_standard)
     return _ratings(pairs)
 
 
-def _ratings(pairs: Pairs) -> tuple[Request, ...]:
+def _ratings(pairs: Pairs) -> Ratings:
     return engine.ratings(pairs) or gearbox.ratings(pairs) or motor.ratings(pairs)
+
+
+def gaps(ratings: Ratings) -> set[Topic]:
+    """Which of the power and the speed are still to be found."""
+    return {each for each in (Topic.POWER, Topic.SPEED) if not ratings or each in ratings[0].doubts}
+
+
+def reconciled(first: Ratings, second: Ratings) -> Ratings:
+    """Two looks at one plate fill each other's gaps. A figure that they differ on is a question."""
+    if not (first and second):
+        return first or second
+    one, other = first[0], second[0]
+    if one.gearbox or other.gearbox or Driver.ENGINE in (one.driver, other.driver):
+        return min(first, second, key=lambda each: (not each[0].gearbox, len(gaps(each))))
+    if one.hz != other.hz:  # One look has missed a frequency, perhaps the main one.
+        return max(first, second, key=lambda each: each[0].hz or 0)
+    main, *others = min(first, second, key=lambda each: len(gaps(each)))
+    powers = [each.power for each in (one, other) if each.power]
+    speeds = [each.rpm for each in (one, other) if each.rpm]
+    rated = powers[0] if powers and abs(powers[0].cv / powers[-1].cv - 1) < 0.04 else None
+    rpm = speeds[0] if len(set(speeds)) == 1 else None
+    offers = {Topic.POWER: power.offers(powers), Topic.SPEED: Topic.SPEED.offers(speeds)}
+    doubts = {
+        topic: offers[topic] or one.doubts[topic] or other.doubts[topic]
+        for topic, sure in ((Topic.POWER, rated), (Topic.SPEED, rpm))
+        if not sure
+    }
+    main = main if rated else main.but(frame=None, frame_printed=None)
+    return main.but(power=rated, rpm=rpm, doubts=doubts), *others
 
 
 def is_prose(boxes: Sequence[Box]) -> bool:

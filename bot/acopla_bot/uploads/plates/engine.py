@@ -8,7 +8,7 @@ from acopla_bot.uploads.plates.pieces import Piece, PieceKind
 from acopla_core.terms import Driver
 
 _SLOWEST_RPM, _FASTEST_RPM = 1000, 4500  # A slower figure is the idle speed.
-_SAME_POWER = 0.03
+_MOST_POWER, _SAME_POWER = 5000, 0.03
 
 
 def ratings(pairs: Pairs) -> tuple[Request, ...]:
@@ -23,6 +23,7 @@ def ratings(pairs: Pairs) -> tuple[Request, ...]:
         (Power(amount=amount, unit=unit), pair.value)
         for pair in pairs.of(PieceKind.POWER, lambda value: set(value.figures) - set(rpms))
         for amount, unit in power.in_its_units(pair, leaving=rpms)
+        if amount < _MOST_POWER
     ]
     agreed = all(abs(each.cv / found[0][0].cv - 1) < _SAME_POWER for each, _ in found)
     sure = found and agreed and not is_a_set and pairs.is_sure(found[0][1])

@@ -5,10 +5,12 @@ import re
 from acopla_bot.model.request import SLOWEST_MOTOR_RPM, Request
 from acopla_bot.model.topics import Topic
 from acopla_bot.uploads.plates import motor
-from acopla_bot.uploads.plates.pairs import Pairs
+from acopla_bot.uploads.plates.pairs import Pair, Pairs
 from acopla_bot.uploads.plates.pieces import Piece, PieceKind
 
 _SLACK = 0.06  # A nominal ratio is rounded.
+
+_Speed = tuple[float, Piece]
 
 
 def ratings(pairs: Pairs) -> tuple[Request, ...]:
@@ -21,17 +23,8 @@ def ratings(pairs: Pairs) -> tuple[Request, ...]:
     ]
     outputs = _speeds(pairs, PieceKind.OUTPUT)
     has_a_motor = bool(pairs.of(PieceKind.VOLTS) or pairs.of(PieceKind.HZ))
-    # A motor's plate has currents that are labelled I too. A gearmotor's prints "1750/58".
     slow = [each for each in speeds if each[0] < SLOWEST_MOTOR_RPM]
-    in_a_pair = any(len(value.figures) == 2 and value.figures[0] > 2.5 * rpm for rpm, value in slow)
-    # An inverter has an output too, and a lone "i" may be a cell's edge.
-    named = any(len(each.label.at.text) > 1 or "=" in each.label.line.text for each in labelled)
-    turns = pairs.labels(PieceKind.SPEED) or pairs.labels(PieceKind.GEARBOX) or re.search("N.|RPM", " ".join(each.at.text for each in pairs.labels(PieceKind.OUTPUT)))
-    if not (
-        in_a_pair
-        or (ratios and (pairs.labels(PieceKind.GEARBOX) or outputs or (slow and not motor.is_a_speed(slow[0][1])) or (named and (turns or not has_a_motor))))
-        or (outputs and turns)
-    ):
+    if not _is_a_gearbox(pairs, labelled, outputs, slow):
         return ()
     outputs += slow
     if (
@@ -58,12 +51,31 @@ def ratings(pairs: Pairs) -> tuple[Request, ...]:
     return (driven_by.but(gearbox=True, ratio=ratio, rpm=rpm, output_rpm=output, doubts=doubts),)
 
 
+def _is_a_gearbox(
+    pairs: Pairs, ratios: list[Pair], outputs: list[_Speed], slow: list[_Speed]
+) -> bool:
+    """An inverter has an output too, and a lone "i" may be a current or the edge of a cell."""
+    signs = (
+        pairs.labels(PieceKind.GEARBOX),
+        ratios,
+        outputs,
+        outputs and pairs.labels(PieceKind.SPEED) + pairs.labels(PieceKind.INPUT) and not pairs.labels(PieceKind.VOLTS),
+        any(len(each.label.at.text) > 1 or re.search("[iI] ?[=:]", each.label.line.text) for each in ratios) and (pairs.labels(PieceKind.SPEED) or not pairs.labels(PieceKind.VOLTS)),
+    )
+    # A gearmotor prints "1750/58", or a slow speed that its ratio makes a motor's.
+    return sum(map(bool, signs)) >= 2 or any(
+        (motor.is_a_speed(value) and value.figures[0] > 2.5 * rpm)
+        or any(motor.windings(round(rpm * (_ratio(each.value) or 0))) for each in ratios)
+        for rpm, value in slow
+    )
+
+
 def _ratio(value: Piece) -> float | None:
     """A ratio that is written as 30, 1:30 or 30:1."""
     figures = [each for each in value.figures if each != 1]
     return figures[0] if len(figures) == 1 and 1 < figures[0] < 10_000 else None
 
 
-def _speeds(pairs: Pairs, kind: PieceKind) -> list[tuple[float, Piece]]:
+def _speeds(pairs: Pairs, kind: PieceKind) -> list[_Speed]:
     found = ((rpm, pair.value) for pair in pairs.of(kind) for rpm in pair.value.figures)
     return [each for each in found if Topic.SPEED.allows(each[0]) and each[0] <= 3600]

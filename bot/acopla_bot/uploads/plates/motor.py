@@ -34,9 +34,7 @@ def ratings(pairs: Pairs) -> tuple[Request, ...]:
         (int(hz), pair) for pair in pairs.of(PieceKind.HZ, _is_mains) for hz in pair.value.figures
     ]
     speeds, powers = _speeds(pairs, mains), power.stated(pairs)
-    turns = speeds or pairs.of(PieceKind.POLES) or pairs.labels(PieceKind.FRAME)
-    electric = mains or power.volts(pairs) or any(each.twice for each in powers)
-    if not ((turns and electric) or (pairs.labels(PieceKind.MOTOR) and (turns or electric))):
+    if not _is_a_motor(pairs, bool(speeds), bool(mains) or any(each.twice for each in powers)):
         return ()
     signs = sorted(mains + [(each.hz, each.pair) for each in speeds], key=lambda each: in_reading_order(each[1]))
     frequencies = list(dict.fromkeys(hz for hz, _ in signs)) or [60]
@@ -52,7 +50,7 @@ def ratings(pairs: Pairs) -> tuple[Request, ...]:
 
 
 def is_a_speed(value: Piece) -> bool:
-    return any(map(_windings, value.figures))
+    return any(map(windings, value.figures))
 
 
 def has_slip(pairs: Pairs) -> bool:
@@ -61,11 +59,26 @@ def has_slip(pairs: Pairs) -> bool:
     return bool(pairs.of(PieceKind.HZ, _is_mains)) and any(rpm % 100 for rpm in speeds)
 
 
+def _is_a_motor(pairs: Pairs, turns: bool, is_electric: bool) -> bool:
+    """It takes two of three signs. A heater is electric, and a bare pump turns."""
+    if pairs.labels(PieceKind.GENERATOR) and not has_slip(pairs):
+        return False
+    signs = (
+        turns
+        or pairs.of(PieceKind.POLES)
+        or pairs.labels(PieceKind.FRAME)
+        or any(each.is_in("{label.speed}") for each in pairs.labels(PieceKind.SPEED)),
+        is_electric or power.volts(pairs),
+        pairs.labels(PieceKind.MOTOR),
+    )
+    return sum(map(bool, signs)) >= 2
+
+
 def _is_mains(value: Piece) -> bool:
     return bool(value.figures) and set(value.figures) <= {50, 60}
 
 
-def _windings(rpm: float) -> list[tuple[int, int]]:
+def windings(rpm: float) -> list[tuple[int, int]]:
     """Each frequency and number of poles that gives this speed, the fewest poles first."""
     return [
         (hz, poles)
@@ -77,51 +90,49 @@ def _windings(rpm: float) -> list[tuple[int, int]]:
 
 def _speeds(pairs: Pairs, mains: list[tuple[int, Pair]]) -> list[_Speed]:
     """A speed that suits both frequencies takes the one in its row, or else one on the plate."""
+    printed = [
+        (float(round(each * a_minute, 3)), pair)
+        for kind, a_minute in ((PieceKind.SPEED, 1), (PieceKind.SPEED_A_SECOND, 60))
+        for pair in pairs.of(kind, is_a_speed if a_minute == 1 else bool)
+        for each in pair.value.figures
+    ]
     found = []
-    for pair in pairs.of(PieceKind.SPEED, lambda value: is_a_speed(value) or _a_second(value)):
-        by_the_second = pattern("{label.speed_a_second}", re.IGNORECASE).match(pair.label.at.text)
+    for rpm, pair in printed:
         in_its_row = {hz for hz, each in mains if each.value.at.is_level_with(pair.value.at)}
-        for rpm in _a_second(pair.value) if by_the_second else pair.value.figures:
-            ranked = sorted(
-                _windings(rpm), key=lambda each: (each[0] not in in_its_row, each[0] not in dict(mains))
-            )
-            found += [_Speed(rpm, hz, poles, pair) for hz, poles in ranked[:1]]
+        ranked = sorted(
+            windings(rpm), key=lambda each: (each[0] not in in_its_row, each[0] not in dict(mains))
+        )
+        found += [_Speed(rpm, hz, poles, pair) for hz, poles in ranked[:1]]
     return found
-
-
-def _a_second(value: Piece) -> list[float]:
-    """The speeds in rpm, if the value is in revolutions a second."""
-    return [rpm for each in value.figures if _windings(rpm := float(round(60 * each)))]
 
 
 def _lacks_a_60_hz_speed(pairs: Pairs, signs: list[tuple[int, Pair]]) -> bool:
     """Whether the 50 Hz speed in hand may be a footer's, and the main one lost."""
-    in_a_footer = all(pair.trailing for _, pair in signs)
-    leading = any(not pair.trailing for kind in (PieceKind.POWER, PieceKind.FRAME) for pair in pairs.of(kind) if "(" in pair.value.at.text or "T" in pair.value.at.text)
-    return bool(
-        60 in dict(signs)
-        or _VOLTS_ONLY_AT_60_HZ & set(power.volts(pairs))
-        or any(60 in dict(_windings(rpm)) for rpm in _unlabelled_speeds(pairs))
-        or (in_a_footer and (leading or _is_american(pairs)))
-        or (in_a_footer and pairs.unanswered(PieceKind.SPEED, lambda each: is_a_speed(each) or _a_second(each)))
+    is_nema = any(
+        pattern("{plate.nema}", re.IGNORECASE).search(each.line.text) for each in pairs.pieces
     )
-
-
-def _is_american(pairs: Pairs) -> bool:
-    return any(pattern("{plate.nema}", re.IGNORECASE).search(each.line.text) for each in pairs.pieces)
+    in_a_footer = all(pair.trailing for _, pair in signs) and (
+        is_nema or pairs.unanswered(PieceKind.SPEED, is_a_speed)
+    )
+    return bool(
+        in_a_footer
+        or 60 in dict(signs)
+        or _VOLTS_ONLY_AT_60_HZ & set(power.volts(pairs))
+        or any(50 not in dict(windings(rpm)) for rpm in _unlabelled_speeds(pairs))
+    )
 
 
 def _unlabelled_speeds(pairs: Pairs) -> list[float]:
     """Those that stand by themselves, and that few other figures on a plate look like."""
-    alone = (each for each in pairs.labels(PieceKind.VALUE) if each.at.text in each.line.text.split())
-    return [rpm for each in alone for rpm in each.figures if rpm > 1000 and rpm % 100 and _windings(rpm)]
+    alone = (each for each in pairs.labels(PieceKind.VALUE) if each.at.text == each.line.text)
+    return [rpm for each in alone for rpm in each.figures if rpm > 1000 and rpm % 100 and windings(rpm)]
 
 
 def _rating(pairs: Pairs, hz: int, speeds: list[_Speed], powers: list[power.Rated]) -> Request:
     own = [each for each in speeds if each.hz == hz]
     poles = {int(each) for pair in pairs.of(PieceKind.POLES) for each in pair.value.figures}
     agreed = len({each.poles for each in speeds} | (poles & set(_POLES))) == 1
-    legible = own and pairs.is_sure(own[0].pair.value, lambda each: is_a_speed(each) or _a_second(each))
+    legible = own and pairs.is_sure(own[0].pair.value, is_a_speed)
     rpm = own[0].rpm if legible and agreed else None
 
     frame, printed = _frame(pairs)
@@ -131,7 +142,7 @@ def _rating(pairs: Pairs, hz: int, speeds: list[_Speed], powers: list[power.Rate
         rated = frame = None  # One of them is misread.
 
     guesses = list({each.poles: each.rpm for each in reversed(own)}.values())
-    guesses = guesses or [each for each in _unlabelled_speeds(pairs) if hz in dict(_windings(each))]
+    guesses = guesses or [each for each in _unlabelled_speeds(pairs) if hz in dict(windings(each))]
     doubts = {} if rpm else {Topic.SPEED: Topic.SPEED.offers(dict.fromkeys(guesses))[:4]}
     doubts |= {} if rated else {Topic.POWER: power.offers(each.power for each in powers)}
     return Request(

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator
 from functools import cmp_to_key
-from itertools import takewhile
+from itertools import dropwhile, islice, takewhile
 from typing import NamedTuple
 
 from acopla_bot.uploads.plates.pieces import Box, Piece, PieceKind
@@ -13,6 +13,7 @@ _REACH = 9  # In the label's heights.
 _UNITS = (
     PieceKind.POWER,
     PieceKind.SPEED,
+    PieceKind.SPEED_A_SECOND,
     PieceKind.HZ,
     PieceKind.VOLTS,
     PieceKind.AMPS,
@@ -70,16 +71,19 @@ class Pairs:
         sure = {each.label for each in self.of(kind, plausible) if self.is_sure(each.value, plausible)}
         for label in self.labels(kind)[:3]:
             column = self._cells_below(label)
-            for cell in column or ([] if label in sure else self._cells_beside(label)):
-                if found := self._rereader.value_in(cell, plausible):
-                    self.pieces = [
-                        each
-                        for each in self.pieces
-                        if each == label
-                        or not (each.at.is_level_with(cell) and cell.left < each.at.x < cell.right)
-                    ] + [found]
-                    if not column:
-                        break
+            cells = column or ([] if label in sure else self._cells_beside(label))
+            found = ((cell, self._rereader.value_in(cell, label.at, plausible)) for cell in cells)
+            from_the_first = dropwhile(lambda each: not each[1], found)
+            for cell, value in islice(from_the_first, len(column) or 1):
+                if not value:
+                    break
+                self.pieces = [value] + [
+                    each
+                    for each in self.pieces
+                    if each == label
+                    or not (each.at.is_level_with(cell) and each.at.overlap(value.at) > 0)
+                    and not (each.at.is_level_with(cell) and not column and cell.left < each.at.x < cell.right and (each.at.x - label.at.x) / (value.at.x - label.at.x) < 1)
+                ]
 
     def _cells_beside(self, label: Piece) -> list[Box]:
         """After the label, up to the next one, and before it."""
@@ -101,8 +105,9 @@ class Pairs:
             return []
         if sum(each.kind in _UNITS for each in before + after) < 2:
             return []
-        left = max([at.left - at.height, *((each.at.right + at.left) / 2 for each in before)])
-        right = min([at.right + at.height, *((each.at.left + at.right) / 2 for each in after)])
+        left, right = at.left - 1.5 * at.height, at.right + 1.5 * at.height
+        left = max([left, *((each.at.right + at.left) / 2 for each in before if _is_a_label(each))])
+        right = min([right, *((each.at.left + at.right) / 2 for each in after if _is_a_label(each))])
         cells = [at]
         for each in sorted(self.labels(PieceKind.VALUE), key=lambda each: each.at.y):
             if 0.6 < (each.at.y - cells[-1].y) / at.height < 2.5:
@@ -121,6 +126,8 @@ class Pairs:
             yield right
             yield left if not (right and self._is_claimed(before)) else []
         yield [Pair(label, each) for each in self._below(label, label.at)]
+        if all(each.kind is PieceKind.WORD for each in before + after if each.line == label.line):
+            yield [Pair(label, each) for each in self._below(label, label.line)]
         # A small label in its cell's corner may be nowhere over the value.
         ends = (each.at.left - each.at.height for each in after if each.line != label.line)
         cell = label.at._replace(
@@ -138,7 +145,7 @@ class Pairs:
             return not self._is_claimed(before)
         if (before[0].line == label.line) != (after[0].line == label.line):
             return before[0].line == label.line
-        run = list(takewhile(lambda each: each.kind in (PieceKind.VALUE, *_UNITS), before))
+        run = list(takewhile(lambda each: each.kind is PieceKind.VALUE or _is_a_unit(each), before))
         return run[-1].kind is PieceKind.VALUE and not self._is_claimed(before[len(run) - 1 :])
 
     @staticmethod
@@ -174,9 +181,15 @@ class Pairs:
             cell = max(row, key=lambda each: each.at.overlap(head))
             if cell.kind is not PieceKind.VALUE or top.top - head.bottom > 2.5 * head.height:
                 break
+            if any(each.line == cell.line and each.kind is not PieceKind.VALUE and len(each.at.text) > 1 for each in self._along(cell, -1)[:1]):
+                break  # It has a label of its own.
             column.append(cell)
-            head = cell.at
+            head = cell.at._replace(left=head.left, right=head.right)
         return column
+
+
+def _is_a_unit(piece: Piece) -> bool:
+    return piece.kind in _UNITS and not piece.is_in("{label.power}")
 
 
 def _is_a_label(piece: Piece) -> bool:
@@ -191,7 +204,8 @@ def _values(row: list[Piece], label: Piece) -> list[Piece]:
         if label.kind in (PieceKind.INPUT, PieceKind.OUTPUT)
         else (label.kind,)
     )
-    rest = row[1:] if row and row[0].kind in alike else row
+    shared = len(row) > 1 and row[0].kind is PieceKind.SPEED and "/" in row[1].at.text  # kW/rpm
+    rest = row[1:] if row and (row[0].kind in alike or (shared and label.kind is PieceKind.POWER and row[0].line == label.line)) else row
     found = list(takewhile(lambda each: each.kind is PieceKind.VALUE, rest))
     gap = max(found[0].at.left - label.at.right, label.at.left - found[0].at.right) if found else 0
     return found if gap < _REACH * label.at.height else []

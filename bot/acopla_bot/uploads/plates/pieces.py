@@ -46,6 +46,9 @@ class Box(NamedTuple):
         """The width that they share, or less than nothing for the gap between them."""
         return min(self.right, other.right) - max(self.left, other.left)
 
+    def is_covered_by(self, other: "Box") -> bool:
+        return self.is_level_with(other) and self.overlap(other) > 0.3 * (self.right - self.left)
+
     def is_level_with(self, other: "Box") -> bool:
         return abs(self.y - other.y) < 0.45 * max(self.height, other.height)
 
@@ -57,6 +60,7 @@ class PieceKind(StrEnum):
     RATIO = auto()
     POWER = auto()
     SPEED = auto()
+    SPEED_A_SECOND = auto()
     HZ = auto()
     POLES = auto()
     FRAME = auto()
@@ -75,6 +79,10 @@ class Piece(NamedTuple):
     at: Box  # Its own text and place.
     line: Box
 
+    def is_in(self, template: str) -> bool:
+        """Whether its text is in a word list."""
+        return bool(pattern(template, re.IGNORECASE).fullmatch(self.at.text))
+
     @property
     def figures(self) -> list[float]:
         """The numbers in `7.5(10)` or `220/380`. Three places after a mark are thousands."""
@@ -90,7 +98,8 @@ _LABELS = {
     PieceKind.INPUT: "{label.input}|{label.input_symbol}" + _BEFORE_A_VALUE,
     PieceKind.RATIO: r"{label.ratio}|{label.ratio_symbol}(?= ?[=:\d]|$)",
     PieceKind.POWER: r"{label.power_unit}(?: ?[-(/ ] ?{unit.of_power}\)?){0,2}|{label.power}",
-    PieceKind.SPEED: "{label.speed}|{label.speed_a_second}",
+    PieceKind.SPEED: "{label.speed}|{label.speed_symbol}",
+    PieceKind.SPEED_A_SECOND: "{label.speed_a_second}",
     PieceKind.HZ: "{label.hz}",
     PieceKind.POLES: "{label.poles}",
     PieceKind.FRAME: r"{label.frame_standard}(?= ?\d{2,3}(?!\d))|{label.frame}",
@@ -106,8 +115,8 @@ _VALUE = (
     r"\d{2,3}(?:/\d)?(?: ?[SML](?:/[SML])?|T[SC]{0,2})(?![A-Z/])[A-D]?"  # A frame.
     rf"|(?:{_FIGURE})(?: ?\( ?(?:\d/\d|{_FIGURE}) ?\)|[(:-](?:{_FIGURE})| ?/ ?(?:{_FIGURE})|[ .]1/2)*\)?"
 )
-# "N 2" and "MIN 1" are labels, but they must not take the first digit of "N 2950" or "MIN 1750".
-_LABEL_ENDS = r"(?![A-Z])(?!(?<= \d)\d)"
+# "N 2" and "MIN 1" are labels, but they must not take the first digit of "N2950" or "MIN 1750".
+_LABEL_ENDS = r"(?![A-Z])(?!(?<=[ N]\d)\d)"
 _PIECE = "|".join(
     [
         *(f"(?<![A-Z])(?P<{kind}>{label}){_LABEL_ENDS}" for kind, label in _LABELS.items()),

@@ -71,9 +71,10 @@ def is_sure(pairs: Pairs, rated: Rated, has_a_speed: bool) -> bool:
         return not shares or min(shares) < 4 or _near_one(shares, rated.power)
     if re.search("[()]", value.at.text + rated.pair.label.at.text) and len(_units(rated.pair)) != 1:
         return False
-    if re.search("[()]", value.at.text) or not pairs.is_sure(value, is_standard if is_standard(value) else bool):
+    if re.search("[()]", value.at.text) or not pairs.is_sure(value, is_standard):
         return False
-    if pairs.unanswered(PieceKind.POWER, lambda each: each.figures):
+    lost = pairs.unanswered(PieceKind.POWER, lambda each: each.figures)
+    if rated.pair.label.at.text in (each.at.text for each in lost):
         return False
     if shares:
         return _near_one(shares, rated.power)

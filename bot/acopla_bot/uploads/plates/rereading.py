@@ -22,7 +22,7 @@ class Rereader:
         if value not in self._sure:
             at, votes = value.at, [value]
             around = at._replace(left=at.left - at.height, right=at.right + at.height)
-            for found in self._values(around, plausible):
+            for found in self._values(around, plausible if plausible(value) else bool):
                 votes += [each for each in found if each.at.overlap(at) > 0][:1]
                 if len(votes) == 2 and all(
                     _digits(each) == _digits(value) and each.at.confidence >= _CLEAR
@@ -34,9 +34,14 @@ class Rereader:
                 self._sure[value] = _wins(value, votes)
         return self._sure[value]
 
-    def value_in(self, cell: Box, plausible: Plausible) -> Piece | None:
-        """The plausible value that most readings of the cell give."""
-        votes = [found[0] for found in self._values(cell, plausible) if found]
+    def value_in(self, cell: Box, label: Box, plausible: Plausible) -> Piece | None:
+        """The plausible value nearest to the label that most readings of the cell give."""
+        nearest = (
+            min(found, key=lambda each: abs(each.at.x - label.x))
+            for found in self._values(cell, plausible)
+            if found
+        )
+        votes = [each for each in nearest if each.at.confidence >= _LEGIBLE]
         if not votes:
             return None
         counts = Counter(map(_digits, votes))
