@@ -171,6 +171,19 @@ AS_IN_PLANTS = {
         ["3~ 50 Hz", "23,7 r/s", "S1"],
         ["400 V", "3,5 A", "1,5 kW"],
     ]),
+    "a Brazilian motor, with a sign for the phases": ("3 cv", 1735, [
+        ["~ 3", "kW(HP-cv) 2.2(3.0)", "CARC. FRAME 90L"],
+        ["MOTOR INDUCAO - GAIOLA", "FS SF 1.15", "Hz 60"],
+        ["V 220/380", "A 8.18/4.74"],
+        ["RPM min-1 1735", "Ip/In 7.0", "F.P. P.F. 0.82"],
+    ]),
+    "a table at 50 Hz only": ("30 kW", 2955, [
+        ["3~Motor M3BP 200MLA 2", "IE3"],
+        ["V", "Hz", "kW", "r/min", "A", "cos φ", "Duty"],
+        ["690 Y", "50", "30", "2955", "30.4", "0.88", "S1"],
+        ["400 D", "50", "30", "2955", "52.4", "0.88", "S1"],
+        ["415 D", "50", "30", "2960", "51.0", "0.87", "S1"],
+    ]),
     "an old motor": ("50 hp", 585, [
         ["INDUCTION MOTOR", "MODEL 5K444AK2"],
         ["HP 50", "SERVICE FACTOR 1.0"],
@@ -202,7 +215,7 @@ AS_IN_PLANTS = {
     ]),
     "an engine, with both units before both figures": ("74.9 kW", 2300, [
         ["DEUTZ", "Mot.-Typ BF4M2012", "Mot.-Nr. 10234455"],
-        ["kW/rpm", "74,9/2300"],
+        ["kW/rpm 74,9/2300"],
         ["ISO 14396", "MADE IN GERMANY"],
     ]),
     "an engine, in columns": ("400 hp", 1800, [

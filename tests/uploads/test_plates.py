@@ -3,7 +3,7 @@
 import pytest
 
 from acopla_bot.model.topics import Topic
-from acopla_bot.uploads.plates import read_plate
+from acopla_bot.uploads.plates import read_plate, reconciled
 from acopla_bot.uploads.plates.pieces import Box
 from tests.support.plates import AS_IN_PLANTS, LAYOUTS, MOTORS, NOT_DRIVERS, Motor, judged
 
@@ -79,6 +79,71 @@ def test_a_gearmotor_is_never_taken_for_a_plain_motor():
     (main,) = plate(["Hz 60", "r/min 1759/73"], ["kW 0,75", "V 380", "A 1,8"], ["24,05"])
     assert (main.power.amount, main.rpm, main.ratio, main.output_rpm) == (0.75, 1759, 24.05, 73)
     assert main.coupling_rpm is None
+
+
+def test_a_gearmotor_with_the_type_of_its_gears_and_a_row_for_its_ratio():
+    (main,) = plate(
+        ["R47 DRE90L4", "3~ IEC60034"],
+        ["Hz 60", "rpm 1740/58", "V 220Δ/380Y"],
+        ["kW 1.5 S1", "A 6.1/3.5", "IP 55"],
+        ["i 29,88", "Nm 245", "IM M1"],
+    )
+    assert (main.power.amount, main.rpm, main.ratio, main.output_rpm) == (1.5, 1740, 29.88, 58)
+
+
+FOOTER = ["50Hz 10HP 380V 15.5A 965RPM"]
+
+
+@pytest.mark.parametrize(
+    "left_of_the_main_rating",
+    [["Hz 60"], ["RPM"], ["V 230/460"], ["1175"], ["NEMA NOM. EFF. 91.0"]],
+)
+def test_a_footers_speed_is_never_the_main_one(left_of_the_main_rating):
+    main, footer = plate(["HP(kW) 10(7.5)"], left_of_the_main_rating, FOOTER)
+    assert (main.hz, main.power.amount, main.rpm) == (60, 10, None)
+    assert "965" not in main.doubts[Topic.SPEED]
+    assert (footer.hz, footer.rpm) == (50, 965)
+
+
+def test_a_footers_power_is_never_the_main_one():
+    main = plate(["HP(kW)"], ["RPM 1175", "Hz 60"], FOOTER)[0]
+    assert (main.power, main.rpm) == (None, 1175)
+
+
+def test_a_generating_set_has_an_engine_whose_power_is_asked():
+    (main,) = plate(["DIESEL GENERATING SET"], ["150 kVA", "120 kW"], ["60 Hz", "1800 rpm"])
+    assert (main.driver, main.rpm, main.power) == ("engine", 1800, None)
+    assert main.doubts == {Topic.POWER: ("120 kW",)}
+
+
+def test_an_engine_with_two_powers_offers_both():
+    (main,) = plate(["DIESEL ENGINE"], ["PRIME 96 kW"], ["STANDBY 107 kW"], ["1500 rpm"])
+    assert (main.rpm, main.doubts) == (1500, {Topic.POWER: ("96 kW", "107 kW")})
+
+
+@pytest.mark.parametrize(
+    ("texts", "rpm", "offered"),
+    [
+        (["1775", "17", "1775", "1775"], 1775, None),
+        (["1765", "1766", "1765", "1766", "1765"], None, ("1765",)),
+        (["1775", "", ""], None, ("1775",)),
+    ],
+)
+def test_an_empty_cell_is_read_again_and_the_readings_vote(texts, rpm, offered):
+    def readings(place):
+        return (place._replace(text=each, letters=()) for each in texts)
+
+    boxes = [Box("HP(kW) 10(7.5)", 0, 0, 200, 30), Box("RPM", 0, 50, 40, 80)]
+    (main,) = read_plate(boxes, readings)
+    assert (main.rpm, main.doubts.get(Topic.SPEED)) == (rpm, offered)
+
+
+def test_two_looks_fill_each_others_gaps_and_a_difference_is_a_question():
+    power, speed = plate(["HP(kW) 10(7.5)"], ["RPM"]), plate(["Hz 60"], ["RPM 1775"])
+    (main,) = reconciled(power, speed)
+    assert (main.power.amount, main.rpm, main.doubts) == (10, 1775, {})
+    (main,) = reconciled((main,), plate(["Hz 60"], ["RPM 1175"]))
+    assert (main.rpm, main.doubts) == (None, {Topic.SPEED: ("1775", "1175")})
 
 
 def test_small_labels_in_the_corners_of_their_cells():

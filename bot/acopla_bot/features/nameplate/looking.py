@@ -11,7 +11,7 @@ from acopla_bot.features.nameplate.upright import Level, crowded_part, upright
 from acopla_bot.model.seen import Seen
 from acopla_bot.model.topics import Topic
 from acopla_bot.reading.parse import read
-from acopla_bot.uploads.plates import gaps, is_prose, read_plate, reconciled
+from acopla_bot.uploads.plates import gaps, in_sentences, is_prose, read_plate, reconciled
 from acopla_bot.uploads.plates.pieces import Box
 
 _SIDE, _MOST_LINES, _LONGEST_TEXT = 800, 200, 1500
@@ -28,7 +28,7 @@ def look_at(picture: Image.Image) -> Seen:
     quads = find_lines(picture, _SIDE)
     level = Level(quads, picture.width)
     boxes = _lines(picture, quads, level)
-    if is_prose(boxes) and _is_a_request(text := _in_reading_order(boxes)):
+    if is_prose(boxes) and _is_a_request(text := _in_reading_order(boxes), in_sentences(boxes)):
         return Seen(text=text)
     versions = picture, evened(picture)
 
@@ -39,7 +39,7 @@ def look_at(picture: Image.Image) -> Seen:
             yield line._replace(top=place.top, bottom=place.bottom)
 
     ratings = read_plate(boxes, readings)
-    figures = sum(any(map(str.isdigit, each.text)) for each in boxes)
+    figures = sum(_has_a_figure(each.text) for each in boxes)
     has_plate_text = bool(ratings) or figures >= _FEWEST_FIGURES
     if has_plate_text and gaps(ratings):
         part = crowded_part(picture, quads)
@@ -59,11 +59,22 @@ def _lines(picture: Image.Image, quads: list[Quad], level: Level) -> list[Box]:
     ]
 
 
-def _is_a_request(text: str) -> bool:
-    """A power alone may be a boiler's, and a machine's name alone a sign on a door."""
+def _is_a_request(text: str, is_in_sentences: bool) -> bool:
+    """A power alone may be a boiler's, and a machine's name alone a sign on a door.
+
+    A label has many more figures than the reader finds a use for.
+    """
     parse = read(text)
-    in_a_sentence = sum(map(str.islower, text.split())) > len(text.split()) / 2
-    return bool(parse.matches) or len(_OF_A_DRIVE & set(parse.topics)) >= 2 - in_a_sentence
+    topics = _OF_A_DRIVE & parse.topics
+    if is_in_sentences:
+        return bool(parse.matches or topics - {Topic.POWER})
+    used = len(parse.topics) * len(parse.items) + len(parse.matches)
+    figures = sum(map(_has_a_figure, text.split()))
+    return (bool(parse.matches) or len(topics) >= 2) and figures <= 2 * used + 1
+
+
+def _has_a_figure(text: str) -> bool:
+    return any(map(str.isdigit, text))
 
 
 def _in_reading_order(boxes: list[Box]) -> str:

@@ -67,7 +67,11 @@ def reconciled(first: Ratings, second: Ratings) -> Ratings:
 
 def is_prose(boxes: Sequence[Box]) -> bool:
     """Whether the text is more like a typed message than a plate."""
-    marks = sum(each.kind in _ONLY_PLATES_HAVE for each in pieces(boxes))
-    words = [[each for each in box.text.split() if each.isalpha()] for box in boxes]
-    in_sentences = sum(len(line) for line in words if sum(map(str.islower, line)) >= 3)
-    return marks < 2 or in_sentences > sum(map(len, words)) / 2
+    return sum(each.kind in _ONLY_PLATES_HAVE for each in pieces(boxes)) < 2 or in_sentences(boxes)
+
+
+def in_sentences(boxes: Sequence[Box]) -> bool:
+    """Whether most of the words stand in lines with several that are in small letters."""
+    lines = [[word for word in box.text.split() if word.isalpha()] for box in boxes]
+    running = sum(len(words) for words in lines if sum(map(str.islower, words)) >= 3)
+    return running > sum(map(len, lines)) / 2

@@ -64,7 +64,7 @@ def _is_a_gearbox(
     )
     # A gearmotor prints "1750/58", or a slow speed that its ratio makes a motor's.
     return sum(map(bool, signs)) >= 2 or any(
-        (motor.is_a_speed(value) and value.figures[0] > 2.5 * rpm)
+        ("/" in value.at.text and motor.is_a_speed(value) and value.figures[0] > 2.5 * rpm)
         or any(motor.windings(round(rpm * (_ratio(each.value) or 0))) for each in ratios)
         for rpm, value in slow
     )

@@ -167,8 +167,9 @@ def _powers_at(
         level = [each for each in signs if each[1].value.at.is_level_with(at)]
         if not level and hz not in dict(signs):
             return hz
+        free = [each for each in signs if not any(each[1].value.at.is_level_with(other.pair.value.at) for other in powers)]
         _, nearest = min(
-            level or signs,
+            level or free or signs,
             key=lambda each: math.dist((at.x, at.y), (each[1].value.at.x, each[1].value.at.y)),
         )
         listed = list(dict.fromkeys(each for each, pair in signs if pair == nearest))

@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator
 from functools import cmp_to_key
 from itertools import dropwhile, islice, takewhile
+from operator import not_
 from typing import NamedTuple
 
 from acopla_bot.uploads.plates.pieces import Box, Piece, PieceKind
@@ -38,6 +39,7 @@ class Pairs:
 
     def __init__(self, pieces: list[Piece], rereader: Rereader | None = None) -> None:
         self.pieces, self._rereader = pieces, rereader
+        self._read_again: dict[Piece, list[Pair]] = {}  # By their label.
 
     def labels(self, kind: PieceKind) -> list[Piece]:
         return [each for each in self.pieces if each.kind is kind]
@@ -49,7 +51,7 @@ class Pairs:
             sides = (
                 [each for each in side if plausible(each.value)] for side in self._sides(label)
             )
-            found += next(filter(None, sides), [])
+            found += self._read_again.get(label) or next(filter(None, sides), [])
         return sorted(found, key=in_reading_order)
 
     def unanswered(self, kind: PieceKind, plausible: Plausible) -> list[Piece]:
@@ -68,33 +70,28 @@ class Pairs:
         """Read each label's cells by themselves: the search for lines skips some and joins others."""
         if not self._rereader:
             return
-        sure = {each.label for each in self.of(kind, plausible) if self.is_sure(each.value, plausible)}
+        pairs = self.of(kind, plausible)
+        sure = {each.label for each in pairs if self.is_sure(each.value, plausible)}
         for label in self.labels(kind)[:3]:
             column = self._cells_below(label)
             cells = column or ([] if label in sure else self._cells_beside(label))
-            found = ((cell, self._rereader.value_in(cell, label.at, plausible)) for cell in cells)
-            from_the_first = dropwhile(lambda each: not each[1], found)
-            for cell, value in islice(from_the_first, len(column) or 1):
-                if not value:
-                    break
-                self.pieces = [value] + [
-                    each
-                    for each in self.pieces
-                    if each == label
-                    or not (each.at.is_level_with(cell) and each.at.overlap(value.at) > 0)
-                    and not (each.at.is_level_with(cell) and not column and cell.left < each.at.x < cell.right and (each.at.x - label.at.x) / (value.at.x - label.at.x) < 1)
-                ]
+            values = (self._rereader.value_in(each, label.at, plausible) for each in cells)
+            from_the_first = islice(dropwhile(not_, values), len(column) or 1)
+            self._read_again[label] = [
+                Pair(label, value, trailing=not column and value.at.x < label.at.x)
+                for value in takewhile(bool, from_the_first)
+                if value
+            ]
 
     def _cells_beside(self, label: Piece) -> list[Box]:
-        """After the label, up to the next one, and before it."""
+        """A long and a short one after the label, and one before it if it may be a unit."""
         at = label.at
-        ends = [each.at.left for each in self._along(label, 1) if _is_a_label(each)]
-        starts = [each.at.right for each in self._along(label, -1) if _is_a_label(each)]
-        cells = (
-            at._replace(left=at.right, right=min([*ends, at.right + 7 * at.height])),
-            at._replace(left=max([*starts, at.left - 4 * at.height]), right=at.left),
-        )
-        return [each for each in cells if each.right - each.left > 0.6 * at.height]
+        before, after = ([*filter(_is_a_label, self._along(label, step))][:1] for step in (-1, 1))
+        ends = (min([at.right + n * at.height, *(each.at.left for each in after)]) for n in (7, 4))
+        spans = [(at.right, end) for end in dict.fromkeys(ends)]
+        if all(map(_is_a_unit, before)) and "(" not in at.text:
+            spans.append((max([at.left - 4 * at.height, *(e.at.right for e in before)]), at.left))
+        return [at._replace(left=a, right=b) for a, b in spans if b - a > 0.6 * at.height]
 
     def _cells_below(self, label: Piece) -> list[Box]:
         """In each row under a table's heading. None for a label that is no heading."""
@@ -110,7 +107,7 @@ class Pairs:
         right = min([right, *((each.at.left + at.right) / 2 for each in after if _is_a_label(each))])
         cells = [at]
         for each in sorted(self.labels(PieceKind.VALUE), key=lambda each: each.at.y):
-            if 0.6 < (each.at.y - cells[-1].y) / at.height < 2.5:
+            if 0.45 < (each.at.y - cells[-1].y) / at.height < 2.5:
                 cells.append(each.at._replace(left=left, right=right))
         return cells[1:5]
 

@@ -97,7 +97,8 @@ _LABELS = {
     PieceKind.OUTPUT: "{label.output}|{label.output_symbol}" + _BEFORE_A_VALUE,
     PieceKind.INPUT: "{label.input}|{label.input_symbol}" + _BEFORE_A_VALUE,
     PieceKind.RATIO: r"{label.ratio}|{label.ratio_symbol}(?= ?[=:\d]|$)",
-    PieceKind.POWER: r"{label.power_unit}(?: ?[-(/ ] ?{unit.of_power}\)?){0,2}|{label.power}",
+    PieceKind.POWER: r"{label.power_unit}(?: ?[-(/ ] ?{unit.of_power}\)?){0,2}(?: ?\((?!\d))?|{label.power}"
+    r"|[A-Z]{0,2}W ?\([A-Z]{2}\)",  # kW(HP), misread.
     PieceKind.SPEED: "{label.speed}|{label.speed_symbol}",
     PieceKind.SPEED_A_SECOND: "{label.speed_a_second}",
     PieceKind.HZ: "{label.hz}",

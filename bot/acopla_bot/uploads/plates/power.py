@@ -69,17 +69,17 @@ def is_sure(pairs: Pairs, rated: Rated, has_a_speed: bool) -> bool:
     value, shares = rated.pair.value, _shares_of_the_input(pairs, rated.power)
     if rated.twice:
         return not shares or min(shares) < 4 or _near_one(shares, rated.power)
-    if re.search("[()]", value.at.text + rated.pair.label.at.text) and len(_units(rated.pair)) != 1:
-        return False
-    if re.search("[()]", value.at.text) or not pairs.is_sure(value, is_standard):
+    label = rated.pair.label.at.text
+    if re.search("[()]", value.at.text + label) or not pairs.is_sure(value, is_standard):
         return False
     lost = pairs.unanswered(PieceKind.POWER, lambda each: each.figures)
-    if rated.pair.label.at.text in (each.at.text for each in lost):
+    if label in (each.at.text for each in lost):
         return False
     if shares:
         return _near_one(shares, rated.power)
-    tenth_is_made = round(rated.power.amount / 10, 3) in _made_in(rated.power.unit)
-    return has_a_speed and not (tenth_is_made and pairs.labels(PieceKind.AMPS))
+    may_be_the_phases = rated.pair.trailing and value.at.text == "3" and "hp" in _units(rated.pair)
+    may_lack_a_point = round(rated.power.amount / 10, 3) in _made_in(rated.power.unit)
+    return has_a_speed and not may_be_the_phases and not (may_lack_a_point and pairs.labels(PieceKind.AMPS))
 
 
 def offers(powers: Iterable[Power]) -> tuple[str, ...]:
