@@ -174,4 +174,4 @@ def test_a_screenshot_goes_to_the_text_reader():
 
 @pytest.mark.parametrize("size", [(1, 1), (4000, 3), (600, 600)])
 def test_a_blank_picture_of_any_shape_says_nothing(size):
-    assert not seen_in(plates.as_jpeg(Image.new("RGB", size))).ratings[0].duty_fields()
+    assert not seen_in(plates.as_jpeg(Image.new("RGB", size))).ratings

@@ -333,7 +333,7 @@ def sample(seed):
 
 def judged(request, kw, rpm, frame):
     """Whether power and speed are both right, and whether anything that is sure is wrong."""
-    power = request.power and abs(request.power.cv / (kw * 1.35962) - 1) < 0.04
+    power = request.power and bool(kw) and abs(request.power.cv / (kw * 1.35962) - 1) < 0.04
     speed = request.rpm and request.rpm == rpm
-    framed = request.frame and frame.startswith(request.frame.rstrip("t"))
+    framed = request.frame and (frame or "").startswith(request.frame.rstrip("t"))
     return bool(power and speed), False in (power, speed, framed)

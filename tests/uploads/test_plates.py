@@ -11,7 +11,9 @@ from tests.support.plates import AS_IN_PLANTS, LAYOUTS, MOTORS, NOT_DRIVERS, Mot
 def plate(*rows):
     """The cells in the reverse of reading order, which must not matter."""
     boxes = [
-        Box(text.strip(), 300 * column, 50 * n, 300 * column + min(12 * len(text), 290), 50 * n + 30)
+        Box(
+            text.strip(), 300 * column, 50 * n, 300 * column + min(12 * len(text), 290), 50 * n + 30
+        )
         for n, row in enumerate(rows)
         for column, text in enumerate(row)
     ]
@@ -38,6 +40,8 @@ def test_every_motor_in_every_layout(layout):
         ([["10 cv", "Hz 60"], ["RPM"], ["50Hz 1455RPM"]], Topic.SPEED),
         ([["10 cv", "Hz 60"], ["6 POLOS", "RPM 1765"]], Topic.SPEED),
         ([["10 cv", "Hz 60"], ["RPM 1750/3500"]], Topic.SPEED),
+        ([["10 cv", "Hz 60"], ["RPM 1175"], ["50Hz 1465RPM"]], Topic.SPEED),  # 1775.
+        ([["HZ 60 HP"], ["RPM 1765"], ["AMPS"]], Topic.POWER),
     ],
 )
 def test_a_figure_that_the_others_deny_is_not_sure(rows, topic):
@@ -69,9 +73,7 @@ def test_a_plate_that_is_no_drivers_gives_nothing(name):
 
 @pytest.mark.parametrize(("output", "ratio"), [("58", 30), ("85", None)])
 def test_a_gearbox_gives_its_ratio_if_its_speeds_agree_and_never_its_power(output, ratio):
-    (main,) = plate(
-        ["REDUÇÃO 1:30", "POT. 5 CV"], ["ENTRADA 1750 RPM", f"SAÍDA {output} RPM"]
-    )
+    (main,) = plate(["REDUÇÃO 1:30", "POT. 5 CV"], ["ENTRADA 1750 RPM", f"SAÍDA {output} RPM"])
     assert (main.ratio, main.power, Topic.SIDE in main.doubts) == (ratio, None, True)
 
 
@@ -126,6 +128,8 @@ def test_an_engine_with_two_powers_offers_both():
     [
         (["1775", "17", "1775", "1775"], 1775, None),
         (["1765", "1766", "1765", "1766", "1765"], None, ("1765",)),
+        (["1176B", "1176B", "1176B"], None, ()),
+        (["1176", "1176", "1176", "11765", "11765", "11765"], None, ("1176",)),
         (["1775", "", ""], None, ("1775",)),
     ],
 )

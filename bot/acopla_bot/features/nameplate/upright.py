@@ -52,7 +52,9 @@ def crowded_part(picture: Image.Image, quads: list[Quad]) -> tuple[int, int, int
     reach = 5 * float(np.median([_height(each) for each in quads]))
     middles = np.array([each.mean(0) for each in quads])
     near = (np.linalg.norm(middles[:, None] - middles, axis=2) < reach).sum(1)
-    points = np.concatenate([each for each, n in zip(quads, near, strict=True) if n >= min(3, near.max())])
+    points = np.concatenate(
+        [each for each, n in zip(quads, near, strict=True) if n >= min(3, near.max())]
+    )
     corners = np.clip([points.min(0) - reach, points.max(0) + reach], 0, picture.size)
     left, top, right, bottom = map(int, corners.ravel())
     return left, top, right, bottom

@@ -19,6 +19,7 @@ _ONLY_PLATES_HAVE = (
     PieceKind.HZ,
     PieceKind.FRAME,
     PieceKind.RATIO,
+    PieceKind.ENGINE,
 )
 
 
@@ -28,7 +29,7 @@ def read_plate(boxes: Sequence[Box], readings: Readings | None = None) -> Rating
     if not gaps(found := _ratings(pairs)):
         return found
     pairs.look_again(PieceKind.SPEED, motor.is_a_speed)
-    pairs.look_again(PieceKind.POWER, power.is_standard)
+    power.look_again(pairs)
     return _ratings(pairs)
 
 
@@ -46,7 +47,7 @@ def reconciled(first: Ratings, second: Ratings) -> Ratings:
     if not (first and second):
         return first or second
     one, other = first[0], second[0]
-    if one.gearbox or other.gearbox or Driver.ENGINE in (one.driver, other.driver):
+    if one.gearbox or other.gearbox or (one.driver, other.driver).count(Driver.ENGINE) == 1:
         return min(first, second, key=lambda each: (not each[0].gearbox, len(gaps(each))))
     if one.hz != other.hz:  # One look has missed a frequency, perhaps the main one.
         return max(first, second, key=lambda each: each[0].hz or 0)

@@ -14,7 +14,8 @@ _MOST_POWER, _SAME_POWER = 5000, 0.03
 def ratings(pairs: Pairs) -> tuple[Request, ...]:
     """A generating set's kW are what its alternator gives, so the engine's power is asked."""
     is_a_set = bool(pairs.labels(PieceKind.GENERATOR))
-    if not pairs.labels(PieceKind.ENGINE) or (motor.has_slip(pairs) and not is_a_set):
+    is_electric = motor.has_slip(pairs) or power.volts(pairs)
+    if not pairs.labels(PieceKind.ENGINE) or (is_electric and not is_a_set):
         return ()
     speeds = [pair.value for pair in pairs.of(PieceKind.SPEED, _speeds)]
     rpms = list(dict.fromkeys(rpm for value in speeds for rpm in _speeds(value)))

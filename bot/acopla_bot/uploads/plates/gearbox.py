@@ -55,12 +55,17 @@ def _is_a_gearbox(
     pairs: Pairs, ratios: list[Pair], outputs: list[_Speed], slow: list[_Speed]
 ) -> bool:
     """An inverter has an output too, and a lone "i" may be a current or the edge of a cell."""
+    turns, is_electric = pairs.labels(PieceKind.SPEED), pairs.labels(PieceKind.VOLTS)
+    is_spelt_out = any(
+        len(each.label.at.text) > 1 or re.search("[iI] ?[=:]", each.label.line.text)
+        for each in ratios
+    )
     signs = (
         pairs.labels(PieceKind.GEARBOX),
         ratios,
+        is_spelt_out and (turns or not is_electric),
         outputs,
-        outputs and pairs.labels(PieceKind.SPEED) + pairs.labels(PieceKind.INPUT) and not pairs.labels(PieceKind.VOLTS),
-        any(len(each.label.at.text) > 1 or re.search("[iI] ?[=:]", each.label.line.text) for each in ratios) and (pairs.labels(PieceKind.SPEED) or not pairs.labels(PieceKind.VOLTS)),
+        outputs and turns + pairs.labels(PieceKind.INPUT) and not is_electric,
     )
     # A gearmotor prints "1750/58", or a slow speed that its ratio makes a motor's.
     return sum(map(bool, signs)) >= 2 or any(

@@ -20,6 +20,8 @@ _POLES, _MOST_SLIP = (2, 4, 6, 8, 10, 12), 0.12
 _VOLTS_ONLY_AT_60_HZ = {208, 460, 575}
 _A_FRAME = re.compile(r"\d{2,3}(?:/\d)? ?[SMLT]")
 
+_Sign = tuple[int, Pair]  # A frequency, and the figure on the plate that shows it.
+
 
 class _Speed(NamedTuple):
     rpm: float
@@ -36,7 +38,10 @@ def ratings(pairs: Pairs) -> tuple[Request, ...]:
     speeds, powers = _speeds(pairs, mains), power.stated(pairs)
     if not _is_a_motor(pairs, bool(speeds), bool(mains) or any(each.twice for each in powers)):
         return ()
-    signs = sorted(mains + [(each.hz, each.pair) for each in speeds], key=lambda each: in_reading_order(each[1]))
+    signs = sorted(
+        mains + [(each.hz, each.pair) for each in speeds],
+        key=lambda each: in_reading_order(each[1]),
+    )
     frequencies = list(dict.fromkeys(hz for hz, _ in signs)) or [60]
     if speeds and {each.hz for each in speeds} == {50} and _lacks_a_60_hz_speed(pairs, signs):
         frequencies = [60, 50]
@@ -88,7 +93,7 @@ def windings(rpm: float) -> list[tuple[int, int]]:
     ]
 
 
-def _speeds(pairs: Pairs, mains: list[tuple[int, Pair]]) -> list[_Speed]:
+def _speeds(pairs: Pairs, mains: list[_Sign]) -> list[_Speed]:
     """A speed that suits both frequencies takes the one in its row, or else one on the plate."""
     printed = [
         (float(round(each * a_minute, 3)), pair)
@@ -106,7 +111,7 @@ def _speeds(pairs: Pairs, mains: list[tuple[int, Pair]]) -> list[_Speed]:
     return found
 
 
-def _lacks_a_60_hz_speed(pairs: Pairs, signs: list[tuple[int, Pair]]) -> bool:
+def _lacks_a_60_hz_speed(pairs: Pairs, signs: list[_Sign]) -> bool:
     """Whether the 50 Hz speed in hand may be a footer's, and the main one lost."""
     is_nema = any(
         pattern("{plate.nema}", re.IGNORECASE).search(each.line.text) for each in pairs.pieces
@@ -125,7 +130,9 @@ def _lacks_a_60_hz_speed(pairs: Pairs, signs: list[tuple[int, Pair]]) -> bool:
 def _unlabelled_speeds(pairs: Pairs) -> list[float]:
     """Those that stand by themselves, and that few other figures on a plate look like."""
     alone = (each for each in pairs.labels(PieceKind.VALUE) if each.at.text == each.line.text)
-    return [rpm for each in alone for rpm in each.figures if rpm > 1000 and rpm % 100 and windings(rpm)]
+    return [
+        rpm for each in alone for rpm in each.figures if rpm > 1000 and rpm % 100 and windings(rpm)
+    ]
 
 
 def _rating(pairs: Pairs, hz: int, speeds: list[_Speed], powers: list[power.Rated]) -> Request:
@@ -158,7 +165,7 @@ def _rating(pairs: Pairs, hz: int, speeds: list[_Speed], powers: list[power.Rate
 
 
 def _powers_at(
-    hz: int, powers: list[power.Rated], signs: list[tuple[int, Pair]], speeds: list[_Speed]
+    hz: int, powers: list[power.Rated], signs: list[_Sign], speeds: list[_Speed]
 ) -> list[power.Rated]:
     """A power goes with the frequency or speed in its row, or else with the nearest."""
 
@@ -167,7 +174,11 @@ def _powers_at(
         level = [each for each in signs if each[1].value.at.is_level_with(at)]
         if not level and hz not in dict(signs):
             return hz
-        free = [each for each in signs if not any(each[1].value.at.is_level_with(other.pair.value.at) for other in powers)]
+        free = [
+            each
+            for each in signs
+            if not any(each[1].value.at.is_level_with(other.pair.value.at) for other in powers)
+        ]
         _, nearest = min(
             level or free or signs,
             key=lambda each: math.dist((at.x, at.y), (each[1].value.at.x, each[1].value.at.y)),
@@ -176,9 +187,10 @@ def _powers_at(
         return listed[min(rated.place_in_list, len(listed) - 1)]  # As in 7.5/5 hp, 60/50 Hz.
 
     own = [each for each in powers if frequency(each) == hz]
-    if not own and len(powers) == 1 and powers[0].twice and len(speeds) > 1:
-        at, rows = powers[0].pair.value.at, [each.pair.value.at.y for each in speeds]
-        if abs(at.y - sum(rows) / len(rows)) < 0.6 * at.height:  # One cell spans the table's rows.
+    rows = [each.pair.value.at.y for each in speeds]
+    if not own and rows and len(powers) == 1 and powers[0].twice:
+        at = powers[0].pair.value.at
+        if min(rows) < at.y < max(rows) - 0.4 * at.height:  # One cell spans the table's rows.
             return powers
     return [each for each in own if each.twice] or own
 

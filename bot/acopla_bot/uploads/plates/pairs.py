@@ -4,13 +4,13 @@ import math
 from collections.abc import Iterator
 from functools import cmp_to_key
 from itertools import dropwhile, islice, takewhile
-from operator import not_
 from typing import NamedTuple
 
 from acopla_bot.uploads.plates.pieces import Box, Piece, PieceKind
 from acopla_bot.uploads.plates.rereading import Plausible, Rereader
 
 _REACH = 9  # In the label's heights.
+_NEVER_UNITS = (PieceKind.ASIDE, PieceKind.FRAME, PieceKind.RATIO)
 _UNITS = (
     PieceKind.POWER,
     PieceKind.SPEED,
@@ -76,7 +76,7 @@ class Pairs:
             column = self._cells_below(label)
             cells = column or ([] if label in sure else self._cells_beside(label))
             values = (self._rereader.value_in(each, label.at, plausible) for each in cells)
-            from_the_first = islice(dropwhile(not_, values), len(column) or 1)
+            from_the_first = islice(dropwhile(lambda each: not each, values), len(column) or 1)
             self._read_again[label] = [
                 Pair(label, value, trailing=not column and value.at.x < label.at.x)
                 for value in takewhile(bool, from_the_first)
@@ -85,26 +85,29 @@ class Pairs:
 
     def _cells_beside(self, label: Piece) -> list[Box]:
         """A long and a short one after the label, and one before it if it may be a unit."""
-        at = label.at
-        before, after = ([*filter(_is_a_label, self._along(label, step))][:1] for step in (-1, 1))
-        ends = (min([at.right + n * at.height, *(each.at.left for each in after)]) for n in (7, 4))
+        at, before, after = label.at, self._along(label, -1), self._along(label, 1)
+        previous, following = ([*filter(_is_a_label, side)][:1] for side in (before, after))
+        start = max([at.left - 4 * at.height, *(each.at.right for each in previous)])
+        ends = (
+            min([at.right + n * at.height, *(each.at.left for each in following)]) for n in (7, 4)
+        )
         spans = [(at.right, end) for end in dict.fromkeys(ends)]
-        if all(map(_is_a_unit, before)) and "(" not in at.text:
-            spans.append((max([at.left - 4 * at.height, *(e.at.right for e in before)]), at.left))
+        if "(" not in at.text and not any(each.kind in _NEVER_UNITS for each in previous):
+            between_values = _values(before, label) and _values(after, label)
+            only_before = between_values and self._units_trail(label, before, after)
+            spans = [*([] if only_before else spans), (start, at.left)]
         return [at._replace(left=a, right=b) for a, b in spans if b - a > 0.6 * at.height]
 
     def _cells_below(self, label: Piece) -> list[Box]:
         """In each row under a table's heading. None for a label that is no heading."""
         at, before, after = label.at, self._along(label, -1), self._along(label, 1)
-        if len(before + after) < 2 or any(
-            each.kind is PieceKind.VALUE for each in before[:1] + after[:1]
-        ):
+        has_its_value = any(each.kind is PieceKind.VALUE for each in before[:1] + after[:1])
+        if has_its_value or sum(each.kind in _UNITS for each in before + after) < 2:
             return []
-        if sum(each.kind in _UNITS for each in before + after) < 2:
-            return []
-        left, right = at.left - 1.5 * at.height, at.right + 1.5 * at.height
-        left = max([left, *((each.at.right + at.left) / 2 for each in before if _is_a_label(each))])
-        right = min([right, *((each.at.left + at.right) / 2 for each in after if _is_a_label(each))])
+        starts = [(each.at.right + at.left) / 2 for each in before if _is_a_label(each)]
+        ends = [(each.at.left + at.right) / 2 for each in after if _is_a_label(each)]
+        left = max([at.left - 1.5 * at.height, *starts])
+        right = min([at.right + 1.5 * at.height, *ends])
         cells = [at]
         for each in sorted(self.labels(PieceKind.VALUE), key=lambda each: each.at.y):
             if 0.45 < (each.at.y - cells[-1].y) / at.height < 2.5:
@@ -148,11 +151,7 @@ class Pairs:
     @staticmethod
     def _is_claimed(before: list[Piece]) -> bool:
         """The value before a label is another label's, if one that is no unit leads it."""
-        if len(before) < 2 or before[1].kind not in (
-            PieceKind.ASIDE,
-            PieceKind.FRAME,
-            PieceKind.RATIO,
-        ):
+        if len(before) < 2 or before[1].kind not in _NEVER_UNITS:
             return False
         return before[0].at.left - before[1].at.right < 2 * before[0].at.height
 
@@ -178,7 +177,8 @@ class Pairs:
             cell = max(row, key=lambda each: each.at.overlap(head))
             if cell.kind is not PieceKind.VALUE or top.top - head.bottom > 2.5 * head.height:
                 break
-            if any(each.line == cell.line and each.kind is not PieceKind.VALUE and len(each.at.text) > 1 for each in self._along(cell, -1)[:1]):
+            previous = [each for each in self._along(cell, -1)[:1] if each.line == cell.line]
+            if any(each.kind is not PieceKind.VALUE and len(each.at.text) > 1 for each in previous):
                 break  # It has a label of its own.
             column.append(cell)
             head = cell.at._replace(left=head.left, right=head.right)
@@ -195,14 +195,14 @@ def _is_a_label(piece: Piece) -> bool:
 
 
 def _values(row: list[Piece], label: Piece) -> list[Piece]:
-    """Those that come next, past any unit of the label's own: 'power (kW): 7.5'."""
-    alike = (
-        (label.kind, PieceKind.SPEED)
-        if label.kind in (PieceKind.INPUT, PieceKind.OUTPUT)
-        else (label.kind,)
-    )
-    shared = len(row) > 1 and row[0].kind is PieceKind.SPEED and "/" in row[1].at.text  # kW/rpm
-    rest = row[1:] if row and (row[0].kind in alike or (shared and label.kind is PieceKind.POWER and row[0].line == label.line)) else row
+    """Those that come next, past a unit that shares them: 'power (kW): 7.5', 'kW/rpm 75/2300'."""
+    alike = {label.kind}
+    is_a_list = len(row) > 1 and "/" in row[1].at.text and row[0].line == label.line
+    if label.kind in (PieceKind.INPUT, PieceKind.OUTPUT) or (
+        label.kind is PieceKind.POWER and is_a_list
+    ):
+        alike.add(PieceKind.SPEED)
+    rest = row[1:] if row and row[0].kind in alike else row
     found = list(takewhile(lambda each: each.kind is PieceKind.VALUE, rest))
     gap = max(found[0].at.left - label.at.right, label.at.left - found[0].at.right) if found else 0
     return found if gap < _REACH * label.at.height else []

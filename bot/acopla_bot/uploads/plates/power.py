@@ -13,7 +13,7 @@ from acopla_bot.uploads.plates.pieces import Piece, PieceKind
 from acopla_core.catalogue.files import DATA, Printed, read_toml
 from acopla_core.units import CV_PER, PowerUnit
 
-_UNITS: dict[str, PowerUnit] = {"CV": "cv", "HP": "hp", "KW": "kW"}
+_UNITS: dict[str, PowerUnit] = {"CV": "cv", "HP": "hp", "KW": "kW", "P)": "hp"}
 _HP_PER_KW = (1.2, 1.47)  # Makers round both figures.
 _FRACTION = r"(\d{1,2}?)??[ .-]?(1/[23468]|3/4)"
 
@@ -40,7 +40,9 @@ def stated(pairs: Pairs) -> list[Rated]:
     """Those that are standard ratings, or that the volts and amps bear out."""
     found = [
         each
-        for pair in pairs.of(PieceKind.POWER, lambda value: is_standard(value) or _is_borne_out(pairs, value))
+        for pair in pairs.of(
+            PieceKind.POWER, lambda value: _is_standard(value) or _is_borne_out(pairs, value)
+        )
         for each in _rated(pair)
         if each.power.amount in _made_in(each.power.unit) or _is_borne_out(pairs, pair.value)
     ]
@@ -51,17 +53,21 @@ def stated(pairs: Pairs) -> list[Rated]:
                 found[found.index(other)] = other._replace(twice=True)
                 found = [each for each in found if each != kw]
     # Nothing else on a plate looks like 7.5(10), should its small label be lost.
-    return found + [
-        Rated(Power(amount=max(both), unit="cv" if both[0] < both[1] else "hp"), Pair(value, value), True)
-        for value in pairs.labels(PieceKind.VALUE)
-        if "(" in value.at.text and (both := _in_two_units(value))
-        and all(each.pair.value != value for each in found)
-    ]
+    for value in pairs.labels(PieceKind.VALUE):
+        both = _in_two_units(value) if "(" in value.at.text else []
+        if both and not any(
+            each.twice and each.pair.value.at.is_level_with(value.at) for each in found
+        ):
+            rated = Power(amount=max(both), unit="cv" if both[0] < both[1] else "hp")
+            found.append(Rated(rated, Pair(value, value), twice=True))
+    return found
 
 
-def is_standard(value: Piece) -> bool:
+def _is_standard(value: Piece) -> bool:
     made = {*_standard().kw, *_standard().hp}
-    return not re.search("[A-Z]", value.at.text) and bool(made & {*_amounts(value), *_in_two_units(value)})
+    return not re.search("[A-Z]", value.at.text) and bool(
+        made & {*_amounts(value), *_in_two_units(value)}
+    )
 
 
 def is_sure(pairs: Pairs, rated: Rated, has_a_speed: bool) -> bool:
@@ -70,16 +76,25 @@ def is_sure(pairs: Pairs, rated: Rated, has_a_speed: bool) -> bool:
     if rated.twice:
         return not shares or min(shares) < 4 or _near_one(shares, rated.power)
     label = rated.pair.label.at.text
-    if re.search("[()]", value.at.text + label) or not pairs.is_sure(value, is_standard):
+    if re.search("[()]", value.at.text + label) or not pairs.is_sure(value, _is_standard):
         return False
     lost = pairs.unanswered(PieceKind.POWER, lambda each: each.figures)
     if label in (each.at.text for each in lost):
         return False
     if shares:
         return _near_one(shares, rated.power)
-    may_be_the_phases = rated.pair.trailing and value.at.text == "3" and "hp" in _units(rated.pair)
-    may_lack_a_point = round(rated.power.amount / 10, 3) in _made_in(rated.power.unit)
-    return has_a_speed and not may_be_the_phases and not (may_lack_a_point and pairs.labels(PieceKind.AMPS))
+    # A value before its label may be the last field's, such as the 3 of the phases.
+    if pairs.labels(PieceKind.AMPS):
+        may_lack_a_point = round(rated.power.amount / 10, 3) in _made_in(rated.power.unit)
+        return has_a_speed and not rated.pair.trailing and not may_lack_a_point
+    return has_a_speed and not (
+        rated.pair.trailing and value.line != rated.pair.label.line and value.at.text == "3"
+    )
+
+
+def look_again(pairs: Pairs) -> None:
+    in_brackets = any("(" in each.at.text for each in pairs.labels(PieceKind.POWER))
+    pairs.look_again(PieceKind.POWER, _in_two_units if in_brackets else _is_standard)
 
 
 def offers(powers: Iterable[Power]) -> tuple[str, ...]:
@@ -87,7 +102,9 @@ def offers(powers: Iterable[Power]) -> tuple[str, ...]:
 
 
 def volts(pairs: Pairs) -> list[float]:
-    return [each for pair in pairs.of(PieceKind.VOLTS, _is_a_voltage) for each in pair.value.figures]
+    return [
+        each for pair in pairs.of(PieceKind.VOLTS, _is_a_voltage) for each in pair.value.figures
+    ]
 
 
 def in_its_units(pair: Pair, leaving: Collection[float] = ()) -> list[tuple[float, PowerUnit]]:
@@ -100,7 +117,9 @@ def in_its_units(pair: Pair, leaving: Collection[float] = ()) -> list[tuple[floa
 
 
 def _units(pair: Pair) -> list[PowerUnit]:
-    named = [_UNITS[each] for each in re.findall("KW|HP|CV", pair.label.at.text.replace(".", ""))]
+    named = [
+        _UNITS[each] for each in re.findall(r"KW|HP|CV|P\)", pair.label.at.text.replace(".", ""))
+    ]
     return [each for each in named if each != "hp" or "cv" not in named]
 
 
@@ -138,7 +157,11 @@ def _agree(kw: float, hp: float) -> bool:
 
 def _rated(pair: Pair) -> list[Rated]:
     units, both = _units(pair), _in_two_units(pair.value)
-    if both and (len(units) == 2 or "(" in pair.value.at.text or (not units and len(pair.value.figures) == 2)):
+    if both and (
+        len(units) == 2
+        or "(" in pair.label.at.text + pair.value.at.text
+        or (not units and len(pair.value.figures) == 2)
+    ):
         unit: PowerUnit = "hp" if "hp" in units else "cv"
         return [Rated(Power(amount=max(both), unit=unit), pair, twice=True)]
     return [

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Callable, Iterator
+from itertools import pairwise
 
 from acopla_bot.uploads.plates.pieces import Box, Piece, PieceKind, pieces
 
@@ -10,6 +11,7 @@ Readings = Callable[[Box], Iterator[Box]]  # Of a place, each cut and stretched 
 
 _CLEAR, _LEGIBLE = 0.9, 0.6  # The confidence in a value's worst digit.
 _FEWEST_VOTES, _VOTES_A_RIVAL = 3, 4
+_LIKE_DIGITS = "BDGOQSZ"
 
 
 class Rereader:
@@ -22,44 +24,64 @@ class Rereader:
         if value not in self._sure:
             at, votes = value.at, [value]
             around = at._replace(left=at.left - at.height, right=at.right + at.height)
-            for found in self._values(around, plausible if plausible(value) else bool):
-                votes += [each for each in found if each.at.overlap(at) > 0][:1]
-                if len(votes) == 2 and all(
-                    _digits(each) == _digits(value) and each.at.confidence >= _CLEAR
-                    for each in votes
-                ):
+            for line in self._readings(around):
+                there = (each for each in _values(line) if each.at.overlap(at) > 0)
+                votes += sorted(there, key=lambda each: -each.at.overlap(at))[:1]
+                if [(_digits(each), _is_clear(each)) for each in votes] == [
+                    (_digits(value), True)
+                ] * 2:
                     self._sure[value] = True
-                    break
-            else:
-                self._sure[value] = _wins(value, votes)
+                    return True
+            self._sure[value] = _wins(value, votes, plausible)
         return self._sure[value]
 
     def value_in(self, cell: Box, label: Box, plausible: Plausible) -> Piece | None:
         """The plausible value nearest to the label that most readings of the cell give."""
-        nearest = (
-            min(found, key=lambda each: abs(each.at.x - label.x))
-            for found in self._values(cell, plausible)
-            if found
-        )
-        votes = [each for each in nearest if each.at.confidence >= _LEGIBLE]
-        if not votes:
-            return None
+        votes = [
+            min(found, key=lambda each: (not plausible(each), abs(each.at.x - label.x)))
+            for line in self._readings(cell)
+            if (found := _values(line))
+        ]
         counts = Counter(map(_digits, votes))
-        best = max(votes, key=lambda each: (counts[_digits(each)], each.at.confidence))
-        self._sure[best] = _wins(best, votes)
+        best = max(
+            filter(plausible, votes),
+            key=lambda each: (counts[_digits(each)], each.at.confidence),
+            default=None,
+        )
+        if best:
+            self._sure[best] = _wins(best, votes, plausible)
         return best
 
-    def _values(self, place: Box, plausible: Plausible) -> Iterator[list[Piece]]:
-        for line in self._readings(place):
-            values = (each for each in pieces([line]) if each.kind is PieceKind.VALUE)
-            yield [each for each in values if plausible(each)]
+
+def _values(line: Box) -> list[Piece]:
+    """Those that are legible. In `1176B`, the letter may be one more digit."""
+    found = pieces([line])
+    cut_short = [
+        value
+        for value, word in pairwise(found)
+        if word.kind is PieceKind.WORD
+        and word.at.text[0] in _LIKE_DIGITS
+        and value.at.text + word.at.text in line.text.upper()
+    ]
+    return [
+        each
+        for each in found
+        if each.kind is PieceKind.VALUE and each.at.confidence >= _LEGIBLE and each not in cut_short
+    ]
 
 
-def _wins(value: Piece, votes: list[Piece]) -> bool:
-    legible = [each for each in votes if each.at.confidence >= _LEGIBLE]
-    own = [each.at.confidence for each in legible if _digits(each) == _digits(value)]
-    rivals = len(legible) - len(own)
-    return len(own) >= max(_FEWEST_VOTES, _VOTES_A_RIVAL * rivals) and max(own) >= _CLEAR
+def _wins(value: Piece, votes: list[Piece], plausible: Plausible) -> bool:
+    """It must far outnumber other plausible values, and outnumber readings with more digits."""
+    own = [each for each in votes if _digits(each) == _digits(value)]
+    others = [each for each in votes if each not in own]
+    rivals = sum(bool(plausible(each)) for each in others)
+    longer = sum(len(_digits(each)) > len(_digits(value)) for each in others)
+    enough = max(_FEWEST_VOTES, _VOTES_A_RIVAL * rivals, longer + 1)
+    return len(own) >= enough and any(map(_is_clear, own))
+
+
+def _is_clear(value: Piece) -> bool:
+    return value.at.confidence >= _CLEAR
 
 
 def _digits(value: Piece) -> str:
