@@ -144,7 +144,8 @@ def _rating(pairs: Pairs, hz: int, speeds: list[_Speed], powers: list[power.Rate
 
     frame, printed = _frame(pairs)
     alone = len({each.power for each in powers}) == 1
-    rated = powers[0].power if alone and power.is_sure(pairs, powers[0], bool(rpm)) else None
+    sure_speeds = [each.pair for each in own if rpm]
+    rated = powers[0].power if alone and power.is_sure(pairs, powers[0], sure_speeds) else None
     if rated and frame and not suits(catalogue().standards.frame_shafts_mm(frame, None)[0], rated):
         rated = frame = None  # One of them is misread.
 

@@ -84,14 +84,11 @@ class Pairs:
             ]
 
     def _cells_beside(self, label: Piece) -> list[Box]:
-        """A long and a short one after the label, and one before it if it may be a unit."""
+        """One after the label, up to the next, and one before it if it may be a unit."""
         at, before, after = label.at, self._along(label, -1), self._along(label, 1)
         previous, following = ([*filter(_is_a_label, side)][:1] for side in (before, after))
         start = max([at.left - 4 * at.height, *(each.at.right for each in previous)])
-        ends = (
-            min([at.right + n * at.height, *(each.at.left for each in following)]) for n in (7, 4)
-        )
-        spans = [(at.right, end) for end in dict.fromkeys(ends)]
+        spans = [(at.right, min([at.right + 7 * at.height, *(each.at.left for each in following)]))]
         if "(" not in at.text and not any(each.kind in _NEVER_UNITS for each in previous):
             between_values = _values(before, label) and _values(after, label)
             only_before = between_values and self._units_trail(label, before, after)
@@ -122,6 +119,7 @@ class Pairs:
         ]
         if left and self._units_trail(label, before, after):
             yield left
+            yield right if label.kind is PieceKind.SPEED else []  # Little else looks like a speed.
         else:
             yield right
             yield left if not (right and self._is_claimed(before)) else []

@@ -70,7 +70,7 @@ def _is_standard(value: Piece) -> bool:
     )
 
 
-def is_sure(pairs: Pairs, rated: Rated, has_a_speed: bool) -> bool:
+def is_sure(pairs: Pairs, rated: Rated, speeds: list[Pair]) -> bool:
     """A figure may have lost its decimal point, or be the other unit's, with its neighbour lost."""
     value, shares = rated.pair.value, _shares_of_the_input(pairs, rated.power)
     if rated.twice:
@@ -83,13 +83,10 @@ def is_sure(pairs: Pairs, rated: Rated, has_a_speed: bool) -> bool:
         return False
     if shares:
         return _near_one(shares, rated.power)
-    # A value before its label may be the last field's, such as the 3 of the phases.
-    if pairs.labels(PieceKind.AMPS):
-        may_lack_a_point = round(rated.power.amount / 10, 3) in _made_in(rated.power.unit)
-        return has_a_speed and not rated.pair.trailing and not may_lack_a_point
-    return has_a_speed and not (
-        rated.pair.trailing and value.line != rated.pair.label.line and value.at.text == "3"
-    )
+    # With no amps to check it by, it must be laid out as a sure speed is: "PH 3 HP" has lost its value.
+    is_laid_out_alike = any(each.trailing or not rated.pair.trailing for each in speeds)
+    may_lack_a_point = round(rated.power.amount / 10, 3) in _made_in(rated.power.unit)
+    return is_laid_out_alike and not (may_lack_a_point and pairs.labels(PieceKind.AMPS))
 
 
 def look_again(pairs: Pairs) -> None:

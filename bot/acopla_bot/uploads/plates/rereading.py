@@ -36,9 +36,9 @@ class Rereader:
         return self._sure[value]
 
     def value_in(self, cell: Box, label: Box, plausible: Plausible) -> Piece | None:
-        """The plausible value nearest to the label that most readings of the cell give."""
+        """The plausible value that most readings of the cell put nearest to the label."""
         votes = [
-            min(found, key=lambda each: (not plausible(each), abs(each.at.x - label.x)))
+            min(found, key=lambda each: (each.at.text == "1", abs(each.at.x - label.x)))
             for line in self._readings(cell)
             if (found := _values(line))
         ]
@@ -71,10 +71,13 @@ def _values(line: Box) -> list[Piece]:
 
 
 def _wins(value: Piece, votes: list[Piece], plausible: Plausible) -> bool:
-    """It must far outnumber other plausible values, and outnumber readings with more digits."""
+    """It must far outnumber other plausible values, and outnumber readings with more digits.
+
+    A cell's edge can look like a 1, so the same digits without their first 1 are a rival too.
+    """
     own = [each for each in votes if _digits(each) == _digits(value)]
     others = [each for each in votes if each not in own]
-    rivals = sum(bool(plausible(each)) for each in others)
+    rivals = sum(bool(plausible(each)) or f"1{_digits(each)}" == _digits(value) for each in others)
     longer = sum(len(_digits(each)) > len(_digits(value)) for each in others)
     enough = max(_FEWEST_VOTES, _VOTES_A_RIVAL * rivals, longer + 1)
     return len(own) >= enough and any(map(_is_clear, own))
