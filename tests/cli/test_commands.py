@@ -8,6 +8,7 @@ from pathlib import Path
 import pytest
 from openpyxl import load_workbook
 
+from acopla_bot.cli import main
 from tests.support import plates
 from tests.support.duties import ANSWERS_PT, CAR_PULLER
 from tests.support.process import acopla
@@ -144,6 +145,14 @@ def test_batch(tmp_path):
     assert load_workbook(tmp_path / "out.xlsx").active["K2"].value == "GR 082"
 
 
+def test_batch_assumes_a_load_only_when_asked(tmp_path):
+    (tmp_path / "a.csv").write_text("machine;cv;rpm\nblower;5;900\nzarbo;5;900\n")
+    assert "--assume-heaviest" in acopla(tmp_path, "batch", "a.csv").stderr
+    results = json_lines(acopla(tmp_path, "batch", "a.csv", "--jsonl", "--assume-heaviest"))
+    assert [each["fields"]["load"] for each in results] == ["moderate", "very_heavy"]
+    assert all("load" in each["assumed"] for each in results)
+
+
 def test_chat_takes_piped_input_and_resumes_where_it_stopped(tmp_path):
     first = acopla(tmp_path, "chat", stdin="\n".join(["/select", "#6", *ANSWERS_PT[1:4]]))
     assert first.returncode == 0 and "5/8" in first.stdout
@@ -217,3 +226,9 @@ def test_shims_answers_a_set_up_a_line_and_survives_bad_ones(tmp_path):
 def test_a_mistake_is_told_in_the_language_asked_for(tmp_path, arguments, line, status):
     done = acopla(tmp_path, arguments[0], "--lang", "pt", *arguments[1:])
     assert line in done.stderr and (done.returncode, done.stderr.count("\n")) == (status, 1)
+
+
+def test_on_windows_one_line_says_what_is_needed(monkeypatch):
+    monkeypatch.setattr("sys.platform", "win32")
+    with pytest.raises(SystemExit, match=r"^acopla: .*use WSL or Docker\.$"):
+        main()

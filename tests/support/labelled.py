@@ -16,8 +16,8 @@ from tests.support.talk import Talk
 
 FULL, TOLD, MISREAD = "read in full", "asked about or shown as unread", "misread silently"
 _SETS = Path(__file__).parents[1] / "reading" / "messages"
-MENDED_FOR = sorted(_SETS.glob("mended-*.jsonl"))
 UNTOUCHED = _SETS / "untouched.jsonl"  # The reader is never changed for these.
+BY_SUBJECT = sorted(set(_SETS.glob("*.jsonl")) - {UNTOUCHED})
 _NOT_FIELDS = {"unclear", "quantity", "frame"}
 
 
@@ -48,14 +48,13 @@ def _faults(label, item, unread):
     fields, unclear = item["fields"], item["unclear"]
     for name in label.keys() - _NOT_FIELDS:
         wanted = label[name]
+        if name not in fields and wanted == "electric" and name not in unclear:
+            continue  # The bot assumes that, and says so.
         if name not in fields:
-            # What no size can do without is asked for; a driver that is assumed is marked.
-            asked = (
-                name in (*unclear, "power_cv", "rpm", "machine", "cylinders")
-                or wanted == "electric"
-            )
+            # What no size can do without is asked for.
+            asked = name in (*unclear, "power_cv", "rpm", "machine", "cylinders")
             yield not (asked or (unread and name != "conditions")), f"no {name}"
-        elif not _agree(name, wanted, fields[name]):
+        elif not agree(name, wanted, fields[name]):
             yield True, f"{name} {fields[name]}, not {wanted}"
     implied = {"load", "families", *(["driver_shaft_mm"] if label.get("frame") else [])}
     for name in fields.keys() - label.keys() - implied:
@@ -67,7 +66,7 @@ def _faults(label, item, unread):
         yield item["quantity"] > 1 or not unread, f"quantity {item['quantity']}"
 
 
-def _agree(name, wanted, got):
+def agree(name, wanted, got):
     if name == "machine":  # Two names that size alike are one machine here.
         a, b = (catalogue().machines.by_id[each] for each in (wanted, got))
         return a.load == b.load and (b.metalflex or 9) >= (a.metalflex or 9)

@@ -6,7 +6,7 @@ from acopla_bot.model.answers import NOT
 from acopla_bot.model.topics import Topic
 from acopla_bot.reading.context import tags
 from acopla_bot.reading.duty.drive.settling import Settling
-from acopla_bot.reading.duty.words.machines import driven
+from acopla_bot.reading.duty.words.machines import driven, of_another_kind
 from acopla_bot.reading.facts import About, Fact
 from acopla_core.catalogue import catalogue
 from acopla_core.lookup import By
@@ -23,7 +23,9 @@ def settle_machine(drive: Settling, text: str) -> None:
         if not each.role or each.value.meaning.machines not in denied
     ]
     if not facts:
-        if denied:
+        if denied and (other := of_another_kind(drive.context, drive.denied[About.MACHINE][-1])):
+            drive.fields["machine"] = other.id
+        elif denied:
             drive.doubt(Topic.MACHINE, ())
         return
     machines, mentions = driven(drive.context, facts)
