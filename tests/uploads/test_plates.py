@@ -41,6 +41,7 @@ def test_every_motor_in_every_layout(layout):
         ([["10 cv", "Hz 60"], ["6 POLOS", "RPM 1765"]], Topic.SPEED),
         ([["10 cv", "Hz 60"], ["RPM 1750/3500"]], Topic.SPEED),
         ([["10 cv", "Hz 60"], ["RPM 1175"], ["50Hz 1465RPM"]], Topic.SPEED),  # 1775.
+        ([["HP(kW) 20(15)"], ["RPM 930"], ["NEMA NOM"]], Topic.SPEED),  # The efficiency, 93.0.
         ([["HZ 60 HP"], ["RPM 1765"], ["AMPS"]], Topic.POWER),
     ],
 )

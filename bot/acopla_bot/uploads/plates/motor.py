@@ -121,6 +121,7 @@ def _lacks_a_60_hz_speed(pairs: Pairs, signs: list[_Sign]) -> bool:
     )
     return bool(
         in_a_footer
+        or (is_nema and not pairs.of(PieceKind.HZ, _is_mains))
         or 60 in dict(signs)
         or _VOLTS_ONLY_AT_60_HZ & set(power.volts(pairs))
         or any(50 not in dict(windings(rpm)) for rpm in _unlabelled_speeds(pairs))

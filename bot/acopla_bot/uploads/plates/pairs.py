@@ -175,7 +175,11 @@ class Pairs:
             cell = max(row, key=lambda each: each.at.overlap(head))
             if cell.kind is not PieceKind.VALUE or top.top - head.bottom > 2.5 * head.height:
                 break
-            previous = [each for each in self._along(cell, -1)[:1] if each.line == cell.line]
+            previous = [
+                each
+                for each in self._along(cell, -1)[:1]
+                if each.line == cell.line or each.kind is PieceKind.ASIDE
+            ]
             if any(each.kind is not PieceKind.VALUE and len(each.at.text) > 1 for each in previous):
                 break  # It has a label of its own.
             column.append(cell)
