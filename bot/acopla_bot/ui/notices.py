@@ -44,7 +44,7 @@ def notice(t: Localizer, which: Notice) -> str:
         ),
         Notice.NOT_SENT: t("Telegram won't let me send that file here. Try in a private chat."),
         Notice.NO_VOICE: t(
-            "I can't listen to recordings here. Tap the microphone on your keyboard to dictate, or type it."
+            "I can't listen to voice notes here. Tap the microphone on your keyboard to dictate, or type it."
         ),
         Notice.PRIVATE: t("Prices, quotes and your shop are private. Ask me in a private chat."),
         Notice.OWNER_ONLY: t("Only the shop's owner can change that."),
