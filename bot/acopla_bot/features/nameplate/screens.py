@@ -14,7 +14,7 @@ from acopla_bot.uploads.pictures import (
 
 def illegible(t: Localizer) -> str:
     return t(
-        "I found no power or speed in that picture. Wipe the plate, fill the frame with it, and shoot a little from the side with no flash. Or type what it says."
+        "I found no motor's power or speed in that picture. If it is the motor's plate, wipe it, fill the frame with it, and shoot a little from the side with no flash. Or type what it says."
     )
 
 
