@@ -55,7 +55,7 @@ def _in_tables() -> Iterator[str]:
         yield from (entry.label for entry in each.menu)
         yield from (row.label for row in each.intents if row.label)
         yield from (task.name for task in each.tasks)
-        yield from (text for example in each.examples for text in (example.typed, example.does))
+        yield from (example.typed for example in each.examples)
 
 
 def _in_data(language: str) -> Iterator[str]:

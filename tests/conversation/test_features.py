@@ -57,7 +57,7 @@ def test_a_new_feature_needs_only_its_table(talk):
         *FEATURES.all,
     )
     assert talk.say("/hello you") == "Hello, you"
-    assert "/start: Back to the beginning\n/hello: Say hello\n/select" in talk.say("/help")
+    assert "/start /hello /select" in talk.say("/help")
     talk.say("/start")
     assert (talk.labels[1], talk.tap("Greet")) == ("Greet", "Hello, world")
 

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from datetime import timedelta
+from enum import Enum, auto
 from inspect import signature
 from typing import TYPE_CHECKING, Any, Generic, NamedTuple, TypeVar
 
@@ -46,12 +47,21 @@ class MenuButton:
     under_more: bool = False  # On the second page, so that the first fits a phone.
 
 
+class Purpose(Enum):
+    """A heading of /help."""
+
+    CHOOSING = auto()
+    CHECKING = auto()
+    MAINTAINING = auto()
+    SELLING = auto()
+
+
 @dataclass(frozen=True)
 class Example:
-    """One of /help's lines."""
+    """A message that /help suggests."""
 
     typed: str
-    does: str
+    purpose: Purpose
     rank: int
 
 

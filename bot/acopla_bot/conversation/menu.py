@@ -10,14 +10,16 @@ def start_screen(turn: Turn) -> Screen:
     t = turn.t
     return Screen(
         paragraphs(
-            t(
-                "I choose MADEFLEX and METALFLEX couplings, with their part codes and assembly steps."
+            t("I choose MADEFLEX and METALFLEX couplings, and help you fit and maintain them."),
+            lines(
+                t("💬 To choose one, type or forward what you know:"),
+                code(example_duty(t)),
+                *photo_and_voice(turn),
             ),
-            lines(t("💬 Type or forward one message about the drive:"), code(example_duty(t))),
-            t("📷 Or send a photo of the motor's plate, with the machine as its caption.")
-            if turn.context.reads_photos
-            else None,
-            t("🎤 Or say it in a voice note.") if turn.context.hears_voice else None,
+            lines(
+                t("🔧 Ask about a size, or tell me what went wrong:"),
+                code(t("the GR 97 spider went soft")),
+            ),
             lines(
                 t("💰 Send your price list once, and then ask for a quote:"),
                 code(t("quote 4 elements GR 82")),
@@ -25,6 +27,13 @@ def start_screen(turn: Turn) -> Screen:
         ),
         rows([*_buttons(turn, under_more=False), button(t("More…"), Action.MORE_TOOLS)]),
     )
+
+
+def photo_and_voice(turn: Turn) -> tuple[str | None, ...]:
+    """Each is offered only if its extra is installed."""
+    photo = turn.t("📷 Or send a photo of the motor's plate, with the machine as its caption.")
+    voice = turn.t("🎤 Or say it in a voice note.")
+    return photo if turn.context.reads_photos else None, voice if turn.context.hears_voice else None
 
 
 def more_screen(turn: Turn) -> Screen:

@@ -1,6 +1,14 @@
 """Check alignment readings against a size's limits and good practice, and work out the shims."""
 
-from acopla_bot.conversation.feature import Command, Example, Feature, MenuButton, OnIntent, Task
+from acopla_bot.conversation.feature import (
+    Command,
+    Example,
+    Feature,
+    MenuButton,
+    OnIntent,
+    Purpose,
+    Task,
+)
 from acopla_bot.conversation.state import FOLLOW_UP_WINDOW
 from acopla_bot.features.alignment import handlers
 from acopla_bot.features.alignment.shims import (
@@ -69,8 +77,5 @@ FEATURE = Feature(
         MenuButton("Check alignment", (Action.WHICH, Tool.ALIGNMENT), rank=60, under_more=True),
         MenuButton("Work out the shims", (Action.SHIMS, ""), rank=61),
     ),
-    examples=(
-        Example("GR 82 radial 0.3", "checks the alignment", rank=60),
-        Example("shims", "turns dial or laser readings into moves", rank=61),
-    ),
+    examples=(Example("GR 82 radial 0.3", Purpose.MAINTAINING, rank=60),),
 )

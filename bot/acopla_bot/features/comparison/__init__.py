@@ -1,6 +1,6 @@
 """Which family? Families or sizes side by side, from the catalogues."""
 
-from acopla_bot.conversation.feature import Example, Feature, MenuButton, OnIntent, Task
+from acopla_bot.conversation.feature import Example, Feature, MenuButton, OnIntent, Purpose, Task
 from acopla_bot.conversation.state import FOLLOW_UP_WINDOW
 from acopla_bot.features.comparison import handlers
 from acopla_bot.reading.intent import Intent
@@ -22,5 +22,5 @@ FEATURE = Feature(
         ),
     ),
     menu=(MenuButton("Compare families", (Action.COMPARE,), rank=65),),
-    examples=(Example("GR or MX?", "compares families", rank=36),),
+    examples=(Example("GR or MX?", Purpose.CHOOSING, rank=36),),
 )

@@ -1,6 +1,14 @@
 """Why did it fail? The likely causes of what was seen, and up to three questions."""
 
-from acopla_bot.conversation.feature import Command, Example, Feature, MenuButton, OnIntent, Task
+from acopla_bot.conversation.feature import (
+    Command,
+    Example,
+    Feature,
+    MenuButton,
+    OnIntent,
+    Purpose,
+    Task,
+)
 from acopla_bot.conversation.state import ONE_SHIFT
 from acopla_bot.features.diagnosis import handlers
 from acopla_bot.features.diagnosis.case import CASE, WHOLE
@@ -35,5 +43,5 @@ FEATURE = Feature(
         ),
     ),
     menu=(MenuButton("Why did it fail?", (Action.DIAGNOSE,), rank=55),),
-    examples=(Example("the GR 97 spider went soft", "gives the likely causes", rank=55),),
+    examples=(Example("the GR 97 spider went soft", Purpose.MAINTAINING, rank=65),),
 )

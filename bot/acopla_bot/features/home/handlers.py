@@ -20,7 +20,7 @@ def menu(turn: Turn) -> Turn:
 
 
 def help_page(turn: Turn) -> Turn:
-    return turn.say(screens.help_page(turn.t, turn.features))
+    return turn.say(screens.help_page(turn))
 
 
 def reply_to_thanks(turn: Turn, _: Parse) -> Turn:

@@ -1,6 +1,6 @@
 """A hub's drawing for the lathe shop: bore, fit and keyway."""
 
-from acopla_bot.conversation.feature import Example, Feature, MenuButton, OnIntent, Task
+from acopla_bot.conversation.feature import Example, Feature, MenuButton, OnIntent, Purpose, Task
 from acopla_bot.conversation.state import FOLLOW_UP_WINDOW
 from acopla_bot.features.hub_drawing import handlers
 from acopla_bot.features.hub_drawing.jobs import HubDrawing
@@ -36,5 +36,5 @@ FEATURE = Feature(
     ),
     jobs=(HubDrawing,),
     menu=(MenuButton("Hub drawing", (Action.WHICH, Tool.DRAWING), rank=90, under_more=True),),
-    examples=(Example("drawing GR 82 shaft 38", "draws the hub", rank=70),),
+    examples=(Example("drawing GR 82 shaft 38", Purpose.MAINTAINING, rank=70),),
 )

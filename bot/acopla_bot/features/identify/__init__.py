@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from acopla_bot.conversation.feature import Example, Feature, MenuButton, OnIntent, Task
+from acopla_bot.conversation.feature import Example, Feature, MenuButton, OnIntent, Purpose, Task
 from acopla_bot.conversation.state import FOLLOW_UP_WINDOW
 from acopla_bot.features.identify import handlers, screens
 from acopla_bot.features.identify.jobs import KindsPicture
@@ -32,5 +32,5 @@ FEATURE = Feature(
     tasks=(_MEASURING, replace(_MEASURING, state=Identified, waits=False)),
     jobs=(KindsPicture,),
     menu=(MenuButton("Identify by measuring", (Action.MEASURE, ""), rank=40, under_more=True),),
-    examples=(Example("element 46 x 15", "identifies a worn one", rank=40),),
+    examples=(Example("element 46 x 15", Purpose.CHECKING, rank=40),),
 )

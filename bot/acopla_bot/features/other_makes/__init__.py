@@ -1,6 +1,6 @@
 """Another make's coupling: our smallest size with its torque and bore, or that we have no figures."""
 
-from acopla_bot.conversation.feature import Example, Feature, MenuButton, OnIntent, Task
+from acopla_bot.conversation.feature import Example, Feature, MenuButton, OnIntent, Purpose, Task
 from acopla_bot.conversation.router.rows import OTHER_MAKE
 from acopla_bot.conversation.state import FOLLOW_UP_WINDOW
 from acopla_bot.features.other_makes import handlers
@@ -24,5 +24,5 @@ FEATURE = Feature(
         ),
     ),
     menu=(MenuButton("Another make", (Action.OTHER_MAKE,), rank=35),),
-    examples=(Example("what replaces a Rotex 42?", "finds ours for another make", rank=35),),
+    examples=(Example("what replaces a Rotex 42?", Purpose.CHOOSING, rank=35),),
 )

@@ -1,7 +1,7 @@
 """Find a size by its name, a part code or an equivalent; its card and its dimensions."""
 
 from acopla_bot.conversation.events import RepliedTo
-from acopla_bot.conversation.feature import Command, Example, Feature, MenuButton, OnIntent
+from acopla_bot.conversation.feature import Command, Example, Feature, MenuButton, OnIntent, Purpose
 from acopla_bot.features.parts import handlers
 from acopla_bot.features.parts.handlers import CARD, DIMENSIONS
 from acopla_bot.model.tools import Tool
@@ -22,5 +22,5 @@ FEATURE = Feature(
     ),
     events={RepliedTo: handlers.replied_to},
     menu=(MenuButton("Find a part", (Action.WHICH, Tool.CARD), rank=30),),
-    examples=(Example("9.17B", "finds a part", rank=30),),
+    examples=(Example("9.17B", Purpose.CHECKING, rank=39),),
 )

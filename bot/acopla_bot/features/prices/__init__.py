@@ -1,7 +1,7 @@
 """A reseller's price list: loading it, asking it, changing it and exporting it."""
 
 from acopla_bot.conversation.events import JobDone, Sent, UndoAsked
-from acopla_bot.conversation.feature import Command, Example, Feature, OnIntent
+from acopla_bot.conversation.feature import Command, Example, Feature, OnIntent, Purpose
 from acopla_bot.features.prices import answering, asking, changes, loading, screens, upkeep
 from acopla_bot.features.prices.jobs import ExportPrices, ReadPrices
 from acopla_bot.model.tools import Tool
@@ -27,5 +27,5 @@ FEATURE = Feature(
     tasks=(loading.EXPECTING, changes.PROPOSED),
     events={Sent: loading.received, JobDone: loading.came_back, UndoAsked: changes.undo_asked},
     jobs=(ReadPrices, ExportPrices),
-    examples=(Example("price of the GR 82 element", "answers from your list", rank=32),),
+    examples=(Example("price of the GR 82 element", Purpose.SELLING, rank=80),),
 )

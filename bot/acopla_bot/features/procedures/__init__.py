@@ -3,7 +3,7 @@
 from functools import partial
 
 from acopla_bot.conversation.events import ReminderDue
-from acopla_bot.conversation.feature import Feature, MenuButton, OnIntent, Task
+from acopla_bot.conversation.feature import Example, Feature, MenuButton, OnIntent, Purpose, Task
 from acopla_bot.conversation.state import ONE_SHIFT
 from acopla_bot.features.procedures import handlers, screens
 from acopla_bot.model.tools import Tool
@@ -41,4 +41,5 @@ FEATURE = Feature(
         MenuButton("Assembly", (Action.WHICH, Tool.ASSEMBLY), rank=70, under_more=True),
         MenuButton("Replace the element", (Action.WHICH, Tool.REPLACEMENT), rank=80),
     ),
+    examples=(Example("assembly GR 82", Purpose.MAINTAINING, rank=55),),
 )

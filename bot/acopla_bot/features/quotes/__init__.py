@@ -1,7 +1,15 @@
 """A quote: its lines and terms, the text and the PDF."""
 
 from acopla_bot.conversation.events import DetailsDone, Forwarded, OrderReceived, QuoteAsked
-from acopla_bot.conversation.feature import Command, Example, Feature, MenuButton, OnIntent, Task
+from acopla_bot.conversation.feature import (
+    Command,
+    Example,
+    Feature,
+    MenuButton,
+    OnIntent,
+    Purpose,
+    Task,
+)
 from acopla_bot.conversation.router.rows import ISSUED
 from acopla_bot.conversation.state import FOLLOW_UP_WINDOW
 from acopla_bot.features.quotes import (
@@ -86,5 +94,5 @@ FEATURE = Feature(
     },
     jobs=(QuotePdf,),
     menu=(MenuButton("Quotes", (Action.QUOTES, ""), rank=95),),
-    examples=(Example("quote 4 elements GR 82", "makes a quote", rank=17),),
+    examples=(Example("quote 4 elements GR 82", Purpose.SELLING, rank=90),),
 )

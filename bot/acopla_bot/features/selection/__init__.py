@@ -1,7 +1,15 @@
 """Choose a coupling for a duty, or check that a size holds one: the questions and the result."""
 
 from acopla_bot.conversation.events import AboutADrive, Confirmed, Edited, NameGiven, RepliedTo
-from acopla_bot.conversation.feature import Command, Example, Feature, MenuButton, OnIntent, Task
+from acopla_bot.conversation.feature import (
+    Command,
+    Example,
+    Feature,
+    MenuButton,
+    OnIntent,
+    Purpose,
+    Task,
+)
 from acopla_bot.features.selection import actions, asking, follow_ups, results, several, starting
 from acopla_bot.features.selection.state import Draft, Result
 from acopla_bot.model.tools import Tool
@@ -70,8 +78,8 @@ FEATURE = Feature(
         MenuButton("Will it hold?", (Action.WHICH, Tool.CHECK), rank=50, under_more=True),
     ),
     examples=(
-        Example("10cv 1750 crusher", "chooses a coupling", rank=10),
-        Example("what if it is 15 cv?", "redoes the last one", rank=20),
-        Example("will GR 97 hold 20cv 1750 crusher?", "checks a size", rank=50),
+        Example("10cv 1750 crusher", Purpose.CHOOSING, rank=10),
+        Example("what if it is 15 cv?", Purpose.CHOOSING, rank=20),
+        Example("will GR 97 hold 20cv 1750 crusher?", Purpose.CHECKING, rank=37),
     ),
 )

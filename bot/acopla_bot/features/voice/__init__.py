@@ -1,12 +1,11 @@
 """Hear a voice note, an audio file or a round video."""
 
 from acopla_bot.conversation.events import JobDone, Sent
-from acopla_bot.conversation.feature import Example, Feature
+from acopla_bot.conversation.feature import Feature
 from acopla_bot.features.voice import receiving
 from acopla_bot.features.voice.jobs import Transcribe
 
 FEATURE = Feature(
     events={Sent: receiving.received, JobDone: receiving.came_back},
-    examples=(Example("🎤", "a voice note, with anything that you could type", rank=16),),
     jobs=(Transcribe,),
 )
