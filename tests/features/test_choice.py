@@ -106,3 +106,9 @@ def test_one_smaller_is_below_the_chosen_size_once_that_is_known_to_hold():
         "10cv 1750 elevador de canecas", "e um tamanho acima?", "um menor serve?"
     )
     assert "GR 067" in reply and "❌" in reply
+
+
+def test_a_size_that_was_turned_down_ends_the_question_before_it():
+    talk = Talk("pt")
+    talk.say("15cv 1750 britador", "folga entre os cubos?", "um menor serve?")
+    assert talk.say("um tamanho acima").startswith("✅ O GR 112 aguenta")

@@ -1,4 +1,4 @@
-"""Signs in messages. failures.jsonl is model-written and model-labelled, and was mended for."""
+"""Signs in messages. failures.jsonl is model-written and model-labelled, and is not held out."""
 
 from pathlib import Path
 

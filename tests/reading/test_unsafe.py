@@ -1,4 +1,4 @@
-"""unsafe.jsonl is model-written and model-labelled, and the rules were mended against it."""
+"""Unsafe ideas. unsafe.jsonl is model-written and model-labelled, and is not held out."""
 
 import json
 from pathlib import Path

@@ -54,7 +54,7 @@ def require_owner(turn: Turn) -> None:
 
 def within_reach(turn: Turn) -> Turn:
     """Before each turn, this closes the tasks that the person may no longer see."""
-    if not turn.context.private:  # An earlier release let a quote be opened in a group.
+    if not turn.context.private:  # A group's stored conversation may still hold a quote.
         return _without_private_tasks(turn)
     if not (turn.state.profile.is_a_member or turn.conversation.membership):
         return turn

@@ -26,7 +26,7 @@ class About(StrEnum):
     CYLINDERS = auto()
     FRAME = auto()
     QUANTITY = auto()
-    LENGTH = auto()  # Until `shafts.py` finds that it is a shaft's.
+    LENGTH = auto()  # Until `duty/shafts/` finds that it is a shaft's.
     SHAFT = auto()
 
     MACHINE = auto()

@@ -43,8 +43,8 @@ def typed(turn: Turn, parse: Parse) -> Turn:
         screen = screens.without_a_duty(t, size, other_size, asked.asks_if_it_holds)
         return turn.look_at(other_size, question=Tool.CARD).say(screen)
     # A smaller size that was turned down does not become "it".
-    if asked.step > 0 or _holds(other_size, record):
-        turn = turn.look_at(other_size, question=Tool.CHECK)
+    is_taken = asked.step > 0 or _holds(other_size, record)
+    turn = turn.look_at(other_size if is_taken else size, question=Tool.CHECK)
     is_a_yes_or_no = asked.step < 0 and not asked.asks_why
     return turn.say(screens.would_it_do(t, other_size, record, is_a_yes_or_no))
 

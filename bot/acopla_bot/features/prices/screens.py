@@ -27,7 +27,7 @@ def about(t: Localizer, prices: PriceList) -> Screen:
     count = len(prices.prices) + prices.item_count
     held = f"{words.heading(t, prices)}: {t.number(count)}" if count else None
     how = t(
-        "Send your price list as XLSX, XLS, ODS or CSV: a Bling or Tiny export, or a sheet with a code or a description and a price. It replaces the last one, and only you see it."
+        "Send your price list as XLSX, XLS, ODS or CSV: a Bling, Tiny or Omie export, or a sheet with a code or a description and a price. It replaces the last one, and only your shop sees it."
     )
     return Screen(
         paragraphs(
