@@ -107,3 +107,15 @@ def test_our_limits_are_not_passed_off_as_the_makers(answered):
         in answered.tap("Why, family")
     )
     assert "limit -20 °C (ours)" in answered.say("will 60 TM hold?")
+
+
+@pytest.mark.parametrize("said", ["heavy load", "heavy duty", "it's a heavy load"])
+def test_a_heavy_load_is_a_class_and_no_question_about_the_weight(talk, said):
+    talk.say("10cv 1750 centrifugal pump", said)
+    assert talk.duty.load == "heavy"
+
+
+def test_no_vfd_is_read_in_english(talk):
+    assert "Inverter" in talk.say("10cv 1750 crusher with a VFD")
+    talk.say("no VFD")
+    assert not talk.duty.conditions

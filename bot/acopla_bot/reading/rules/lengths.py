@@ -1,4 +1,4 @@
-"""Diameters and other lengths. `shafts.py` then decides which are shafts, and whose."""
+"""Diameters and other lengths. `duty/shafts/` then decides which are shafts, and whose."""
 
 from dataclasses import replace
 

@@ -218,7 +218,7 @@ def frame(match: Match) -> Fact | None:
         or not (match["l"][0].glued or number in ("112", "132", "225", "315"))
     ):
         return None
-    # "200L" may be litres and "100m" metres: `drive.py` takes such a frame only if it suits the power.
+    # "200L" may be litres and "100m" metres: `duty/drive/` takes such a frame only if it suits the power.
     return match.fact(About.FRAME, (), value=number if known else "", role="unlabelled")
 
 
