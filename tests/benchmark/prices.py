@@ -20,7 +20,10 @@ def price_list(rows):
 async def load(phone, content):
     await phone.say("/prices")
     start = perf_counter()
-    await phone.send(phone.uploading("prices.csv", content), "Prices loaded")
+    phone.api.push(phone.uploading("prices.csv", content))
+    await phone.api.until(
+        lambda: any("Prices loaded" in each.text for each in phone.inbox), phone.chat, seconds=300
+    )
     return perf_counter() - start
 
 
@@ -32,6 +35,7 @@ async def run(folder):
         loading, meanwhile, memory = asyncio.create_task(load(owner, content)), [], 0
         while not loading.done():
             meanwhile += await reply_times_ms(Phone(bot.api))
+            await asyncio.sleep(0.05)
             with suppress(OSError, TypeError):  # The worker has just ended.
                 memory = max(
                     memory, sum(map(peak_mb, {bot.process.pid, *children(bot.process.pid)}))
