@@ -15,7 +15,7 @@ from acopla_core.catalogue.language import spellings
 from acopla_core.words import fold
 
 Phrase = tuple[str, ...]
-SYMBOLS, _USUAL_LANGUAGE = "symbols", "pt"
+SYMBOLS, USUAL_LANGUAGE = "symbols", "pt"
 # These are looked for at a place of their own, and must not swallow their words elsewhere.
 _NOT_TAGGED = (
     "what_if",
@@ -75,13 +75,12 @@ class Lexicon:
         known = self.phrases.get(phrase, Entry())
         self.phrases[phrase] = _shared(replace(known, listed=known.listed | {*listed}, **meaning))
 
-    def language_of(self, tokens: Iterable[Token]) -> str:
-        """The one with the most words of its own in the text."""
+    def language_of(self, tokens: Iterable[Token], usual: str = USUAL_LANGUAGE) -> str:
+        """The one with the most words of its own in the text. With none, as in "no inverter", it
+        is the person's usual one."""
         voters = _voters()
-        votes = Counter([_USUAL_LANGUAGE]) + Counter(
-            voters[each.text] for each in tokens if each.text in voters for _ in range(2)
-        )
-        return votes.most_common(1)[0][0]
+        votes = Counter(voters[each.text] for each in tokens if each.text in voters)
+        return max(votes, key=lambda each: (votes[each], each == USUAL_LANGUAGE), default=usual)
 
 
 def phrase_of(tokens: Sequence[Token]) -> Phrase:

@@ -145,3 +145,12 @@ def test_an_edit_that_cannot_be_applied_says_how_to_correct(talk):
     talk.say("/select", "10", "15 cv")
     assert "new message" in talk.edit(2, "20")
     assert talk.draft.request.power.amount == 15
+
+
+def test_words_that_both_languages_have_are_read_in_the_persons_own(talk):
+    talk.say("crusher 10 cv 1750 rpm with a VFD", "no inverter")
+    assert talk.duty.conditions == ()
+
+
+def test_a_familys_name_after_a_result_gives_its_size(answered):
+    assert answered.say("MX series").startswith("MADEFLEX MX")
