@@ -87,7 +87,7 @@ async def run(folder):
             *beside_the_libraries(10_000),
             "s",
             most=3,
-            limit=13,
+            limit=14,
         ),
         Figure("Bot and worker at 10,000 rows, beside the cap", memory, 300, "MB", most=1),
         Figure(

@@ -53,7 +53,7 @@ async def run(folder):
             limit=6,
         ),
         Figure("50,000 prices, beside 15 s", loading.result(), 15, "s", most=1, limit=2),
-        Figure("50,000 prices, beside 5,000", loading.result(), small, "s", most=12),
+        Figure("50,000 prices, beside 5,000", loading.result(), small, "s", most=12, limit=20),
         Figure("Bot and worker meanwhile, beside the cap", memory, 400, "MB", most=1, limit=1.1),
         Figure(
             "Another's reply meanwhile, beside idle",
