@@ -1,8 +1,9 @@
 """Each .txt file here is a whole conversation: what was typed, and all of each reply.
 
-A line that starts with "> " is typed, "> [Label]" is tapped, and "> >> " is forwarded. A file's name ends in its language.
-The shop's list, prices.csv, is loaded first. To rewrite the replies after a change that was meant,
-run with REWRITE_TRANSCRIPTS=1, and read the difference.
+A line that starts with "> " is typed, "> [Label]" is tapped, and "> >> " is forwarded. After either
+"> " or "> >> ", a 🎤 marks a voice note, in which a word that starts with ~ is heard poorly.
+A file's name ends in its language. The shop's list, prices.csv, is loaded first.
+To rewrite the replies after a change that was meant, run with REWRITE_TRANSCRIPTS=1, and read the difference.
 """
 
 import os
@@ -23,6 +24,9 @@ def replayed(transcript, language):
             said = line.removeprefix("> ")
             if said.startswith("["):
                 talk.tap(said.strip("[]"))
+            elif said.startswith(("🎤 ", ">> 🎤 ")):
+                forwarded, _, note = said.partition("🎤 ")
+                talk.speak(note, forwarded_from="Ana Souza" if forwarded else None)
             elif said.startswith(">> "):
                 talk.forward(said.removeprefix(">> ").replace("\\n", "\n"))
             else:

@@ -45,6 +45,12 @@ def check_screen(screen):
     limits.buttons_of(call.get("reply_markup"))
 
 
+def transcript_of(said):
+    """A word that begins with ~ is heard poorly."""
+    words = [(f" {each.lstrip('~')}", 0.01 if each[0] == "~" else 0.9) for each in said.split()]
+    return RenderedFile("", content=Transcript(words=words).model_dump_json().encode())
+
+
 class Talk:
     features, reads_photos, hears_voice, private = FEATURES, True, True, True
     user_id, name = 1, "Ana"
@@ -61,7 +67,7 @@ class Talk:
 
     def another(self, name, user_id):
         """Someone else, who talks to the same bot."""
-        other = Talk(self.language, seed=user_id)
+        other = type(self)(self.language, seed=user_id)
         other.name, other.user_id, other._db = name, user_id, self._db
         return other
 
@@ -83,10 +89,7 @@ class Talk:
         return next(iter(self.jobs), None)
 
     def transcribe(self, job, said):
-        """A word that begins with ~ is heard poorly."""
-        words = [(f" {each.lstrip('~')}", 0.01 if each[0] == "~" else 0.9) for each in said.split()]
-        content = Transcript(words=words).model_dump_json().encode()
-        return self.happen(JobDone(job, RenderedFile("", content=content)))
+        return self.happen(JobDone(job, transcript_of(said)))
 
     def speak(self, *notes, **details):
         for said in notes:

@@ -9,7 +9,7 @@
 import zlib
 from dataclasses import replace
 
-from acopla_bot.conversation import labels, privacy, router
+from acopla_bot.conversation import confirming, labels, privacy, router
 from acopla_bot.conversation.events import (
     Context,
     Edited,
@@ -50,6 +50,8 @@ def step(features: Features, state: State, event: Event, context: Context) -> Tu
             case Typed(text=text) | Edited(text=text) | Sent(caption=text):
                 turn = _noting_the_text(turn, event.message, text)
         done = _route(turn, event)
+        if isinstance(event, Typed | Tapped | JobDone) and done.replies and done.understood:
+            done = confirming.with_a_reminder(turn, done)
     except NotRecalled as missing:
         return replace(turn, needs=missing.query)
     except Refused as refusal:

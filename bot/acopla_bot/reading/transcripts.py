@@ -13,6 +13,7 @@ from acopla_bot.reading.numbers.number import is_motor_speed
 from acopla_bot.reading.parse import Parse, Subject
 from acopla_bot.reading.text import Text
 from acopla_bot.reading.tokens import Token
+from acopla_bot.reading.vocabulary import vocabulary
 from acopla_core.terms import Driver
 from acopla_core.words import stem
 
@@ -24,6 +25,22 @@ def is_one_duty(parse: Parse) -> bool:
     is_only_that = parse.subjects <= {Subject.DRIVE, Subject.SIZE} and len(parse.duty.items) == 1
     is_meant = parse.wish.intent in (Intent.SELECT, Intent.CHECK, Intent.ANSWER)
     return is_only_that and is_meant and parse.has_a_duty
+
+
+def stands_alone(parse: Parse) -> bool:
+    """A bare "38" or a "yes" means something only after the question that it answered."""
+    says_what = parse.subjects or not parse.duty.is_empty or parse.wish.is_asked
+    return bool(says_what) and not parse.reply
+
+
+def takes_back(said: Parse) -> bool:
+    return bool(said.context[0] & tags("no not corrector"))
+
+
+def changes_several(said: Parse) -> bool:
+    """As "not 48, 42, and it is 40 cv" does, where nothing says what the 42 is."""
+    denies = any(each.denied and each.about is About.BARE for each in said.facts)
+    return denies and bool(said.duty.topics) and any(map(str.isdigit, "".join(said.duty.unread)))
 
 
 def figures_in(parse: Parse) -> list[Token]:
@@ -103,9 +120,15 @@ def with_a_figure_changed(heard: Parse, said: Parse, doubted: Collection[str]) -
     """The heard text, if all that was said is a new value for one of its figures.
 
     That figure is known by its old value ("not 10, 15"), by the words beside it ("freight 54"),
-    or by being the only one, or the only one in doubt.
+    by its place ("the second is 25 cv"), or by being the only one, or the only one in doubt.
     """
-    old, new = heard.context.tokens, said.context.tokens
+    ordinals = {
+        each.start: each.key for each in vocabulary("measures").scan(said.context.tokens, "ordinal")
+    }
+    old, new = (
+        heard.context.tokens,
+        [each for at, each in enumerate(said.context.tokens) if at not in ordinals],
+    )
     if said.is_a_question or not all(_is_among(each, old) for each in new):
         return None
     places = [at for at, each in enumerate(old) if _is_a_figure(each)]
@@ -123,6 +146,12 @@ def with_a_figure_changed(heard: Parse, said: Parse, doubted: Collection[str]) -
             at for at in places if heard.context.written(heard.text.typed, at, at + 1) in doubted
         ]
         found = in_doubt or [at for at in places if old[at] in figures_in(heard)]
+    if ordinals:  # They count the drives, or the figures of a text that has nothing else.
+        is_a_list = all(_is_a_figure(each) or each.tags & _SMALL_WORDS for each in old)
+        can_be_counted = is_a_list or len(found) == len(heard.duty.items)
+        found = [
+            at for n, at in enumerate(found, 1) if can_be_counted and str(n) in ordinals.values()
+        ]
     return _replaced(heard, found, said.text.typed[figure.start : figure.end])
 
 

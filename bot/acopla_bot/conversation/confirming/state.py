@@ -6,6 +6,8 @@ from typing import Self
 
 from pydantic import AliasChoices, Field
 
+from acopla_bot.conversation import stack
+from acopla_bot.conversation.state import InView
 from acopla_bot.conversation.turn import Turn
 from acopla_bot.model.job import file_stamp
 from acopla_bot.model.seen import Seen
@@ -24,6 +26,7 @@ class Capture(Value):
     seen: tuple[Seen, ...] = ()  # One for each that has been read.
     troubles: tuple[str, ...] = ()
     during: str = ""  # What was in hand, to tell whether the person has moved on.
+    in_view: tuple[InView, ...] = ()  # The buttons that a voice note may have answered.
     is_speech: bool = False
     forwarded_from: str | None = None
     corrections: tuple[str, ...] = ()  # To its duty, in the person's words.
@@ -50,6 +53,14 @@ class Received(Remembered):
 class Confirming(Remembered):
     kind = "plate"
     id: str
+    is_wrong: bool = False  # The person has said so, and has been asked what is different.
+
+
+def waiting(turn: Turn) -> Capture | None:
+    """The one that a yes would confirm."""
+    top = stack.waiting(turn)
+    is_one = top is not None and isinstance(top.state, Confirming)
+    return turn.note(Received).with_id(top.state.id) if top and is_one else None
 
 
 def in_hand(turn: Turn) -> str:

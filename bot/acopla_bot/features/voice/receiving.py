@@ -7,18 +7,19 @@ from it, the trial is thrown away, and the text waits to be confirmed.
 from dataclasses import replace
 from datetime import timedelta
 
-from acopla_bot.conversation import confirming, router, stack
-from acopla_bot.conversation.confirming.contents import corrected, text_of
-from acopla_bot.conversation.confirming.screens import heard
-from acopla_bot.conversation.confirming.state import Capture, Confirming, Received, in_hand
-from acopla_bot.conversation.events import JobDone, Sent, Typed
+from acopla_bot.conversation import confirming, router
+from acopla_bot.conversation.confirming.contents import as_typed, text_of
+from acopla_bot.conversation.confirming.screens import heard, too_late
+from acopla_bot.conversation.confirming.state import Capture, Received, in_hand
+from acopla_bot.conversation.events import JobDone, Sent
 from acopla_bot.conversation.turn import Turn
 from acopla_bot.features.voice import screens
 from acopla_bot.features.voice.jobs import Transcribe
 from acopla_bot.model.seen import Seen, Transcript
 from acopla_bot.reading.intent import Intent
 from acopla_bot.reading.parse import Parse
-from acopla_bot.reading.transcripts import figures_in, poorly_heard
+from acopla_bot.reading.replies import ShortReply
+from acopla_bot.reading.transcripts import figures_in, poorly_heard, stands_alone
 from acopla_bot.reading.unsafe import unsafe_in
 from acopla_bot.ui.danger import danger, refusal
 from acopla_bot.ui.screen import Screen, lines, plain
@@ -41,6 +42,7 @@ def received(turn: Turn, sent: Sent) -> Turn | None:
         id=turn.fresh_id,
         caption=plain(sent.caption).strip(),
         during=in_hand(turn),
+        in_view=turn.conversation.in_view,
         is_speech=True,
         forwarded_from=sent.forwarded_from,
     )
@@ -68,28 +70,31 @@ def came_back(turn: Turn, done: JobDone) -> Turn | None:
 
 
 def _follow(turn: Turn, capture: Capture) -> Turn:
-    parse, moved_on = turn.parse(text_of(capture)), capture.during != in_hand(turn)
-    message = Typed(parse.text.typed, forwarded_from=capture.forwarded_from)
-    trial = router.follow(turn.preface(heard(turn.t, message.text)), message)
+    message, echoing = as_typed(capture), turn.preface(heard(turn.t, text_of(capture)))
+    parse, moved_on = turn.parse(message.text), capture.during != in_hand(turn)
+    trial = router.follow(echoing, message)
     if not trial.understood:
         return replace(trial, state=turn.state, understood=True)
     changes = _changes_something(turn, trial)
-    if (
-        not (changes and (moved_on or _is_relied_on(turn, trial, parse)))
-        and not capture.poorly_heard
-    ):
+    # A yes cannot be for figures that were shown only after it was said.
+    is_blind = parse.reply is ShortReply.YES and capture.in_view != turn.conversation.in_view
+    if changes and (is_blind or (moved_on and not stands_alone(parse))):
+        return echoing.say(too_late(turn.t))
+    must_wait = changes and (moved_on or _is_relied_on(turn, trial, parse))
+    if not (must_wait or capture.poorly_heard):
         return _with_later_notes_in_step(trial, capture.during)
     if unsafe := unsafe_in(parse, turn.focus.size, False):
         turn = turn.say(Screen(refusal(turn.t, unsafe.ideas, unsafe.size, parse.damage)))
-    turn = turn.raise_alarm(danger(turn.t, parse.damage))
-    return confirming.present(
-        turn, capture if moved_on else _joined(turn, capture, parse), moved_on
-    )
+    return confirming.present(turn.raise_alarm(danger(turn.t, parse.damage)), capture, moved_on)
 
 
 def _changes_something(before: Turn, after: Turn) -> bool:
     is_the_same = (_tasks(after), after.state.profile) == (_tasks(before), before.state.profile)
-    return bool(after.effects) or not is_the_same
+    return bool(after.effects) or not is_the_same or _accepts_a_capture(before, after)
+
+
+def _accepts_a_capture(before: Turn, after: Turn) -> bool:
+    return before.note(Received).captures != after.note(Received).captures
 
 
 def _tasks(turn: Turn) -> dict[str, object]:
@@ -101,26 +106,14 @@ def _is_relied_on(before: Turn, after: Turn, parse: Parse) -> bool:
     if parse.reply and not parse.has_figures:
         return False
     were, are = _tasks(before), _tasks(after)
-    guarded = {*before.features.private_tasks, Confirming.kind}  # Money, and what waits already.
-    changes_those = any(were.get(each) != are.get(each) for each in guarded)
+    is_money = (
+        any(were.get(each) != are.get(each) for each in before.features.private_tasks)
+        or bool(parse.issued)
+        or parse.wish.intent == Intent.UPKEEP
+    )
     is_only_a_report = parse.wish.intent == Intent.DIAGNOSE and not parse.has_a_duty
     has_figures = bool(figures_in(parse)) and not is_only_a_report
-    return has_figures or changes_those or bool(parse.issued) or parse.wish.intent == Intent.UPKEEP
-
-
-def _joined(turn: Turn, capture: Capture, said: Parse) -> Capture:
-    """To the one that waits to be confirmed, if it corrects that one or goes on from it."""
-    top = stack.waiting(turn)
-    shown = top and isinstance(top.state, Confirming) and turn.note(Received).with_id(top.state.id)
-    if not shown or capture.forwarded_from not in (None, shown.forwarded_from):
-        return capture
-    joined = corrected(turn, shown, said)
-    is_more = shown.is_speech and not (shown.corrections or said.is_a_whole_drive)
-    if not joined and is_more and capture.forwarded_from == shown.forwarded_from:
-        joined = shown.but(seen=(*shown.seen, *capture.seen))
-    return (
-        joined.but(poorly_heard=joined.poorly_heard + capture.poorly_heard) if joined else capture
-    )
+    return has_figures or is_money or _accepts_a_capture(before, after)
 
 
 def _with_later_notes_in_step(turn: Turn, during: str) -> Turn:
