@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from itertools import islice, pairwise
 
 from acopla_bot.reading.context import Context, tags
+from acopla_bot.reading.duty.evidence import governor
 from acopla_bot.reading.duty.shafts.figure import BOTH
 from acopla_bot.reading.facts import About, Fact, covered
 
@@ -12,6 +13,21 @@ LEFT_OVER = (About.BARE, About.LENGTH)
 _MOST_QUOTED, _LONGEST_QUOTE = 6, 140
 _FIGURE, _MOST_FIGURES = re.compile(r"\d+(?:[.,]\d+)?|[¼-¾⅓-⅞]"), 200
 _SHORTEST_RUN = 3
+# These were taken to be some other thing's. If that is wrong the size may be, so a duty shows them.
+_NOT_HARMLESS = {
+    "a_share",
+    "another_count",
+    "another_hours",
+    "another_measure",
+    "another_part",
+    "another_power",
+    "another_quantity",
+    "another_temperature",
+    "another_torque",
+    "a_body_and_its_length",
+    "bolt_holes",
+    "bolt_torque",
+}
 _ASKED_ABOUT = (
     About.POWER,
     About.SPEED,
@@ -41,6 +57,9 @@ def doubt_what_is_touched(context: Context, facts: list[Fact]) -> None:
             second.doubted |= _touches(context, first, second)
         elif second.about in LEFT_OVER and _may_rival(context, first, second):
             first.numbers += second.numbers
+    if hours := next((each for each in figures if each.about is About.HOURS), None):
+        longer = [each for each in figures if _may_be_a_longer_day(context, hours, each)]
+        hours.numbers += tuple(each.numbers[0] for each in longer)
 
 
 def _touches(context: Context, loose: Fact, used: Fact) -> bool:
@@ -58,24 +77,68 @@ def _touches(context: Context, loose: Fact, used: Fact) -> bool:
 
 def _may_rival(context: Context, used: Fact, loose: Fact) -> bool:
     """'Shaft 48 on one drawing and 55 on another', 'ele diz 40 cv e o dono jura que é 50'."""
-    in_dispute = used.about is About.POWER and "doubt" in context.present and not loose.unit
+    is_a_remark = loose.start - used.end > 1 and context[loose.end] & tags("break close clock_lead")
+    in_dispute = (
+        used.about is About.POWER
+        and not loose.unit
+        and bool(is_a_remark or "doubt" in context.present)
+    )
     spread = 3.3 if used.role == BOTH else 1.6
     ratio, apart = loose.numbers[0].value / (used.numbers[0].value or 1), loose.start - used.end
     near = apart <= 8 and not context.near(used.end, 1, tags("stop"), apart, "edge")
-    return (used.about is About.SHAFT or in_dispute) and near and 1 / spread <= ratio <= spread
+    is_anothers = governor(context, loose.start) & tags("process machine other_label")
+    return (
+        (used.about is About.SHAFT or in_dispute)
+        and near
+        and not is_anothers
+        and 1 / spread <= ratio <= spread
+    )
+
+
+def _may_be_a_longer_day(context: Context, hours: Fact, loose: Fact) -> bool:
+    """'8 hours a day for now, 16 from January'. Too few hours would give too small a size."""
+    if loose.about is not About.BARE or not hours.numbers[0].value < loose.numbers[0].value <= 24:
+        return False
+    apart = max(loose.start - hours.end, hours.start - loose.end)
+    changes = loose.start > hours.start and context.near(
+        hours.end, 1, tags("now later"), apart, "stop"
+    )
+    return apart <= 7 and ("hour" in context[loose.end] or changes)
 
 
 def unread(text: str, context: Context, facts: list[Fact]) -> tuple[str, ...]:
     """In the person's own spelling: each stray figure, then each run of words that are not known."""
     claimed = covered(each for each in facts if each.about not in LEFT_OVER)
+    is_a_duty = any(each.about in _ASKED_ABOUT for each in facts)
     figures = [
         _widened(context, each, claimed)
         for each in facts
-        if each.about in LEFT_OVER and not each.denied
+        if (each.about in LEFT_OVER and not each.denied)
+        or (is_a_duty and each.role in _NOT_HARMLESS and _could_matter(context, each))
     ]
+    if is_a_duty:
+        figures = sorted([*figures, *_conditions(context, facts, claimed)])
     claimed |= {at for start, end in figures for at in range(start, end)}
     found = (context.written(text, *span) for span in (*_joined(figures), *_runs(context, claimed)))
     return tuple(dict.fromkeys(filter(None, found)))
+
+
+def _conditions(context: Context, facts: list[Fact], taken: set[int]) -> Iterator[tuple[int, int]]:
+    """Words for what could change the size, that no fact has taken."""
+    for at in context.having(tags("harsh reversing spacer brake vertical inverter atex oil")):
+        is_a_name = context.tokens[at].capital and not context.is_in_capitals
+        if at not in taken and not is_a_name and "not" not in context[at - 1]:
+            yield at, at + 1
+    if not any(each.about in (About.PEAK, About.TORQUE) for each in facts):
+        for at in context.having(tags("torque_label")):
+            if at not in taken and "peak" in context[at - 1] | context[at + 1]:
+                yield at - ("peak" in context[at - 1]), at + 1 + ("peak" in context[at + 1])
+
+
+def _could_matter(context: Context, fact: Fact) -> bool:
+    """A flow or a weight is no shaft, whatever it is said of."""
+    span = frozenset().union(*map(context.__getitem__, range(fact.start, fact.end + 1)))
+    return fact.role != "another_part" or bool(span & tags("mm cm inch diameter"))
 
 
 def unused(text: str, context: Context, facts: list[Fact]) -> tuple[str, ...]:
@@ -92,10 +155,12 @@ def quoted(texts: tuple[str, ...]) -> str | None:
 
 def _widened(context: Context, fact: Fact, claimed: set[int]) -> tuple[int, int]:
     start, end = fact.start, fact.end
-    if "unknown" in context[start - 1] and start - 1 not in claimed:
+    if "dash" in context[start - 1] and context.tokens[start].glued:
+        start -= 1
+    if context[start - 1] & tags("unknown process") and start - 1 not in claimed:
         start -= 1
     if (
-        context[end] & tags("unknown hour minute degree celsius fahrenheit times")
+        context[end] & tags("unknown hour minute degree celsius fahrenheit times machine couplings")
         and end not in claimed
     ):
         end += 1

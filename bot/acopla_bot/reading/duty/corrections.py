@@ -16,20 +16,29 @@ from acopla_bot.reading.rules.running import SHIFT_HOURS
 _REPLACEABLE = FIGURES | {About.MACHINE, About.DRIVER, About.FRAME, About.LOAD, About.SIDE}
 _LOOSE = (About.BARE, About.LENGTH)
 _DENIABLE = _REPLACEABLE | {About.CONDITION, About.FAMILY, About.GEARBOX, *_LOOSE}
+_GUESSED = FIGURES | {About.CONDITION, *_LOOSE}
+_ONE_A_DRIVE = (About.POWER, About.SPEED, About.POLES, About.DRIVER, About.HOURS)
 _MOST_MARKERS = 8  # After so many, rivals stay rivals, and are asked about.
 
 
 def corrected(context: Context, facts: list[Fact]) -> list[Fact]:
     """What is taken back stays, marked as denied."""
-    if context.present & tags("not no open"):
+    if context.present & tags("not no open dismissed taken_off"):
         for fact in facts:
             if fact.about in _DENIABLE and fact.role != "less":
                 deny(context, fact)
         _in_place_of_the_denied(context, facts)
+    for at in islice(context.having(tags("question")), _MOST_MARKERS):
+        _answer_a_guess(context, facts, at)
+    for at in islice(context.having(tags("swapped")), 1):
+        _swap_the_shafts(facts, at)
     for at in islice(context.having(tags("old")), _MOST_MARKERS):
         _supersede(context, facts, at)
     for at in islice(context.having(tags("corrector")), _MOST_MARKERS):
         _correct(context, facts, at)
+    for at in islice(context.having(tags("plate_says")), _MOST_MARKERS):
+        if context.near(at - 1, -1, tags("but"), 9, "stop"):
+            _correct(context, facts, at)
     return facts
 
 
@@ -54,6 +63,9 @@ def _in_place_of_the_denied(context: Context, facts: list[Fact]) -> None:
                     if fact.about in _LOOSE
                     else fact
                 )
+        if fact.about is About.BARE:  # A reply may stand above the message that it corrects.
+            for later in facts[n + 1 : n + 13]:
+                later.denied |= later.about in _ONE_A_DRIVE and later.numbers == fact.numbers
         if fact.about not in FIGURES:
             continue
         for at in (n + 1, n - 1):
@@ -69,6 +81,41 @@ def _in_place_of_the_denied(context: Context, facts: list[Fact]) -> None:
             ):
                 facts[at] = _as(fact, other)
                 break
+
+
+def _answer_a_guess(context: Context, facts: list[Fact], at: int) -> None:
+    """In a pasted chat, '3600?' is a guess, and the '1770' that answers it takes its place."""
+    n = next((n for n, each in enumerate(facts) if each.start >= at), len(facts))
+    guess = next((each for each in reversed(facts[:n]) if each.about in _GUESSED), None)
+    if guess is None or at - guess.end > 2 or at + 1 == len(context.tokens):
+        return
+    # The next speaker's name has been lifted out, and leaves a gap in the text.
+    is_answered = context.tokens[at + 1].start - context.tokens[at].end > 4
+    is_refused = "no" in context[at + 1] and (is_answered or "break" in context[at + 2])
+    direct = context.skip(at + 1, 1, tags("no not comma link corrector"), 5)
+    reach = min(at + 7, context.find(at + 1, tags("stop yes"))) if is_answered else direct
+    answer = facts[n] if n < len(facts) and facts[n].start <= reach and guess.numbers else None
+    if not (answer and answer.about in _LOOSE):
+        guess.denied |= is_refused or bool(is_answered and answer and _rivals(guess, answer))
+    elif answer.start <= direct and (is_refused or _apart(guess, answer) < math.log(5)):
+        facts[n], guess.denied = _as(guess, answer), True
+    elif _apart(guess, answer) < math.log(5):
+        guess.numbers += answer.numbers
+    else:
+        guess.denied |= is_refused
+
+
+def _swap_the_shafts(facts: list[Fact], at: int) -> None:
+    """'I got those the wrong way round'. The two figures may then be said again."""
+    shafts = [each for each in facts if each.about is About.SHAFT and each.start < at]
+    if len(shafts) != 2:
+        return
+    first, second = shafts
+    first.numbers, second.numbers = second.numbers, first.numbers
+    said = {each.numbers[0].value for each in shafts if each.numbers}
+    for each in facts:
+        if each.start > at and each.about in (About.SHAFT, *_LOOSE) and each.numbers:
+            each.denied |= each.numbers[0].value in said
 
 
 def _name(fact: Fact) -> object:
@@ -106,13 +153,16 @@ def _rivals(one: Fact, other: Fact) -> bool:
 def _supersede(context: Context, facts: list[Fact], at: int) -> None:
     """New figures replace old ones: 'O motor antigo era de 20 cv. O novo é de 30 cv.'"""
     end = context.find(at + 1, tags("stop now corrector"))
-    if "machine" in context[at - 1]:
+    if "machine" in context[at - 1] and "aged" in context[at]:
         return  # "Um compressor velho" takes nothing back.
+    end = _end_of_the_old(context, facts, at, end)
     stale = [each for each in facts if at < each.start < end and not each.denied]
     current = [each for each in facts if not at < each.start < end and each.about in _REPLACEABLE]
     for fact in stale:
         if fact.about in _LOOSE:
             fact.denied = fact.start - at <= 5
+        elif fact.about is About.CONDITION and fact.start - at <= 2:
+            fact.doubted |= "now" in context[end]  # "Tinha inversor, mas queimou".
     replaced = [
         each
         for each in stale
@@ -130,6 +180,9 @@ def _supersede(context: Context, facts: list[Fact], at: int) -> None:
     if following is not None and figures and not replaced and "stop" not in context[end]:
         replaced = [_nearest(figures, facts[following])]
         facts[following] = _as(replaced[0], facts[following])
+    elif not replaced and "but" in context[end]:  # "I guessed 30, but he measured it, and it's 28".
+        for loose in (each for each in facts if each.start > end and each.about in _LOOSE):
+            _add_as_a_rival(figures, loose)
     for fact in replaced:
         fact.denied = True
     if any(each.about is About.POWER for each in replaced):
@@ -137,6 +190,22 @@ def _supersede(context: Context, facts: list[Fact], at: int) -> None:
             fact.denied |= fact.about is About.FRAME or (
                 fact.about is About.SHAFT and fact.role != "machine"
             )
+
+
+def _end_of_the_old(context: Context, facts: list[Fact], at: int, end: int) -> int:
+    """The old drive had one power, speed and driver, so a second of any begins the new one."""
+    first: dict[tuple[About, str], Fact] = {}
+    for fact in facts:
+        is_the_next_shaft = fact.about is About.SHAFT and context[fact.start - 1] & tags("to for")
+        is_the_new = "now" in context[fact.end] and "break" in context[fact.end + 1]
+        if at + 2 < fact.start < end and (is_the_next_shaft or is_the_new):
+            return fact.start - 1
+        if at < fact.start < end and fact.about in _ONE_A_DRIVE and not fact.denied:
+            old = first.setdefault((fact.about, fact.unit), fact)
+            differs = (old.numbers, old.value) != (fact.numbers, fact.value)
+            if differs and (fact.about is not About.SPEED or _apart(old, fact) < math.log(3)):
+                return fact.start - 1
+    return end
 
 
 def _nearest(figures: list[Fact], bare: Fact) -> Fact:
@@ -163,22 +232,30 @@ def _correct(context: Context, facts: list[Fact], at: int) -> None:
     _correct_in_part(context, earlier, at, context.skip(begins, 1, ACROSS | tags("and"), 4))
     for n, fact in enumerate(facts):
         marked = at < fact.start < end or (
-            fact.end == at and "star" in context[at] and "stop" in context[at + 1]
+            fact.end == at
+            and ("star" in context[at] or fact.about in _LOOSE)
+            and "stop" in context[at + 1]
         )
         if not marked or fact.denied:
             continue
         figures = [each for each in earlier if each.about in FIGURES and each is not fact]
-        if (
-            fact.about in _LOOSE
-            and figures
-            and context.skip(begins, 1, ACROSS | tags("filler but comma"), 6) >= fact.start
-        ):
+        is_direct = context.skip(begins, 1, ACROSS | tags("filler but comma"), 6) >= fact.start
+        is_a_speed = "speed" in context[fact.start] and any(
+            each.about is About.SPEED for each in figures
+        )
+        if fact.about in _LOOSE and figures and (is_direct or is_a_speed):
             fact = facts[n] = _as(_nearest(figures, fact), fact)
         elif fact.about in _LOOSE and figures:
             _add_as_a_rival(figures, fact)
         rivals = [each for each in earlier if each is not fact and _rivals(fact, each)]
         if fact.about is About.MACHINE and any(fact.value.key <= each.value.key for each in rivals):
             continue  # "A bomba" again takes no pump back.
+        if any(
+            each.denied and each.about is fact.about is About.SHAFT
+            for each in facts[:n]
+            if each.start > at - 6
+        ):
+            continue  # A denial has said which shaft was wrong.
         if fact.about in _REPLACEABLE and rivals and fact.role not in ("owner", "placed"):
             last = (
                 _nearest(rivals, fact) if fact.about is About.SHAFT and fact.numbers else rivals[-1]

@@ -1,20 +1,16 @@
 """Power, torque, speed, poles, frame, cylinders and quantity."""
 
-from collections.abc import Iterable, Iterator
-from itertools import takewhile
-
-from acopla_bot.reading.facts import About, Fact
+from acopla_bot.reading.facts import MULTIPLE, About, Fact
 from acopla_bot.reading.numbers.number import exactly, is_motor_speed
 from acopla_bot.reading.numbers.plain import POWER_UNITS, TORQUE_UNITS
-from acopla_bot.reading.rule import EITHER, LINK, Match, Rules
-from acopla_bot.reading.tokens import Token
+from acopla_bot.reading.rule import EITHER, LINK, Match, Rules, until_a_figure
 from acopla_core.catalogue import catalogue
 
 rule = Rules()
 
 _POWER, _TORQUE = "[cv hp kw mw watt]", "[nm knm danm kgfm lbft lbin]"
 _POWERS, _TORQUES = sorted(POWER_UNITS), sorted(TORQUE_UNITS)
-_LIST = "(figure ([comma and] (link)? figure){1,19})"
+_LIST = "(figure ([comma and] [link -figure]{0,2} figure){1,19})"
 _OF_THE_MOTOR = f"(link? motor)? {LINK}"
 
 
@@ -91,7 +87,7 @@ def speeds_of_several_drives(match: Match) -> Fact | None:
 def torque(match: Match) -> Fact:
     """The nearest word that says which torque it is decides."""
     _graded(match)
-    words = [*_until_a_figure(match.before(9)), *_until_a_figure(match.after(3))]
+    words = [*until_a_figure(match.before(9)), *until_a_figure(match.after(3))]
     trailing = next(
         (
             each
@@ -100,7 +96,7 @@ def torque(match: Match) -> Fact:
         ),
         None,
     )
-    ends = not any("num" in each.tags for each in match.after(3)) or (
+    ends = not any(each.tags & TORQUE_UNITS for each in match.after(5)) or (
         trailing and "rated" in trailing.tags
     )
     kinds = [trailing] if trailing and ends and trailing.tags & {"peak", "rated"} else words
@@ -112,8 +108,28 @@ def torque(match: Match) -> Fact:
     )
 
 
-def _until_a_figure(tokens: Iterable[Token]) -> Iterator[Token]:
-    return takewhile(lambda each: "figure" not in each.tags, tokens)
+_OF_THE_RATED = "[link of dash -figure]{0,3}"
+
+
+@rule(
+    24,
+    f"k=(peak (link? torque_label)?|torque_label link? peak) [link colon open motor runs unknown over -figure]{{0,5}} n={EITHER} u=[percent times]",
+    f"k=peak_ratio {LINK} n=num u=percent?",
+    "k=(peak (link? torque_label)?|torque_label link? peak) [link filler]{0,3} twice",
+    f"n={EITHER} u=[percent times] {_OF_THE_RATED} k=(peak torque_label|torque_label link? peak)",
+    f"n={EITHER} u=[percent times] {_OF_THE_RATED} k=(rated? torque_label rated?|rated) link{{0,2}} [peak starts]",
+)
+def peak_as_a_multiple(match: Match) -> Fact | None:
+    """'Starting torque is 320% of rated'. 'At most 3 times' may count anything."""
+    words = [each.tags for each in (*match["k"], *match.after(4))]
+    if not any(each & {"torque_label", "rated", "peak_ratio"} for each in words):
+        return None
+    scale = 100 if match.which("u", ["percent"]) else 1
+    multiples = tuple(
+        exactly(each.readings[-1] / scale) for each in match.numbers() or (exactly(2),)
+    )
+    is_a_peak = all(1 < each.value <= 10 for each in multiples)
+    return match.fact(About.PEAK, multiples, role=MULTIPLE) if is_a_peak else None
 
 
 @rule(5, "k=[torque_label peak] [torque_label peak rated link colon -figure]{0,4} n=figure")
@@ -133,7 +149,7 @@ def torque_with_no_unit(match: Match) -> Fact | None:
 @rule(7, "u=rpm and n=speed")
 def speed(match: Match) -> Fact:
     _graded(match, usual=match.has("speed"))
-    words = [*match.tokens[match.start : match.end], *_until_a_figure(match.before(5))]
+    words = [*match.tokens[match.start : match.end], *until_a_figure(match.before(5))]
     trailing = [*match.after(3)]
     if not any("figure" in each.tags for each in match.after(4)):
         words += trailing if trailing and trailing[0].tags & {"on", "of", "output"} else []
@@ -226,18 +242,26 @@ def cylinders_of_a_vee(match: Match) -> Fact | None:
 @rule(
     12,
     "quantity [colon dot dash link close -figure]{0,2} n=int pieces?",
-    "n=int dash? pieces !(comma [per day])",
+    "<!(figure dash&glued) n=int dash? pieces !(comma [per day])",
+)
+@rule(
+    9,
+    "want span=(n=int&figure) [unknown filler element now]{1,2} couplings",
+    "want span=(n=[digit&figure&int tens&spelt]) (break|$|for|of|which|clock_lead)",
 )
 @rule(
     7,
-    "span=(n=int&figure) [filler of]? [couplings motors]",
+    "span=(n=int&figure) [filler of close]? [couplings motors]",
+    "<![reference machine] span=(n=[digit&int tens&int -link]) [unknown filler element now]{1,2} couplings",
+    "only span=(n=int) (of [link filler unknown]|pieces)? [want couplings]",
     "(^|[break dash]) span=(n=int by) !(tens [mm inch break])",
     "span=(n=digit&int by) num [cv hp kw]",
 )
 @rule(
     4,
     "span=(n=int&figure) m=machine",
-    "want span=(n=[digit&figure tens&spelt]) (break|$|for|of)",
+    "<[want filler break] span=(n=[digit&int -one]) coupling",
+    "span=(n=int&figure) needed",
     "<!num span=(by n=digit&glued) (break|$)",
 )
 def quantity(match: Match) -> Fact | None:
@@ -245,18 +269,16 @@ def quantity(match: Match) -> Fact | None:
     machine = next((each for each in match.after(1) if "machine" in each.tags), None)
     if machine and any("with" in each.tags for each in match.before(1)):
         return None  # That a plant has twelve looms is no order for twelve.
-    if count.value > 500 or any(not each.meaning.plural for each in match["m"]):
+    if count.value > 500 or any(
+        each.meaning.corrected or not each.meaning.plural for each in match["m"]
+    ):
         return None
     if any("plus" in each.tags for each in match.before(1)) and match.has("same"):
-        return match.fact(About.QUANTITY, (exactly(count.value + 1),))  # "E mais dois iguais".
+        return match.fact(About.QUANTITY, role="spare")  # "E mais dois iguais".
     return match.fact(About.QUANTITY, role="drives" if machine or match.has("motors") else "")
 
 
 @rule(5, "one_more")
-def one_and_a_spare(match: Match) -> Fact:
-    return match.fact(About.QUANTITY, (exactly(2),), role="spare")
-
-
 @rule(8, "plus n=[digit&int] spare")
-def one_and_spares(match: Match) -> Fact:
-    return match.fact(About.QUANTITY, (exactly(match.numbers()[0].value + 1),))
+def spares(match: Match) -> Fact:
+    return match.fact(About.QUANTITY, match.numbers() or (exactly(1),), role="spare")

@@ -5,7 +5,9 @@ from functools import cache
 from itertools import islice, takewhile
 
 from acopla_bot.reading.context import Context, tags
+from acopla_bot.reading.duty.evidence import governor
 from acopla_bot.reading.facts import KIND, About, Fact, covered
+from acopla_bot.reading.lexicon import tags_of
 from acopla_core.catalogue import catalogue
 from acopla_core.catalogue.language import subject_lists
 from acopla_core.terms import Condition, Driver, Load, Maker
@@ -57,6 +59,21 @@ def is_beside_a_name(context: Context, at: int, step: int) -> bool:
     )
 
 
+def is_the_supply(context: Context, at: int) -> bool:
+    """Whether this is a generator that only gives the current to another machine's motor."""
+    if (
+        "machine" not in context[at]
+        or context.tokens[at].meaning.meaning.machines[0].id != "generator"
+    ):
+        return False
+    has_an_engine = "engine" in context[at - 1] | context[at + 1] and "electric" in context.present
+    is_drawn_on = context.near(at - 1, -1, tags("powered_by"), 4)
+    others = (context.tokens[each].meaning for each in context.having(tags("machine")))
+    return (has_an_engine or is_drawn_on) and any(
+        each != context.tokens[at].meaning for each in others
+    )
+
+
 def _drivers(context: Context) -> Iterator[Fact]:
     for at in context.having(tags(*Driver)):
         driver = next(each for each in Driver if each in context[at])
@@ -73,19 +90,31 @@ def _drivers(context: Context) -> Iterator[Fact]:
             and not ("motor" in context[at + 1] or "cylinders" in context[at + 2]),
         }
         a_firm = "of_the" in context[at - 1] and is_beside_a_name(context, at, 1)
-        if not (of_the_machine[driver] or a_firm or is_in_a_name(context, at)):
+        is_the_supplys = driver is Driver.ENGINE and any(
+            is_the_supply(context, each) for each in (at - 1, at + 1)
+        )
+        if not (of_the_machine[driver] or is_the_supplys or a_firm or is_in_a_name(context, at)):
             yield Fact(About.DRIVER, at, at + 1, value=driver)
 
 
 def _conditions(context: Context) -> Iterator[Fact]:
     for at in context.having(tags(*Condition)):
-        if not (is_in_a_name(context, at) or is_beside_a_name(context, at, -1)):
+        is_anothers = context[at] & tags("vertical reversing") and "vessel" in context[
+            at + 1
+        ] | governor(context, at)
+        if not (is_anothers or is_in_a_name(context, at) or is_beside_a_name(context, at, -1)):
             yield Fact(
                 About.CONDITION,
                 at,
                 at + 1,
                 value=next(each for each in Condition if each in context[at]),
+                # "The other one has a VFD, but this one does not."
+                doubted=context.near(at - 1, -1, tags("another"), 7)
+                and context.near(at + 1, 1, tags("but"), 2),
             )
+    for at in context.having(tags("machine")):  # A machine's name may begin with one.
+        if "reversing" in tags_of(context.tokens[at]):
+            yield Fact(About.CONDITION, at, at + 1, value=Condition.REVERSING)
     for at in context.having(tags("bare_oil")):
         asked = (
             context[at + 1] & tags("colon question")
