@@ -3,12 +3,22 @@ import sys
 import tempfile
 from pathlib import Path
 
-from tests.benchmark import beside_echo, large_database, lists, photos, prices, reader, voice
+from tests.benchmark import (
+    beside_echo,
+    large_database,
+    lists,
+    memory,
+    photos,
+    prices,
+    reader,
+    voice,
+)
 
 PARTS = {
     "echo": beside_echo,
     "database": large_database,
     "lists": lists,
+    "memory": memory,
     "reader": reader,
     "photos": photos,
     "prices": prices,

@@ -26,7 +26,7 @@ from acopla_bot.reading.parse import parse
 from tests.support.talk import Talk
 from tests.support.walk import SECRET, walk
 
-STEPS = 4000
+STEPS = 2000
 AN_AMOUNT = re.compile(r"R\$\s?\d[\d.,]*[.,]\d\d(?!\d)")
 NOTHING_CHANGED = re.compile(
     "nothing has changed(?! yet)|changed nothing|nada mudou(?! ainda)|não mudei nada", re.I

@@ -2,7 +2,7 @@
 
 import pytest
 
-from acopla_bot.conversation.events import JobDone, Sent
+from acopla_bot.conversation.events import JobDone, Sent, Tapped
 from acopla_bot.model.job import RenderedFile
 from acopla_bot.model.request import Power, Request
 from acopla_bot.model.seen import Seen
@@ -22,7 +22,15 @@ def figures(talk):
     return duty.machine, duty.power_cv, duty.rpm, duty.driver_shaft_mm
 
 
-@pytest.mark.parametrize("accept", [("tap", "✅"), ("say", "yes"), ("speak", "Yes.")])
+def send_a_plate(talk, caption=""):
+    talk.happen(Sent("photo", caption, file="f"))
+    seen = Seen(ratings=(Request(power=Power(amount=10, unit="cv"), rpm=1765),))
+    talk.happen(JobDone(talk.jobs[0], RenderedFile("", content=seen.model_dump_json().encode())))
+
+
+@pytest.mark.parametrize(
+    "accept", [("tap", "✅"), ("say", "yes"), ("say", "👍"), ("speak", "Yes.")]
+)
 def test_a_duty_waits_for_one_tap_or_a_yes(talk, accept):
     assert talk.speak(CRUSHER).startswith(f"I heard: “{CRUSHER}”")
     assert not talk.records
@@ -114,9 +122,7 @@ def test_a_danger_and_an_unsafe_idea_are_not_kept_waiting(talk):
 
 
 def test_a_spoken_correction_of_a_photo_is_confirmed_with_it(talk):
-    talk.happen(Sent("photo", "crusher", file="f"))
-    seen = Seen(ratings=(Request(power=Power(amount=10, unit="cv"), rpm=1765),))
-    talk.happen(JobDone(talk.jobs[0], RenderedFile("", content=seen.model_dump_json().encode())))
+    send_a_plate(talk, "crusher")
     talk.speak("15 cv")
     assert not talk.records
     talk.say("yes")
@@ -137,9 +143,124 @@ def test_a_bare_figure_is_never_confirmed_into_a_later_question(talk):
     talk.say("/select", "10", "1750", "electric", "crusher")
     job = talk.record_a_note()
     talk.say("8")
-    talk.transcribe(job, "16")
-    assert "earlier question" in talk.tap("✅")
+    assert "You said that before my last question" in talk.transcribe(job, "16")
     assert (talk.draft.request.hours, talk.draft.request.starts) == (8, None)
+
+
+def test_a_late_duty_asks_for_a_tap_since_a_yes_would_be_for_what_came_after(seller):
+    job = seller.record_a_note()
+    seller.say("quote 1 GR 82 element")
+    assert seller.transcribe(job, CRUSHER).endswith("To use this, tap Confirm.")
+    seller.tap("✅")
+    assert figures(seller) == ("crusher", 10, 1750, 38)
+
+
+@pytest.mark.parametrize("shown_before", [(), ("Crusher, 30 cv, 1750 rpm, shaft 38.",)])
+def test_a_yes_that_was_said_before_the_figures_were_shown_confirms_nothing(talk, shown_before):
+    talk.say("hi")
+    talk.speak(*shown_before)
+    first, second = talk.record_a_note(), talk.record_a_note()
+    talk.transcribe(first, "No, 10 cv." if shown_before else CRUSHER)
+    talk.transcribe(second, "Yes.")
+    assert not talk.records
+    talk.speak("Yes.")
+    assert figures(talk) == ("crusher", 10, 1750, 38)
+
+
+def test_a_customers_forwarded_text_confirms_nothing(talk):
+    talk.speak(CRUSHER)
+    talk.forward("shaft 42")
+    assert not talk.records
+    talk.say("yes")
+    assert figures(talk) == ("crusher", 10, 1750, 42)
+
+
+def test_the_button_of_figures_that_were_since_corrected_is_stale(talk):
+    talk.speak(CRUSHER)
+    old = talk.button("✅").data
+    talk.speak("15 cv.")
+    talk.happen(Tapped(old))
+    assert not talk.records
+
+
+@pytest.mark.parametrize("accept", [("tap", "✅"), ("say", "yes")])
+@pytest.mark.parametrize(
+    ("typed", "answer", "wanted"),
+    [
+        (("quote 10 elements GR 82", "discount 50"), "Reais.", "Total: R$50.00"),
+        (("price GR 97 = 300", "GR 97 = 22"), "Element.", "R$20.00 → R$22.00"),
+        (("/shop",), "Phone 15 99876 5432.", "Contact: 15 99876 5432"),
+    ],
+)
+def test_a_side_question_is_answered_by_voice(seller, typed, answer, wanted, accept):
+    seller.say(*typed)
+    seller.speak(answer)
+    assert wanted in getattr(seller, accept[0])(accept[1])
+
+
+@pytest.mark.parametrize(
+    "instead", [("say", "text for WhatsApp"), ("tap", "PDF"), ("speak", "Motor of 30 cv.")]
+)
+def test_a_note_that_is_passed_over_is_named_and_can_still_be_confirmed(seller, instead):
+    seller.say("quote 1 GR 82 element")
+    seller.speak("Freight 50.")
+    confirm = seller.button("✅").data
+    assert "I have not used “Freight 50.”" in getattr(seller, instead[0])(instead[1])
+    assert "Total: R$60.00" in seller.happen(Tapped(confirm))
+
+
+def test_what_is_no_correction_is_named(seller):
+    seller.speak("Quote 4 elements GR 82.")
+    assert "I have not used “no, the blue ones”" in seller.say("no, the blue ones")
+
+
+@pytest.mark.parametrize(
+    "again", [("No.", "Quote 3 elements GR 97."), ("No, quote 3 elements GR 97.",)]
+)
+def test_after_a_no_a_whole_note_replaces_the_first(seller, again):
+    seller.speak("Quote 4 elements GR 82.", *again)
+    assert "Total: R$60.00" in seller.say("yes")
+
+
+def test_undo_drops_the_note_that_waits_and_no_earlier_change(seller):
+    seller.speak("The GR 82 element is now 12 reais.")
+    assert seller.say("undo") == "Cancelled."
+    assert "R$20.00" in seller.say("price of the GR 97 element")
+
+
+@pytest.mark.parametrize(
+    ("before", "heard", "correction", "wanted"),
+    [
+        (
+            ("/shims", "reverse dial", "yes"),
+            "140, 250 and 600.",
+            "No, the first is 120.",
+            "120, 250 and 600.",
+        ),
+        (
+            ("hi",),
+            "A fan of 10 cv and a mill of 20 cv.",
+            "The second is 25 cv.",
+            "A fan of 10 cv and a mill of 25 cv.",
+        ),
+    ],
+)
+def test_a_figure_is_corrected_by_its_place(talk, before, heard, correction, wanted):
+    talk.say(*before)
+    assert f"Corrected to: “{wanted}”" in talk.speak(heard, correction)
+
+
+def test_a_correction_is_never_taken_by_half(talk):
+    talk.speak(CRUSHER)
+    assert talk.say("not 38, 42, and it's 15 cv").startswith("Which figure is that?")
+    assert not talk.records
+
+
+def test_a_note_before_a_photo_goes_with_it_and_can_be_corrected(talk):
+    talk.speak("It is a crusher, shaft 38.")
+    send_a_plate(talk)
+    talk.say("not 38, 42")
+    assert figures(talk) == ("crusher", 10, 1765, 42)
 
 
 def test_silence_changes_nothing(talk):

@@ -94,12 +94,12 @@ class Reading:
 
 
 def says_unsure(text: str) -> bool:
-    return _opening(text) in {*lexicon().untagged["unsure"], ("?",), ("-",)}
+    return _opening(text[:60]) in {*lexicon().untagged["unsure"], ("?",), ("-",)}
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=512)
 def _opening(text: str) -> Phrase:
-    return phrase_of([each for each in tokenize(text[:60]) if each.text not in ".!,"])
+    return phrase_of([each for each in tokenize(text) if each.text not in ".!,"])
 
 
 @lru_cache(maxsize=16_384)  # A list repeats its cells.
