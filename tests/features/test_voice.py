@@ -62,8 +62,9 @@ def test_a_correction_changes_just_that_figure(talk, correction, wanted, spoken)
     assert (figures(talk), len(talk.records)) == (wanted, 1)
 
 
-def test_a_bare_figure_that_could_be_any_of_them_is_asked_about(talk):
-    talk.speak(CRUSHER)
+@pytest.mark.parametrize("heard", [CRUSHER, "Crusher at 1750 rpm."])
+def test_a_bare_figure_that_could_be_anything_is_asked_about(talk, heard):
+    talk.speak(heard)
     assert talk.say("15").startswith("Which figure is that?")
     assert not talk.records
 
@@ -85,10 +86,11 @@ def test_a_poorly_heard_size_is_asked_about_before_its_price(seller):
     assert "R$20.00" in seller.say("97")
 
 
-def test_notes_in_a_row_add_up(talk):
+@pytest.mark.parametrize("speed", ["1750 rpm.", "1750."])
+def test_notes_in_a_row_add_up(talk, speed):
     first, second = talk.record_a_note(), talk.record_a_note()
     talk.transcribe(first, "Crusher of 10 cv.")
-    talk.transcribe(second, "1750 rpm.")
+    talk.transcribe(second, speed)
     talk.say("yes")
     assert figures(talk) == ("crusher", 10, 1750, None)
 
@@ -239,15 +241,21 @@ def test_undo_drops_the_note_that_waits_and_no_earlier_change(seller):
         ),
         (
             ("hi",),
-            "A fan of 10 cv and a mill of 20 cv.",
+            "All at 1750 rpm, a crusher of 10 cv and a mill of 20 cv.",
             "The second is 25 cv.",
-            "A fan of 10 cv and a mill of 25 cv.",
+            "All at 1750 rpm, a crusher of 10 cv and a mill of 25 cv.",
         ),
     ],
 )
 def test_a_figure_is_corrected_by_its_place(talk, before, heard, correction, wanted):
     talk.say(*before)
     assert f"Corrected to: “{wanted}”" in talk.speak(heard, correction)
+
+
+def test_a_correction_that_fits_two_figures_is_not_handed_to_the_quote(seller):
+    seller.say("quote 1 GR 82 element")
+    seller.speak("Freight 45 and a discount of 5%.")
+    assert seller.say("sorry, I said 6").startswith("Which figure is that?")
 
 
 def test_a_correction_is_never_taken_by_half(talk):

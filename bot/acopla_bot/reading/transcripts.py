@@ -18,7 +18,7 @@ from acopla_core.terms import Driver
 from acopla_core.words import stem
 
 _POORLY = 0.1
-_SMALL_WORDS = tags("link filler not no but corrector break colon")
+_SMALL_WORDS = tags("and link filler not no but corrector old break colon")
 
 
 def is_one_duty(parse: Parse) -> bool:
@@ -35,6 +35,14 @@ def stands_alone(parse: Parse) -> bool:
 
 def takes_back(said: Parse) -> bool:
     return bool(said.context[0] & tags("no not corrector"))
+
+
+def has_only_figures(parse: Parse) -> bool:
+    """Among small words, as "no, I said 15" is."""
+    tokens = parse.context.tokens
+    return parse.has_figures and all(
+        _is_a_figure(each) or each.tags & _SMALL_WORDS for each in tokens
+    )
 
 
 def changes_several(said: Parse) -> bool:
@@ -122,13 +130,9 @@ def with_a_figure_changed(heard: Parse, said: Parse, doubted: Collection[str]) -
     That figure is known by its old value ("not 10, 15"), by the words beside it ("freight 54"),
     by its place ("the second is 25 cv"), or by being the only one, or the only one in doubt.
     """
-    ordinals = {
-        each.start: each.key for each in vocabulary("measures").scan(said.context.tokens, "ordinal")
-    }
-    old, new = (
-        heard.context.tokens,
-        [each for at, each in enumerate(said.context.tokens) if at not in ordinals],
-    )
+    old, tokens = heard.context.tokens, said.context.tokens
+    ordinals = {each.start: each.key for each in vocabulary("measures").scan(tokens, "ordinal")}
+    new = [each for at, each in enumerate(tokens) if at not in ordinals]
     if said.is_a_question or not all(_is_among(each, old) for each in new):
         return None
     places = [at for at, each in enumerate(old) if _is_a_figure(each)]
@@ -147,8 +151,7 @@ def with_a_figure_changed(heard: Parse, said: Parse, doubted: Collection[str]) -
         ]
         found = in_doubt or [at for at in places if old[at] in figures_in(heard)]
     if ordinals:  # They count the drives, or the figures of a text that has nothing else.
-        is_a_list = all(_is_a_figure(each) or each.tags & _SMALL_WORDS for each in old)
-        can_be_counted = is_a_list or len(found) == len(heard.duty.items)
+        can_be_counted = has_only_figures(heard) or len(found) == len(heard.duty.items)
         found = [
             at for n, at in enumerate(found, 1) if can_be_counted and str(n) in ordinals.values()
         ]

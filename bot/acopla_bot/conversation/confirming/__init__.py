@@ -19,7 +19,12 @@ from acopla_bot.model import answers
 from acopla_bot.reading.intent import Intent
 from acopla_bot.reading.parse import Parse, Subject
 from acopla_bot.reading.replies import ShortReply
-from acopla_bot.reading.transcripts import changes_several, stands_alone
+from acopla_bot.reading.transcripts import (
+    changes_several,
+    has_only_figures,
+    stands_alone,
+    takes_back,
+)
 from acopla_bot.ui import duty, mistakes
 from acopla_bot.ui.notices import Refused
 from acopla_bot.ui.screen import Screen, lines
@@ -77,10 +82,10 @@ def _read(turn: Turn, shown: Confirming, parse: Parse) -> Answer | None:
         return Set(lambda turn: _ask_for_a_correction(turn, shown.id))
     if not (before := turn.note(Received).with_id(shown.id)):
         return None
-    if changes_several(parse):
-        return Correct(lambda turn: turn.say(_mistake(turn, shown, parse)))
     if not (after := corrected(turn, before, parse)):
-        return None
+        is_meant_as_one = changes_several(parse) or (takes_back(parse) and has_only_figures(parse))
+        ask = Certain(lambda turn: turn.say(_mistake(turn, shown, parse)))
+        return ask if is_meant_as_one else None
     if turn.message.forwarded_from is not None:  # A customer's words confirm nothing.
         rest, renamed = turn.note(Received).without(shown.id), after.but(id=turn.fresh_id)
         return Correct(lambda turn: present(turn.noting(rest), renamed))

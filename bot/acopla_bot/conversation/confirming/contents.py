@@ -39,7 +39,8 @@ def corrected(turn: Turn, capture: Capture, said: Parse) -> Capture | None:
     repeated = {said.text.typed[each.start : each.end] for each in said.text.words}
     doubted = tuple(each for each in capture.poorly_heard if each not in repeated)
     heard, so_far = turn.parse(text), turn.parse("\n".join((text, *added)))
-    if reworded := with_a_figure_changed(so_far, said, capture.poorly_heard):
+    may_add = not capture.poorly_heard and _may_add_to(so_far, said)
+    if not may_add and (reworded := with_a_figure_changed(so_far, said, capture.poorly_heard)):
         text, *corrections = reworded.rsplit("\n", len(added))
         return capture.but(
             seen=capture.seen if is_a_plate else (Seen(text=text),),
@@ -47,7 +48,7 @@ def corrected(turn: Turn, capture: Capture, said: Parse) -> Capture | None:
             poorly_heard=doubted,
             reworded_by=said.text.typed,
         )
-    if changes_several(said) or not is_part_of_a_duty(said):
+    if changes_several(said) or not _is_part_of_a_duty(said):
         return None
     if capture.is_speech and not is_one_duty(heard):
         return None
@@ -57,7 +58,15 @@ def corrected(turn: Turn, capture: Capture, said: Parse) -> Capture | None:
     return capture.but(corrections=(*added, one_line), poorly_heard=doubted, reworded_by="")
 
 
-def is_part_of_a_duty(parse: Parse) -> bool:
+def _may_add_to(heard: Parse, said: Parse) -> bool:
+    """After "a crusher of 10 cv", a bare "1750" is no new power, and a "38" need not be one."""
+    if takes_back(said) or not is_one_duty(heard):
+        return False
+    known = heard.duty.topics
+    return bool(said.duty.topics - known) or (said.is_only_figures and len(known) > 1)
+
+
+def _is_part_of_a_duty(parse: Parse) -> bool:
     is_some = not (parse.is_a_whole_drive or parse.duty.is_empty)
     return is_some and parse.subjects <= {Subject.DRIVE}
 
@@ -67,7 +76,7 @@ def joined(turn: Turn, shown: Capture, new: Capture) -> Capture | None:
     heard, said = turn.parse(text_of(shown)), turn.parse(text_of(new))
     doubted = shown.poorly_heard + new.poorly_heard
     if not new.is_speech:
-        is_its_plate = shown.is_speech and is_part_of_a_duty(heard) and not said.text.words
+        is_its_plate = shown.is_speech and _is_part_of_a_duty(heard) and not said.text.words
         words = (" ".join(heard.text.typed.split()), *shown.corrections)
         return new.but(corrections=words, poorly_heard=doubted) if is_its_plate else None
     if new.forwarded_from not in (None, shown.forwarded_from):
