@@ -5,8 +5,8 @@ import math
 import numpy as np
 from PIL import Image
 
-from acopla_bot.features.nameplate.recognition import Quad, find_lines, read_lines
-from acopla_bot.uploads.plates.pieces import Box
+from acopla_bot.features.nameplate.recognition import Quad, find_lines, read_line
+from acopla_bot.uploads.plates.pieces import Box, Letter
 
 _GLANCE = 640
 
@@ -23,15 +23,16 @@ def upright(picture: Image.Image) -> Image.Image:
     along = [_along(each, angle) for each in long if abs(math.cos(_angle(each) - angle)) > 0.9][-4:]
     as_is, turned = (
         sum(
-            len(text) * score**4
-            for text, score in read_lines(picture, [np.roll(each, n, 0) for each in along])
+            letter.confidence**4
+            for each in along
+            for letter in read_line(picture, np.roll(each, n, 0))
         )
         for n in (0, 2)
     )
     angle += math.pi * (turned > as_is)
     across = np.array([[math.cos(angle), math.sin(angle)], [-math.sin(angle), math.cos(angle)]])
     points = np.concatenate(quads) @ across.T
-    margin = 2.5 * float(np.median([_height(each) for each in quads]))
+    margin = (4 if len(quads) > 12 else 10) * float(np.median([_height(each) for each in quads]))
     corner, size = points.min(0) - margin, np.ptp(points, axis=0) + 2 * margin
     scale = min(max(1400 / size.max(), 1), 3)
     (a, b), (c, d) = across.T / scale
@@ -44,6 +45,19 @@ def upright(picture: Image.Image) -> Image.Image:
         Image.Resampling.BICUBIC,
         fillcolor="grey",
     )
+
+
+def crowded_part(picture: Image.Image, quads: list[Quad]) -> tuple[int, int, int, int]:
+    """Around the lines that have neighbours, as a plate's do and a stray sticker's do not."""
+    reach = 5 * float(np.median([_height(each) for each in quads]))
+    middles = np.array([each.mean(0) for each in quads])
+    near = (np.linalg.norm(middles[:, None] - middles, axis=2) < reach).sum(1)
+    points = np.concatenate(
+        [each for each, n in zip(quads, near, strict=True) if n >= min(3, near.max())]
+    )
+    corners = np.clip([points.min(0) - reach, points.max(0) + reach], 0, picture.size)
+    left, top, right, bottom = map(int, corners.ravel())
+    return left, top, right, bottom
 
 
 class Level:
@@ -63,26 +77,18 @@ class Level:
             rows = np.column_stack([heights, np.ones(len(long))])
             self._slope = np.linalg.lstsq(rows * weights[:, None], slopes * weights, rcond=None)[0]
 
-    def box(self, quad: Quad, text: str, sure: bool) -> Box:
+    def box(self, quad: Quad, letters: list[Letter]) -> Box:
         (x, y), half = quad.mean(0), _height(quad) / 2
         y -= self._drop(x, y)
-        return Box(
-            text,
-            float(quad[:, 0].min()),
-            float(y - half),
-            float(quad[:, 0].max()),
-            float(y + half),
-            sure,
-        )
+        left, right = float(quad[[0, 3], 0].mean()), float(quad[[1, 2], 0].mean())
+        placed = tuple(each._replace(x=left + each.x * (right - left)) for each in letters)
+        text = "".join(each.text for each in letters)
+        return Box(text, left, float(y - half), right, float(y + half), placed)
 
-    def quad(self, box: Box, margin: float = 0) -> Quad:
-        more = margin * box.height
-        left, top, right, bottom = (
-            box.left - more,
-            box.top - more,
-            box.right + more,
-            box.bottom + more,
-        )
+    def quad(self, box: Box, taller: float = 0, wider: float = 0) -> Quad:
+        """With margins, in the box's heights."""
+        left, right = box.left - wider * box.height, box.right + wider * box.height
+        top, bottom = box.top - taller * box.height, box.bottom + taller * box.height
         corners = ((left, top), (right, top), (right, bottom), (left, bottom))
         return np.array([(x, y + self._drop(x, y)) for x, y in corners])
 
