@@ -241,9 +241,9 @@ def test_undo_drops_the_note_that_waits_and_no_earlier_change(seller):
         ),
         (
             ("hi",),
-            "All at 1750 rpm, a crusher of 10 cv and a mill of 20 cv.",
+            "A crusher of 10 cv, 1750 rpm, and an agitator of 20 cv, 1160 rpm.",
             "The second is 25 cv.",
-            "All at 1750 rpm, a crusher of 10 cv and a mill of 25 cv.",
+            "A crusher of 10 cv, 1750 rpm, and an agitator of 25 cv, 1160 rpm.",
         ),
     ],
 )
