@@ -104,6 +104,14 @@ def test_it_answers_the_open_question(talk):
     assert (talk.question, talk.draft.request.power.amount, talk.draft.request.rpm) == (4, 15, 1750)
 
 
+def test_a_number_that_may_be_a_size_waits_only_where_it_is_taken_as_a_figure(talk):
+    talk.say("assembly GR 82")
+    assert "Assembly · MADEFLEX GR 097" in talk.speak("And the 97?")
+    talk.say("/select")
+    talk.speak("And the 152?")
+    assert talk.draft.request.power is None
+
+
 def test_money_waits_and_one_figure_of_an_order_is_corrected(seller):
     assert "R$" not in seller.speak("Quote 3 elements GR 82.")
     assert "Total: R$40.00" in seller.say("4 elements")

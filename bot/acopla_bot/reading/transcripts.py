@@ -53,8 +53,6 @@ def changes_several(said: Parse) -> bool:
 
 def figures_in(parse: Parse) -> list[Token]:
     """Apart from those that name a size."""
-    if parse.size_number and parse.is_a_question:
-        return []
     names = covered(each for each in parse.facts if each.about is About.SIZE)
     tokens = enumerate(parse.context.tokens)
     return [each for at, each in tokens if _is_a_figure(each) and at not in names]

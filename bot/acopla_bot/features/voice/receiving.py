@@ -24,6 +24,7 @@ from acopla_bot.reading.unsafe import unsafe_in
 from acopla_bot.ui.danger import danger, refusal
 from acopla_bot.ui.screen import Screen, lines, plain
 from acopla_bot.uploads.audio import MOST_A_MINUTE, MOST_BYTES, MOST_SECONDS, Flaw
+from acopla_core.catalogue import catalogue
 
 
 def received(turn: Turn, sent: Sent) -> Turn | None:
@@ -112,7 +113,9 @@ def _is_relied_on(before: Turn, after: Turn, parse: Parse) -> bool:
         or parse.wish.intent == Intent.UPKEEP
     )
     is_only_a_report = parse.wish.intent == Intent.DIAGNOSE and not parse.has_a_duty
-    has_figures = bool(figures_in(parse)) and not is_only_a_report
+    size, number = after.focus.size, parse.size_number if parse.is_a_question else None
+    asks_of_a_size = size and number and size in catalogue().numbered(number)  # "And the 97?"
+    has_figures = bool(figures_in(parse)) and not (is_only_a_report or asks_of_a_size)
     return has_figures or is_money or _accepts_a_capture(before, after)
 
 
