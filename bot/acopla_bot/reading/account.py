@@ -28,6 +28,7 @@ _NOT_HARMLESS = {
     "bolt_holes",
     "bolt_torque",
 }
+_TIMES = ("time_of_day", "opening_hours", "time_span")
 _ASKED_ABOUT = (
     About.POWER,
     About.SPEED,
@@ -57,9 +58,6 @@ def doubt_what_is_touched(context: Context, facts: list[Fact]) -> None:
             second.doubted |= _touches(context, first, second)
         elif second.about in LEFT_OVER and _may_rival(context, first, second):
             first.numbers += second.numbers
-    if hours := next((each for each in figures if each.about is About.HOURS), None):
-        longer = [each for each in figures if _may_be_a_longer_day(context, hours, each)]
-        hours.numbers += tuple(each.numbers[0] for each in longer)
 
 
 def _touches(context: Context, loose: Fact, used: Fact) -> bool:
@@ -76,34 +74,17 @@ def _touches(context: Context, loose: Fact, used: Fact) -> bool:
 
 
 def _may_rival(context: Context, used: Fact, loose: Fact) -> bool:
-    """'Shaft 48 on one drawing and 55 on another', 'ele diz 40 cv e o dono jura que é 50'."""
-    is_a_remark = loose.start - used.end > 1 and context[loose.end] & tags("break close clock_lead")
-    in_dispute = (
-        used.about is About.POWER
-        and not loose.unit
-        and bool(is_a_remark or "doubt" in context.present)
-    )
+    """'Shaft 48 on one drawing and 55 on another'."""
     spread = 3.3 if used.role == BOTH else 1.6
     ratio, apart = loose.numbers[0].value / (used.numbers[0].value or 1), loose.start - used.end
     near = apart <= 8 and not context.near(used.end, 1, tags("stop"), apart, "edge")
     is_anothers = governor(context, loose.start) & tags("process machine other_label")
     return (
-        (used.about is About.SHAFT or in_dispute)
+        used.about is About.SHAFT
         and near
         and not is_anothers
         and 1 / spread <= ratio <= spread
     )
-
-
-def _may_be_a_longer_day(context: Context, hours: Fact, loose: Fact) -> bool:
-    """'8 hours a day for now, 16 from January'. Too few hours would give too small a size."""
-    if loose.about is not About.BARE or not hours.numbers[0].value < loose.numbers[0].value <= 24:
-        return False
-    apart = max(loose.start - hours.end, hours.start - loose.end)
-    changes = loose.start > hours.start and context.near(
-        hours.end, 1, tags("now later"), apart, "stop"
-    )
-    return apart <= 7 and ("hour" in context[loose.end] or changes)
 
 
 def unread(text: str, context: Context, facts: list[Fact]) -> tuple[str, ...]:
@@ -114,6 +95,7 @@ def unread(text: str, context: Context, facts: list[Fact]) -> tuple[str, ...]:
         _widened(context, each, claimed)
         for each in facts
         if (each.about in LEFT_OVER and not each.denied)
+        or (is_a_duty and each.role in _TIMES and _may_be_the_drives(context, each))
         or (is_a_duty and each.role in _NOT_HARMLESS and _could_matter(context, each))
     ]
     if is_a_duty:
@@ -133,6 +115,11 @@ def _conditions(context: Context, facts: list[Fact], taken: set[int]) -> Iterato
         for at in context.having(tags("torque_label")):
             if at not in taken and "peak" in context[at - 1] | context[at + 1]:
                 yield at - ("peak" in context[at - 1]), at + 1 + ("peak" in context[at + 1])
+
+
+def _may_be_the_drives(context: Context, time: Fact) -> bool:
+    is_a_span = time.role == "opening_hours" and not context.present & tags("opening signature")
+    return is_a_span or context.near(time.start - 1, -1, tags("runs switches stops"), 3)
 
 
 def _could_matter(context: Context, fact: Fact) -> bool:

@@ -2,7 +2,7 @@
 
 import math
 from dataclasses import replace
-from itertools import islice
+from itertools import islice, pairwise
 from typing import NamedTuple
 
 from acopla_bot.reading.context import Context, tags
@@ -27,6 +27,7 @@ def corrected(context: Context, facts: list[Fact]) -> list[Fact]:
         for fact in facts:
             if fact.about in _DENIABLE and fact.role != "less":
                 deny(context, fact)
+        _ask_across_a_bare_no(context, facts)
         _in_place_of_the_denied(context, facts)
     for at in islice(context.having(tags("question")), _MOST_MARKERS):
         _answer_a_guess(context, facts, at)
@@ -40,6 +41,17 @@ def corrected(context: Context, facts: list[Fact]) -> list[Fact]:
         if context.near(at - 1, -1, tags("but"), 9, "stop"):
             _correct(context, facts, at)
     return facts
+
+
+def _ask_across_a_bare_no(context: Context, facts: list[Fact]) -> None:
+    """With no commas, 'de 3 não 4 cavalos' is either '3, não 4' or '3, não, 4'."""
+    for n, (first, second) in enumerate(pairwise(facts)):
+        is_bare = second.start == first.end + 1 and context[first.end] >= tags("no not")
+        if is_bare and first.numbers and second.numbers and _apart(first, second) < math.log(5):
+            if first.about in _LOOSE and second.about in FIGURES:
+                facts[n] = first = _as(second, first)
+            if first.about in FIGURES and second.about in (first.about, *_LOOSE):
+                facts[n + 1] = _as(first, second)
 
 
 def _in_place_of_the_denied(context: Context, facts: list[Fact]) -> None:
@@ -93,11 +105,11 @@ def _answer_a_guess(context: Context, facts: list[Fact], at: int) -> None:
     is_answered = context.tokens[at + 1].start - context.tokens[at].end > 4
     is_refused = "no" in context[at + 1] and (is_answered or "break" in context[at + 2])
     direct = context.skip(at + 1, 1, tags("no not comma link corrector"), 5)
-    reach = min(at + 7, context.find(at + 1, tags("stop yes"))) if is_answered else direct
+    reach = min(at + 9, context.find(at + 1, tags("stop yes"))) if is_answered else direct
     answer = facts[n] if n < len(facts) and facts[n].start <= reach and guess.numbers else None
     if not (answer and answer.about in _LOOSE):
         guess.denied |= is_refused or bool(is_answered and answer and _rivals(guess, answer))
-    elif answer.start <= direct and (is_refused or _apart(guess, answer) < math.log(5)):
+    elif (answer.start <= direct) + is_refused + (_apart(guess, answer) < math.log(5)) >= 2:
         facts[n], guess.denied = _as(guess, answer), True
     elif _apart(guess, answer) < math.log(5):
         guess.numbers += answer.numbers
@@ -153,15 +165,18 @@ def _rivals(one: Fact, other: Fact) -> bool:
 def _supersede(context: Context, facts: list[Fact], at: int) -> None:
     """New figures replace old ones: 'O motor antigo era de 20 cv. O novo é de 30 cv.'"""
     end = context.find(at + 1, tags("stop now corrector"))
-    if "machine" in context[at - 1] and "aged" in context[at]:
-        return  # "Um compressor velho" takes nothing back.
+    is_an_answer = "break" in context[at + 1] | context[at + 2] and context.near(
+        at - 1, -1, tags("question"), 6
+    )
+    if is_an_answer or ("machine" in context[at - 1] and "aged" in context[at]):
+        return  # "No, that is the old one" and "um compressor velho" take back nothing that follows.
     end = _end_of_the_old(context, facts, at, end)
     stale = [each for each in facts if at < each.start < end and not each.denied]
     current = [each for each in facts if not at < each.start < end and each.about in _REPLACEABLE]
     for fact in stale:
         if fact.about in _LOOSE:
             fact.denied = fact.start - at <= 5
-        elif fact.about is About.CONDITION and fact.start - at <= 2:
+        elif fact.about is About.CONDITION and fact.start - at <= 3:
             fact.doubted |= "now" in context[end]  # "Tinha inversor, mas queimou".
     replaced = [
         each
@@ -247,6 +262,9 @@ def _correct(context: Context, facts: list[Fact], at: int) -> None:
             fact = facts[n] = _as(_nearest(figures, fact), fact)
         elif fact.about in _LOOSE and figures:
             _add_as_a_rival(figures, fact)
+        slip = facts[n - 1]  # "A 1200, quer dizer 1800 rpm".
+        if n and is_direct and slip.about in _LOOSE and at - 1 <= slip.end <= at and fact.numbers:
+            slip.denied |= fact.about in FIGURES and _apart(fact, slip) < math.log(5)
         rivals = [each for each in earlier if each is not fact and _rivals(fact, each)]
         if fact.about is About.MACHINE and any(fact.value.key <= each.value.key for each in rivals):
             continue  # "A bomba" again takes no pump back.

@@ -38,6 +38,8 @@ def deny(context: Context, fact: Fact) -> None:
 
 def _is_retracted(context: Context, fact: Fact) -> bool:
     """'Esquece o britador de 100 cv' and 'the mill is fine' take back the whole of their clause."""
+    if fact.about is About.CONDITION and context.near(fact.end, 1, tags("taken_off"), 2, "stop"):
+        return "break" in context[context.find(fact.end, tags("taken_off")) + 1]
     is_one_of_two = len(list(islice(context.having(tags("machine")), 2))) > 1
     if is_one_of_two and context.near(fact.end, 1, tags("dismissed"), 5):
         return fact.about in (About.MACHINE, About.POWER, About.SPEED)

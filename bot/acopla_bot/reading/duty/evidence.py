@@ -5,6 +5,7 @@ governors that it allows. A figure with any other is left over, and so is shown 
 """
 
 from dataclasses import replace
+from itertools import takewhile
 
 from acopla_bot.reading.context import Context, tags
 from acopla_bot.reading.facts import About, Fact
@@ -67,6 +68,14 @@ def _is_the_loads(context: Context, torque: Fact) -> bool:
 
 def _is_anothers_rating(context: Context, fact: Fact) -> bool:
     """An inverter, a transformer and what a gearbox withstands have ratings of their own."""
+    if context.near(fact.end, 1, tags("auxiliary"), 1) or any(
+        "auxiliary" in context[at]
+        for at in takewhile(
+            lambda at: not context[at] & tags("break figure and but motor"),
+            range(fact.start - 1, fact.start - 7, -1),
+        )
+    ):
+        return True
     at = governor_at(context, fact.start)
     is_a_kind_of_motor = context[governor_at(context, at)] & DRIVE - {"machine"} or (
         context[fact.end] & DRIVE

@@ -23,6 +23,7 @@ _PARTINGS = {
     "slash": 1,
     "dash": 1,
 }
+_SEVERAL = tags("same motors couplings another respectively")
 _ONCE = (
     About.SPEED,
     About.POLES,
@@ -305,6 +306,10 @@ def _are_rivals(context: Context, groups: list[list[Fact]], anchors: list[Fact])
         return True
     if "item" in context.present:
         return False
+    machines = [each for group in groups for each in group if each.about is About.MACHINE]
+    is_one_machine = len(groups) == 2 and len(machines) == 1 and not machines[0].value.plural
+    if is_one_machine and context.present & tags("changed old now") and not context.present & _SEVERAL:
+        return True
     for kinds in ((About.SPEED, About.POLES, About.BARE), (About.MACHINE,)):
         if (
             sum(
@@ -325,12 +330,7 @@ def _are_rivals(context: Context, groups: list[list[Fact]], anchors: list[Fact])
         for group in groups
         for each in group
     )
-    several = (
-        len(groups) > 2
-        or plural
-        or "same" in context.present
-        or context.present & tags("motors couplings another respectively")
-    )
+    several = len(groups) > 2 or plural or context.present & _SEVERAL
     return not several or bool(context.present & tags("doubt later"))
 
 

@@ -19,6 +19,7 @@ from acopla_bot.reading.duty.corrections import Correction, bare_correction, cor
 from acopla_bot.reading.duty.drive import Item, item
 from acopla_bot.reading.duty.evidence import with_evidence
 from acopla_bot.reading.duty.items import MOST_ITEMS
+from acopla_bot.reading.duty.rivals import add_rivals
 from acopla_bot.reading.duty.shafts import find_shafts
 from acopla_bot.reading.duty.words.machines import PLACED, machine_facts
 from acopla_bot.reading.duty.words.sides import side_facts
@@ -153,6 +154,7 @@ def _placed(context: Context, facts: list[Fact], expecting: Expecting) -> list[F
     facts = corrected(context, sorted([*facts, *words], key=lambda each: each.start))
     facts = bare.as_a_speed_or_a_power(context, bare.as_the_answer(context, facts, topic))
     account.doubt_what_is_touched(context, facts)
+    add_rivals(context, facts)
     return facts
 
 

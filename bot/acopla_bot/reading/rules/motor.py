@@ -29,7 +29,7 @@ def _graded(match: Match, usual: bool = False) -> None:
     )
 
 
-@rule(10, f"n={EITHER} [dash of newline]? u={_POWER}")
+@rule(10, f"n={EITHER} [dash of newline]? u={_POWER} !(<watt num&glued)")
 @rule(
     8,
     f"u=[cv hp kw] close? !(dash&glued num&glued) [colon question dots dot dash]{{0,2}} n={EITHER}",
@@ -46,6 +46,18 @@ def power_of_the_first_of_two(match: Match) -> Fact | None:
     """'Uma de 25 e outra de 40 cv'."""
     led = any("of" in each.tags for each in match.before(1)) and not match.has("speed")
     return match.fact(About.POWER, unit=match.which("u", _POWERS)) if led else None
+
+
+@rule(
+    30,
+    f"changed [unknown filler link of motor machine gearbox power_label speed_label clock_lead -figure]{{0,6}} span=(m=figure v=[cv hp kw rpm]? [to for by] link{{0,2}} n=figure u=[cv hp kw rpm])",
+)
+def changed_from_one_to_another(match: Match) -> Fact | None:
+    """'Upsized from 11 to 18.5 kW' says only the second."""
+    if match["v"] and bool(match.which("v", ["rpm"])) != bool(match.which("u", ["rpm"])):
+        return None
+    unit = match.which("u", _POWERS)
+    return match.fact(About.POWER if unit else About.SPEED, unit=unit)
 
 
 @rule(7, f"power_label {_OF_THE_MOTOR} n={EITHER}")
@@ -87,7 +99,8 @@ def speeds_of_several_drives(match: Match) -> Fact | None:
 def torque(match: Match) -> Fact:
     """The nearest word that says which torque it is decides."""
     _graded(match)
-    words = [*until_a_figure(match.before(9)), *until_a_figure(match.after(3))]
+    is_followed = any(each.tags & TORQUE_UNITS for each in match.after(5))
+    words = [*until_a_figure(match.before(9)), *until_a_figure(match.after(3 * (not is_followed)))]
     trailing = next(
         (
             each
@@ -96,9 +109,7 @@ def torque(match: Match) -> Fact:
         ),
         None,
     )
-    ends = not any(each.tags & TORQUE_UNITS for each in match.after(5)) or (
-        trailing and "rated" in trailing.tags
-    )
+    ends = not is_followed or (trailing and "rated" in trailing.tags)
     kinds = [trailing] if trailing and ends and trailing.tags & {"peak", "rated"} else words
     said = next((each for each in kinds if each.tags & {"peak", "brake", "rated"}), None)
     peak = said is not None and "rated" not in said.tags

@@ -1,6 +1,6 @@
 """Hours a day, starts an hour, and the ambient temperature."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from itertools import takewhile
 
@@ -93,6 +93,7 @@ def more_hours(match: Match) -> Fact:
 
 
 @rule(18, f"n=num hour m=tens&glued minute? {_A_DAY}", f"n=num hour and m=tens minute {_A_DAY}?")
+@rule(18, "[shift runs] only? comma? of? span=(n=num hour m=tens&glued minute?) ![to clock_lead dash]")
 def hours_and_minutes(match: Match) -> Fact:
     return match.fact(
         About.HOURS, (exactly(match.numbers()[0].value + match.numbers("m")[0].value / 60),)
@@ -127,16 +128,17 @@ def all_day(match: Match) -> Fact:
     return match.fact(About.HOURS, (exactly(24),), role="implied")
 
 
-@rule(11, f"n={EITHER} dash? shift", "shift close? [colon dots] n=digit", "one_shift")
+@rule(11, f"n={EITHER} dash? shift", "shift close? [colon dots] n=digit", "one_shift", "twice shift")
 @rule(
     27,
-    f"n=digit dash? shift [of by]? m=num dash? hour !{_A_DAY}",
+    f"n=digit dash? shift (only? comma? of|by|comma? every one link)? m=num dash? hour !({_A_DAY}|tens&glued)",
+    "n=digit dash? shift [comma open] m=num dash? hour every one? >[break close]",
     "n=digit by? m=num dash? hour shift",
     "n=digit by m=[digit tens] hour shift?",
 )
 def shifts(match: Match) -> Fact | None:
     each = match.numbers("m")[0].value if match["m"] else SHIFT_HOURS
-    counts = match.numbers() or (exactly(1),)
+    counts = match.numbers() or (exactly(2 if match.has("twice") else 1),)
     if counts[0].value > 4 or each * counts[0].value > 24:
         return None
     return match.fact(About.HOURS, _times(counts, each), role="" if match["m"] else "shifts")
@@ -147,54 +149,58 @@ def hours_of_a_shift(match: Match) -> Fact:
     return match.fact(About.HOURS, role="a_shift")
 
 
-_CLOCK = "(colon tens&glued|colon digit&glued|hour&glued tens&glued)? [hour meridiem]?"
+_TIME = "([noon midnight]|int ([colon hour&glued] [tens&glued digit&glued])? hour? [meridiem part_of_day]?)"
+_ON_THE_CLOCK = tags("meridiem colon noon midnight")
 
 
 @rule(
     30,
-    f"<!(num colon) [clock_lead of]? n=int b=({_CLOCK}) j=([to clock_lead dash]|and stops [clock_lead link]?) m=int a=({_CLOCK})",
+    f"<!(num [colon hour]) k=[clock_lead of between]? a={_TIME} j=([to clock_lead dash and] link&clock_lead?) b={_TIME}",
+    f"k=[switches runs] [link clock_lead -figure]{{0,2}} a={_TIME} [and comma only filler unknown]{{0,3}} j=(stops|[for pieces] [clock_lead on]|runs? clock_lead&to) [link clock_lead -figure]{{0,2}} b={_TIME}",
 )
 def from_one_time_to_another(match: Match) -> Fact | None:
     """A shop's opening hours are not the machine's, so it must stand alone or be said to run."""
-    first, last = (
-        match.numbers(hour)[0].value + sum(each.value for each in match.numbers(minutes)) / 60
-        for hour, minutes in ("nb", "ma")
-    )
-    is_led_twice = (
-        match.which("j", ["clock_lead"]) and "clock_lead" in match.tokens[match.start].tags
-    )
-    clock = (
-        match.has("meridiem", "colon")
-        or is_led_twice
-        or (
-            match.has("hour")
-            and (
-                match.which("j", ["clock_lead", "stops"])
-                or (match.has("clock_lead") and "hour" in match.tokens[match.found.end("n")].tags)
-            )
-        )
-    )
-    if (
-        not clock
-        or max(first, last) > 24
-        or (
-            not match.which("j", ["clock_lead"])
-            and any("day" in each.tags for each in match.after(2))
-        )
-    ):
+    first, last = _hour_of_the_day(match["a"]), _hour_of_the_day(match["b"])
+    if max(first, last) > 24 or not _is_on_the_clock(match, first, last):
         return None
-    last += 12 * (last < 12 and bool(match.which("a", ["afternoon"])))
+    if last < first <= 12 and not match.which("b", ["meridiem", "part_of_day", "midnight"]):
+        last += 12  # "From 7 to 3:30".
     words = [each.tags for each in match.before(6) if not each.tags & _SMALL]
     is_alone = all(each & (NO_GOVERNOR | DRIVE) for each in words[:1]) and not any(
         each.tags & {"signature", "company", "opening"} for each in match.tokens[: match.start]
     )
-    if not is_alone and not any(
-        each.tags & {"runs", "switches", "shift", "all_day", "always"}
-        for each in (*match.before(6), *match.after(2))
-    ):
+    around = (*match.before(6), *match["k"], *match.after(2))
+    if not (is_alone or _is_beside(around, "runs switches shift all_day always")):
         return match.fact(About.ASIDE, (), role="opening_hours")
     hours = exactly((last - first) % 24 or 24)
     return match.fact(About.HOURS, (hours,), role="clock", value=(first, last))
+
+
+def _hour_of_the_day(time: Sequence[Token]) -> float:
+    figures: list[float] = [each.meaning.value for each in time if "num" in each.tags]
+    hour, minutes = (*figures, 0)[:2] if figures else (12 * ("noon" in time[0].tags), 0)
+    if hour >= 100 and time[0].end - time[0].start == 4:
+        hour, minutes = divmod(hour, 100)  # "0630".
+    return hour + 12 * (hour < 12 and "afternoon" in time[-1].tags) + minutes / 60
+
+
+def _is_on_the_clock(match: Match, first: float, last: float) -> bool:
+    """'De 8 a 10 horas' is a range of hours, and 'das 8 às 10' is two times of the day."""
+    a, b, lead, joiner = (frozenset().union(*(each.tags for each in match[n])) for n in "abkj")
+    is_a_range = "clock_lead" not in joiner and _is_beside(match.after(2), "day")
+    if ("and" in joiner and "between" not in lead) or (is_a_range and "meridiem" not in b):
+        return False
+    if "hundreds" in a | b:
+        return "hundreds" in a & b and first < 10 and not _is_beside(match.after(1), "rpm")
+    is_switched = lead & tags("switches runs") and not joiner & tags("to dash")
+    has_minutes = len(match.numbers("a") + match.numbers("b")) > 2
+    is_backwards = last < first and _is_beside(match.before(1), "runs")
+    is_marked = "clock_lead" in joiner and ("clock_lead" in lead or "hour" in a | b)
+    return bool(
+        (a | b) & _ON_THE_CLOCK
+        or ("hour" in a and ("clock_lead" in lead or (lead and last - first >= 10)))
+        or any((is_switched, has_minutes, is_backwards, is_marked))
+    )
 
 
 @rule(
@@ -291,7 +297,7 @@ def temperature(match: Match) -> Fact | None:
     fact = _ambient(match, figures)
     before, after = _words_around(match)
     said = next((each for each in after + before if each & (_HOT_THINGS | _AROUND)), None)
-    if (said and said & _AROUND) or _is_beside(until_a_figure(match.after(3)), "coupling"):
+    if (said and said & _AROUND) or _is_beside(until_a_figure(match.after(5)), "coupling"):
         return fact
     is_a_bare_sign = [(each.text, each.tags) for each in match["u"]] == [("°", tags("degree"))]
     if is_a_bare_sign and not said and match.end < len(match.tokens):
@@ -304,7 +310,12 @@ def temperature(match: Match) -> Fact | None:
         until_a_figure(match.before(9)), "temperature"
     )
     could_be_a_room = max(each.value for each in fact.numbers) <= _HOTTEST_ROOM_C
-    if not said and (is_a_place or (is_alone and (is_labelled or could_be_a_room))):
+    is_the_weather = (
+        could_be_a_room
+        and _is_beside(match.before(3), "reaches")
+        and not any(each & tags("machine vessel motor") for each in before[:1])
+    )
+    if not said and (is_a_place or is_the_weather or (is_alone and (is_labelled or could_be_a_room))):
         return fact
     if not said and could_be_a_room and _is_a_clause(match) and not after:
         return replace(fact, doubted=True)

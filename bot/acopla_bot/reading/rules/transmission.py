@@ -33,6 +33,11 @@ def ratio(match: Match) -> Fact | None:
     return match.fact(About.RATIO, (exactly(value),), role="belt" * (belts and not gears))
 
 
+@rule(13, f"gearbox&ratio ratio_to n=figure {_NO_UNIT} ![colon ratio_to by slash]")
+def reduced_to_a_speed(match: Match) -> Fact:
+    return match.fact(About.SPEED, role="output")
+
+
 @rule(
     17,
     f"one [by slash ratio_to] n=figure {_NO_UNIT}",

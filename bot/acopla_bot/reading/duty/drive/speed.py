@@ -42,7 +42,8 @@ def settle_speed(drive: Settling) -> None:
         found = _from_the_poles(drive, frequencies, bool(varied))
     # Away from the mains' frequency, the nameplate's speed may not be the coupling's.
     mains = next((hz for hz in frequencies if hz in _MAINS_HZ), 60)
-    found += [round(rpm * hz / mains) for rpm in found for hz in varied]
+    if not any(each.role == "coupling" for each in drive.said[About.SPEED]):
+        found += [round(rpm * hz / mains) for rpm in found for hz in varied]
     drive.fields["rpm"] = drive.settle(
         Topic.SPEED, found, drive.is_sure(About.SPEED) and not (varied and not found)
     )

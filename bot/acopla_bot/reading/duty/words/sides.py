@@ -72,6 +72,9 @@ def _in_a_chain(context: Context, at: int) -> tuple[Side, str] | None:
 def _beside(context: Context, at: int) -> tuple[Side, str] | None:
     """'Depois do redutor', 'o acoplamento fica no contraeixo', 'acoplamento do lado do motor'."""
     here, what = context[at], context[context.skip(at + 1, 1, _SMALL, 3)]
+    is_beside_it = what & tags("its break") and context.near(at - 1, -1, tags("coupling"), 3)
+    if here & tags("before after") and is_beside_it and context.present & _STAGE:
+        return "input" if "before" in here else "output", STATED
     if here & tags("before after") and (what & _STAGE or ("after" in here and "all" in what)):
         then = (
             "after" in here
