@@ -12,13 +12,14 @@ _RATINGS = {
     *(315, 350, 400, 450, 500),
 }
 _OWNERS = tags("machine equipment process other_label reference shaft vessel coupling gearbox")
-_COUNTED = tags("machine equipment couplings pieces motors people shaft unknown figure by")
+_COUNTED = tags("machine equipment couplings pieces motors people shaft shafts unknown by")
 _NEAR = 8  # In tokens.
 
 
 def add_rivals(context: Context, facts: list[Fact]) -> None:
     live = [each for each in facts if each.numbers and not each.denied][:60]
-    loose = [each for each in live if each.about is About.BARE]
+    shafts = {each.numbers[0].value for each in live if each.about is About.SHAFT}
+    loose = [each for each in live if each.about is About.BARE and each.numbers[0].value not in shafts]
     for used in live:
         values = [value for each in loose for value in _rivals(context, used, each)]
         used.numbers += tuple(map(exactly, values))
@@ -32,11 +33,12 @@ def _rivals(context: Context, used: Fact, loose: Fact) -> list[float]:
     follows = is_free and 0 < loose.start - used.end <= _NEAR
     if used.about is About.HOURS and max(loose.start - used.end, used.start - loose.end) <= _NEAR:
         is_added = "plus" in context[context.skip(loose.start - 1, -1, tags("link"), 1)]
-        if is_added or "hour" in context[loose.end]:
+        if is_added or ("hour" in context[loose.end] and (other > mine or "shift" in context.present or "part_of_day" in context[used.end])):
             return [each for each in (max(mine, other), mine + other) if each <= 24]
         return [other] * (follows and mine < other <= 24)
     if used.about is About.POWER and not used.listed:
-        is_disputed = other in _RATINGS or (follows and "doubt" in context.present)
+        is_a_rating = other in _RATINGS and loose.start > used.start and (follows or other > 10)
+        is_disputed = is_a_rating or (follows and "doubt" in context.present)
         return [other] * (is_free and is_disputed and 0.5 <= other / (mine or 1) <= 2)
     is_worse = used.about in (About.STARTS, About.TEMPERATURE) and mine < other <= 120
     return [other] * (follows and is_worse)
@@ -48,8 +50,10 @@ def _stands_free(context: Context, loose: Fact) -> bool:
     is_a_noun = "unknown" in context[at] and (
         "of" in context[at + 1] or context[at - 1] & tags("break figure cv hp kw rpm of")
     )
-    is_in_a_code = context.tokens[loose.start].glued or "figure" in context[loose.start - 1]
-    return not (is_a_noun or is_in_a_code or context[at] & _OWNERS or context[loose.end] & _COUNTED)
+    is_one_of_a_pair = "figure" in context[at] or context.near(loose.end, 1, tags("figure"), 2)
+    is_a_name = context.tokens[loose.start].glued or (at >= 0 and context.tokens[at].capital and "unknown" in context[at])
+    is_owned = context[at] & _OWNERS or context.near(at, -1, tags("shaft process diameter"), 5)
+    return not (is_a_noun or is_one_of_a_pair or is_a_name or is_owned or context[loose.end] & _COUNTED)
 
 
 def _is_one_spell_of_several(context: Context, hours: Fact, facts: list[Fact]) -> bool:
@@ -67,6 +71,6 @@ def _is_one_spell_of_several(context: Context, hours: Fact, facts: list[Fact]) -
     )
     after = context.skip(hours.end, 1, tags("of"), 1)
     is_each = context[after] >= tags("per every") or (
-        "per" in context[after] and "on" not in context[after] and "unknown" in context[after + 1]
+        "per" in context[after] and "link" not in context[after] and "unknown" in context[after + 1]
     )
     return is_repeated or is_each

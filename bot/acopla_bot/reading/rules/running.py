@@ -155,8 +155,8 @@ _ON_THE_CLOCK = tags("meridiem colon noon midnight")
 
 @rule(
     30,
-    f"<!(num [colon hour]) k=[clock_lead of between]? a={_TIME} j=([to clock_lead dash and] link&clock_lead?) b={_TIME}",
-    f"k=[switches runs] [link clock_lead -figure]{{0,2}} a={_TIME} [and comma only filler unknown]{{0,3}} j=(stops|[for pieces] [clock_lead on]|runs? clock_lead&to) [link clock_lead -figure]{{0,2}} b={_TIME}",
+    f"<!(num [colon hour]) k=[clock_lead of between]? a={_TIME} j=([to clock_lead dash and] link&clock_lead?|per >[noon midnight]) b={_TIME}",
+    f"k=[switches runs] [link clock_lead -figure]{{0,2}} a={_TIME} [and comma only filler unknown]{{0,3}} j=(stops|[for pieces] [clock_lead on]) [link clock_lead -figure]{{0,2}} b={_TIME}",
 )
 def from_one_time_to_another(match: Match) -> Fact | None:
     """A shop's opening hours are not the machine's, so it must stand alone or be said to run."""
@@ -187,7 +187,7 @@ def _hour_of_the_day(time: Sequence[Token]) -> float:
 def _is_on_the_clock(match: Match, first: float, last: float) -> bool:
     """'De 8 a 10 horas' is a range of hours, and 'das 8 às 10' is two times of the day."""
     a, b, lead, joiner = (frozenset().union(*(each.tags for each in match[n])) for n in "abkj")
-    is_a_range = "clock_lead" not in joiner and _is_beside(match.after(2), "day")
+    is_a_range = joiner & tags("to dash and") and _is_beside(match.after(2), "day")
     if ("and" in joiner and "between" not in lead) or (is_a_range and "meridiem" not in b):
         return False
     if "hundreds" in a | b:
