@@ -79,12 +79,7 @@ def _may_rival(context: Context, used: Fact, loose: Fact) -> bool:
     ratio, apart = loose.numbers[0].value / (used.numbers[0].value or 1), loose.start - used.end
     near = apart <= 8 and not context.near(used.end, 1, tags("stop"), apart, "edge")
     is_anothers = governor(context, loose.start) & tags("process machine other_label")
-    return (
-        used.about is About.SHAFT
-        and near
-        and not is_anothers
-        and 1 / spread <= ratio <= spread
-    )
+    return used.about is About.SHAFT and near and not is_anothers and 1 / spread <= ratio <= spread
 
 
 def unread(text: str, context: Context, facts: list[Fact]) -> tuple[str, ...]:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from acopla_bot.reading.context import Context, tags
 from acopla_bot.reading.duty.denials import ACROSS, FIGURES, deny
-from acopla_bot.reading.duty.machine_names import spelt
+from acopla_bot.reading.duty.words.machines import kind_named
 from acopla_bot.reading.facts import About, Fact
 from acopla_bot.reading.numbers.number import exactly
 from acopla_bot.reading.numbers.plain import POWER_UNITS
@@ -37,6 +37,8 @@ def corrected(context: Context, facts: list[Fact]) -> list[Fact]:
         _supersede(context, facts, at)
     for at in islice(context.having(tags("corrector")), _MOST_MARKERS):
         _correct(context, facts, at)
+    for at in islice(context.having(tags("corrector not")), _MOST_MARKERS):
+        _correct_the_kind(context, facts, at)
     for at in islice(context.having(tags("plate_says")), _MOST_MARKERS):
         if context.near(at - 1, -1, tags("but"), 9, "stop"):
             _correct(context, facts, at)
@@ -98,8 +100,17 @@ def _in_place_of_the_denied(context: Context, facts: list[Fact]) -> None:
 def _answer_a_guess(context: Context, facts: list[Fact], at: int) -> None:
     """In a pasted chat, '3600?' is a guess, and the '1770' that answers it takes its place."""
     n = next((n for n, each in enumerate(facts) if each.start >= at), len(facts))
-    guess = next((each for each in reversed(facts[:n]) if each.about in _GUESSED), None)
-    if guess is None or at - guess.end > 2 or at + 1 == len(context.tokens):
+    asked = [
+        each
+        for each in facts[max(n - 4, 0) : n]
+        if each.about in _GUESSED and not context.near(each.end, 1, tags("break"), at - each.end)
+    ]
+    if not asked or at + 1 == len(context.tokens):
+        return
+    guess = asked[-1]
+    if n < len(facts) and facts[n].about in _LOOSE:
+        guess = _nearest(asked, facts[n])
+    elif at - guess.end > 2:
         return
     # The next speaker's name has been lifted out, and leaves a gap in the text.
     is_answered = context.tokens[at + 1].start - context.tokens[at].end > 4
@@ -244,7 +255,6 @@ def _correct(context: Context, facts: list[Fact], at: int) -> None:
         for each in facts
         if each.start < at and each.about in _REPLACEABLE and each.role != "owner"
     ][-30:]
-    _correct_in_part(context, earlier, at, context.skip(begins, 1, ACROSS | tags("and"), 4))
     for n, fact in enumerate(facts):
         marked = at < fact.start < end or (
             fact.end == at
@@ -296,15 +306,24 @@ def _add_as_a_rival(figures: list[Fact], loose: Fact) -> None:
         min(alike, key=lambda each: _apart(each, loose)).numbers += loose.numbers
 
 
-def _correct_in_part(context: Context, earlier: list[Fact], at: int, word: int) -> None:
-    """'37 cv, quer dizer kW'. And 'centrífuga, mas fui ver e é de engrenagens' is a question."""
-    if not earlier or word >= len(context.tokens) or at - (last := earlier[-1]).end > 3:
+def _correct_the_kind(context: Context, facts: list[Fact], at: int) -> None:
+    """'37 cv, quer dizer kW', and 'bomba centrífuga 10 cv, na verdade é de engrenagens'."""
+    word = context.skip(at + 1, 1, ACROSS | tags("and comma colon filler"), 5)
+    earlier = [each for each in facts if each.end <= at and each.about in _REPLACEABLE][-8:]
+    if not earlier or word >= len(context.tokens):
         return
-    unit = context[word] & POWER_UNITS
-    if last.about is About.POWER and unit and "figure" not in context[word + 1]:
-        last.unit = min(unit)
-    elif last.about is About.MACHINE and "unknown" in context[word]:
-        last.denied |= spelt(context.tokens[word].text)[0] is not None
+    last, unit = earlier[-1], context[word] & POWER_UNITS
+    if (
+        last.about is About.POWER
+        and unit
+        and at - last.end <= 3
+        and "figure" not in context[word + 1]
+    ):
+        last.unit = min(unit) if "corrector" in context[at] else last.unit
+    for fact in (each for each in earlier if each.about is About.MACHINE):
+        kind = kind_named(context, fact, word) if "unknown" in context[word] else None
+        if kind and ((kind,) == fact.value.meaning.machines) == ("not" in context[at]):
+            fact.denied = True
 
 
 class Correction(NamedTuple):

@@ -45,7 +45,7 @@ def drives(context: Context, facts: list[Fact]) -> list[list[Fact]]:
     if len(anchors) > 1 and "respectively" in context.present:
         return _dealt_out(facts, len(anchors))
     if len(anchors) < 2:
-        return [facts]
+        return _dealt_out(facts, 2) if _is_one_duty_for_two(context, live) else [facts]
     cuts = _cuts(context, live, anchors)
     begins = _first_entry(context, anchors[0])
     shared = [
@@ -90,6 +90,18 @@ def drives(context: Context, facts: list[Fact]) -> list[list[Fact]]:
         if each.about is not About.QUANTITY or not _counts_the_drives(each, len(groups))
     ]
     return [group + _lacking(group, counted) for group in groups]
+
+
+def _is_one_duty_for_two(context: Context, facts: list[Fact]) -> bool:
+    """'Dois motores de 10 cv, um pro exaustor e outro pro britador', 'a pump and a fan, both 15 kW'."""
+    machines = [each for each in facts if each.about is About.MACHINE]
+    if len(machines) != 2 or machines[0].value.key & machines[1].value.key:
+        return False
+    is_the_other = context.near(machines[1].start - 1, -1, tags("another"), 4)
+    is_for_both = any(each.about is About.POWER and _is_for_all(context, each) for each in facts)
+    return (is_the_other and "motors" in context.present) or (
+        is_for_both and "both" in context.present
+    )
 
 
 def cv_of(power: Fact) -> float:
@@ -308,7 +320,11 @@ def _are_rivals(context: Context, groups: list[list[Fact]], anchors: list[Fact])
         return False
     machines = [each for group in groups for each in group if each.about is About.MACHINE]
     is_one_machine = len(groups) == 2 and len(machines) == 1 and not machines[0].value.plural
-    if is_one_machine and context.present & tags("changed old now") and not context.present & _SEVERAL:
+    if (
+        is_one_machine
+        and context.present & tags("changed old now")
+        and not context.present & _SEVERAL
+    ):
         return True
     for kinds in ((About.SPEED, About.POLES, About.BARE), (About.MACHINE,)):
         if (

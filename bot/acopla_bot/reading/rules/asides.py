@@ -1,5 +1,7 @@
 """Figures that say nothing about the duty."""
 
+from itertools import pairwise
+
 from acopla_bot.reading.facts import About, Fact
 from acopla_bot.reading.rule import EITHER, LINK, Match, Rules
 from acopla_core.units import MM_PER_INCH
@@ -10,7 +12,7 @@ rule = Rules()
 
 _VOLTAGES = {
     *(110, 115, 120, 127, 208, 220, 230, 240, 254, 380, 400, 415, 440, 460, 480, 525, 550, 575),
-    *(600, 660, 690, 760, 2300, 3300, 4000, 4160, 6600, 13800),
+    *(600, 660, 690, 760, 1000, 2300, 3300, 4000, 4160, 6600, 13800),
 }
 _SEVERAL = "(num ([slash dash&glued by] num){0,3})"
 _A_SIZE = "diameter? num [mm cm inch other_unit]?"
@@ -23,6 +25,14 @@ noise.set_aside(
 noise.set_aside("struck_out", 2, "tilde num&glued [cv hp kw rpm mm hour]? tilde&glued !num&glued")
 noise.set_aside("speaker", 1, "<question ([unknown&capital filler&capital] colon|company&capital)")
 noise.set_aside("greeting", 1, "[greeting -corrector]")
+
+
+@noise(1, "(^|<newline) w=[unknown&capital filler&capital] colon")
+def speaker(match: Match) -> Fact | None:
+    """A name that begins several lines is a speaker's, and is no form's label."""
+    names = [one.text for one, mark in pairwise(match.tokens[:200]) if "colon" in mark.tags]
+    is_a_chat = names.count(match["w"][0].text) > 1 and len(set(names)) > 1
+    return match.fact(About.ASIDE, (), role="speaker") if is_a_chat else None
 
 
 @noise(

@@ -11,6 +11,8 @@ rule = Rules()
 _POWER, _TORQUE = "[cv hp kw mw watt]", "[nm knm danm kgfm lbft lbin]"
 _POWERS, _TORQUES = sorted(POWER_UNITS), sorted(TORQUE_UNITS)
 _LIST = "(figure ([comma and] [link -figure]{0,2} figure){1,19})"
+# Between what a pasted chat asks for and the answer.
+_ASKED = "[link machine motor -figure]{0,4} [question newline]{1,2} [link -figure]?"
 _OF_THE_MOTOR = f"(link? motor)? {LINK}"
 
 
@@ -36,6 +38,7 @@ def _graded(match: Match, usual: bool = False) -> None:
 )
 @rule(12, f"power_label {_OF_THE_MOTOR} u={_POWER} {LINK} n={EITHER}")
 @rule(13, f"between n=(num and num) u={_POWER}")
+@rule(8, f"<![num dash] u=[cv hp kw] {_ASKED} n=figure (>break|$)")
 def power(match: Match) -> Fact:
     _graded(match)
     return match.fact(About.POWER, unit=match.which("u", _POWERS))
@@ -60,7 +63,7 @@ def changed_from_one_to_another(match: Match) -> Fact | None:
     return match.fact(About.POWER if unit else About.SPEED, unit=unit)
 
 
-@rule(7, f"power_label {_OF_THE_MOTOR} n={EITHER}")
+@rule(7, f"power_label {_OF_THE_MOTOR} n={EITHER}", f"power_label {_ASKED} n=figure (>break|$)")
 def power_with_no_unit(match: Match) -> Fact:
     return match.fact(About.POWER)
 
@@ -157,7 +160,7 @@ def torque_with_no_unit(match: Match) -> Fact | None:
     f"speed_label ([link -figure]? [motor coupling input output gearbox rated]){{0,3}} [filler]? {LINK} (rpm {LINK})? n={EITHER} ![times hour shift cv hp kw]",
 )
 @rule(13, "between n=(num and num) u=rpm")
-@rule(7, "u=rpm and n=speed")
+@rule(7, "u=rpm and n=speed", f"<!num u=[rpm speed_label] {_ASKED} n=speed")
 def speed(match: Match) -> Fact:
     _graded(match, usual=match.has("speed"))
     words = [*match.tokens[match.start : match.end], *until_a_figure(match.before(5))]

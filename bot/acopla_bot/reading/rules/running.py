@@ -34,7 +34,7 @@ def _times(numbers: tuple[Number, ...], factor: float) -> tuple[Number, ...]:
 @rule(
     11,
     f"hour (rated|of runs)? {_A_DAY} {LINK} n={EITHER} hour?",
-    f"hour (rated|of runs)? close? [colon question] n={EITHER} hour?",
+    f"hour (rated|of runs)? close? [colon question] [link -figure]? n={EITHER} hour?",
 )
 def hours(match: Match) -> Fact:
     match.strength += 4 * match.has("colon") + 2 * _is_a_range(match)
@@ -93,7 +93,10 @@ def more_hours(match: Match) -> Fact:
 
 
 @rule(18, f"n=num hour m=tens&glued minute? {_A_DAY}", f"n=num hour and m=tens minute {_A_DAY}?")
-@rule(18, "[shift runs] only? comma? of? span=(n=num hour m=tens&glued minute?) ![to clock_lead dash]")
+@rule(
+    18,
+    "<![digit -one] [shift runs] only? comma? of? span=(n=num hour m=tens&glued minute?) ![to clock_lead dash]",
+)
 def hours_and_minutes(match: Match) -> Fact:
     return match.fact(
         About.HOURS, (exactly(match.numbers()[0].value + match.numbers("m")[0].value / 60),)
@@ -128,16 +131,17 @@ def all_day(match: Match) -> Fact:
     return match.fact(About.HOURS, (exactly(24),), role="implied")
 
 
-@rule(11, f"n={EITHER} dash? shift", "shift close? [colon dots] n=digit", "one_shift", "twice shift")
+@rule(11, f"n={EITHER} dash? shift", "shift close? [colon dots] n=digit", "one_shift")
+@rule(15, "twice shift")
 @rule(
     27,
-    f"n=digit dash? shift (only? comma? of|by|comma? every one link)? m=num dash? hour !({_A_DAY}|tens&glued)",
-    "n=digit dash? shift [comma open] m=num dash? hour every one? >[break close]",
+    f"n=digit dash? shift (only? comma? of|by|comma? every one link)? m=num dash? hour k=tens&glued? !{_A_DAY}",
+    "n=digit dash? shift [comma open] m=num dash? hour every one? (>[break close]|$)",
     "n=digit by? m=num dash? hour shift",
     "n=digit by m=[digit tens] hour shift?",
 )
 def shifts(match: Match) -> Fact | None:
-    each = match.numbers("m")[0].value if match["m"] else SHIFT_HOURS
+    each = _hour_of_the_day([*match["m"], *match["k"]]) if match["m"] else SHIFT_HOURS
     counts = match.numbers() or (exactly(2 if match.has("twice") else 1),)
     if counts[0].value > 4 or each * counts[0].value > 24:
         return None
@@ -315,7 +319,9 @@ def temperature(match: Match) -> Fact | None:
         and _is_beside(match.before(3), "reaches")
         and not any(each & tags("machine vessel motor") for each in before[:1])
     )
-    if not said and (is_a_place or is_the_weather or (is_alone and (is_labelled or could_be_a_room))):
+    if not said and (
+        is_a_place or is_the_weather or (is_alone and (is_labelled or could_be_a_room))
+    ):
         return fact
     if not said and could_be_a_room and _is_a_clause(match) and not after:
         return replace(fact, doubted=True)

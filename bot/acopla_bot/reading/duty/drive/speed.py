@@ -22,7 +22,8 @@ def settle_speed(drive: Settling) -> None:
     geared = bool(
         kinds or drive.said[About.RATIO] or drive.expecting in (Topic.SIDE, Topic.OUTPUT_SPEED)
     )
-    _settle_side(drive, kinds, geared)
+    is_slow = {_speeds(each)[0] < SLOWEST_MOTOR_RPM for each in drive.said[About.SPEED]}
+    _settle_side(drive, kinds, geared or len(is_slow) > 1)
     drive.fields["direct"] = bool(drive.denied[About.GEARBOX]) and not geared
     if drive.said[About.PULLEY] and not (
         drive.stages or drive.said[About.SPEED] or drive.said[About.POLES]

@@ -150,16 +150,21 @@ def driven(context: Context, facts: Sequence[Fact]) -> tuple[list[Machine], list
 
 def of_another_kind(context: Context, denied: Fact) -> Machine | None:
     """The pump that 'não é bomba centrífuga, é de engrenagens' goes on to name."""
-    for at in range(denied.end, min(denied.end + 10, len(context.tokens))):
-        if "of" in context[at - 1] and not context.near(at - 1, -1, tags("not"), 2):
-            keys = (
-                frozenset({each, spelt(context.tokens[at].text)[0] or ""})
-                for each in denied.value.key
-            )
-            for meaning in filter(None, map(catalogue().machines.meanings.get, keys)):
-                if len(meaning.machines) == 1 and meaning.machines != denied.value.meaning.machines:
-                    return meaning.machines[0]
-    return None
+    places = range(denied.end, min(denied.end + 20, len(context.tokens)))
+    named = (
+        kind_named(context, denied, at)
+        for at in places
+        if "of" in context[at - 1] and not context.near(at - 1, -1, tags("not"), 2)
+    )
+    return next((each for each in named if each and (each,) != denied.value.meaning.machines), None)
+
+
+def kind_named(context: Context, machine: Fact, at: int) -> Machine | None:
+    """The one machine that the word at this place makes of a word of that one's name."""
+    word = spelt(context.tokens[at].text)[0] or ""
+    keys = (frozenset({each, word}) for each in sorted(machine.value.key - {word}))
+    found = filter(None, map(catalogue().machines.meanings.get, keys))
+    return next((each.machines[0] for each in found if len(each.machines) == 1), None)
 
 
 def _is_the_purpose(context: Context, at: int) -> bool:

@@ -1,11 +1,12 @@
 """Whether there is a gearbox or a belt stage, and which side of it the coupling is on."""
 
 from collections.abc import Iterator
-from itertools import takewhile
+from itertools import islice, takewhile
 
 from acopla_bot.model.request import Side
 from acopla_bot.reading.context import Context, tags
 from acopla_bot.reading.facts import About, Fact
+from acopla_bot.reading.tokens import Tags
 
 STATED, HINTED = "stated", "hinted"
 _STAGE = tags("gearbox pulley jackshaft")
@@ -42,31 +43,49 @@ def _of_the_coupling(context: Context, at: int) -> bool:
 def _between(context: Context, at: int) -> tuple[Side, str] | None:
     if "between" not in context[at]:
         return None
-    sentence = list(
-        takewhile(lambda each: "stop" not in each, map(context.__getitem__, range(at + 1, at + 28)))
-    )
-    ends = [each for each in sentence if each & (_STAGE | _DRIVERS | _MACHINES)][:3]
-    kinds = [
-        "stage" if each & _STAGE else "driver" if each & _DRIVERS else "machine" for each in ends
-    ]
-    if "figure" in context[at + 1] or not any("and" in each for each in sentence):
+    kinds = _parts(context, at, 1, 28)[:3]
+    if "figure" in context[at + 1] or not context.near(at + 1, 1, tags("and"), 27, "stop"):
         return None
-    if "driver" in kinds[:2] and "stage" in kinds:
+    if _DRIVERS in kinds[:2] and _STAGE in kinds:
         return "input", STATED
-    return ("output", STATED) if "stage" in kinds[:2] else None
+    return ("output", STATED) if _STAGE in kinds[:2] else None
 
 
 def _in_a_chain(context: Context, at: int) -> tuple[Side, str] | None:
     """'Motor > redutor > acoplamento > agitador': the part before the coupling decides."""
-    joints = tags("arrow dash plus comma")
-    if "coupling" not in context[at] or not (context[at - 1] & joints and context[at + 1] & joints):
+    if "coupling" not in context[at]:
         return None
-    parts = (context[each] for each in range(at - 1, at - 12, -1))
-    last = next((each for each in parts if each & (_STAGE | _DRIVERS | _MACHINES | {"stop"})), None)
-    if last and last & _STAGE and context.near(at + 1, 1, _MACHINES, 4):
+    before, after = (_parts(context, at, step) for step in (-1, 1))
+    joints = tags("arrow dash plus comma")
+    is_a_link = all(
+        context[context.skip(at + n, n, tags("link filler after"), 3)] & joints for n in (-1, 1)
+    )
+    pair = before[:1] + after[:1] if is_a_link else _joined(context, at)
+    if pair == [_STAGE, _MACHINES]:
         return "output", STATED
-    is_input = last and last & _DRIVERS and context.near(at + 1, 1, _STAGE, 5)
-    return ("input", STATED) if is_input else None
+    return ("input", STATED) if pair == [_DRIVERS, _STAGE] else None
+
+
+def _kind(token: Tags) -> list[Tags]:
+    return [each for each in (_STAGE, _DRIVERS, _MACHINES) if each & token][:1]
+
+
+def _parts(context: Context, at: int, step: int, most: int = 12) -> list[Tags]:
+    """The kinds of part from this place to one end of the sentence."""
+    places = range(at + step, at + most * step, step)
+    sentence = takewhile(lambda each: "stop" not in each, map(context.__getitem__, places))
+    return [kind for each in sentence for kind in _kind(each)]
+
+
+def _joined(context: Context, at: int) -> list[Tags]:
+    """'O acoplamento liga o redutor ao agitador', 'the motor to gearbox coupling'."""
+    step = -1 if _kind(context[at - 1]) else 1
+    first = context.skip(at + step, step, tags("link joins"), 4)
+    second = context.skip(first + step, step, tags("link per slash dash by"), 3)
+    is_joined = any(
+        context[each] & tags("to per slash by") for each in range(first + step, second, step)
+    )
+    return (_kind(context[first]) + _kind(context[second]))[::step] * is_joined
 
 
 def _beside(context: Context, at: int) -> tuple[Side, str] | None:
@@ -95,19 +114,30 @@ def _beside(context: Context, at: int) -> tuple[Side, str] | None:
         )
     if "jackshaft" in here and _of_the_coupling(context, at):
         return "output", STATED
-    if "coupling" in here and context.present & _STAGE:
+    has_two_speeds = len(list(islice(context.having(tags("rpm")), 2))) > 1
+    if "coupling" in here and (context.present & _STAGE or has_two_speeds):
         to = context.skip(at + 1, 1, _SMALL | tags("filler"), 7)
         placed = any(
             context[each] & tags("side shaft")
-            or ("on" in context[each] and "of" not in context[each] and context.language == "pt")
+            or (
+                "on" in context[each]
+                and "of" not in context[each]
+                and (context.language == "pt" or each > at + 1)
+            )
             for each in range(at + 1, to + 2)
         )
-        if placed and context[to] & _DRIVERS and not context.near(to + 1, 1, tags("figure"), 3):
+        is_a_shaft = context.near(to + 1, 1, tags("figure"), 3) and not context.near(
+            to + 1, 1, tags("cv hp kw"), 4
+        )
+        if placed and context[to] & _DRIVERS and not is_a_shaft:
             return "input", STATED
         if (
             placed
             and context[to] & _MACHINES
-            and any(context[each] & tags("side shaft") for each in range(at + 1, to + 2))
+            and (
+                "equipment" in context[to]
+                or any(context[each] & tags("side shaft") for each in range(at + 1, to + 2))
+            )
         ):
             return "output", STATED
     return None

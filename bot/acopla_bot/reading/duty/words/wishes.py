@@ -67,7 +67,7 @@ def is_the_supply(context: Context, at: int) -> bool:
     ):
         return False
     has_an_engine = "engine" in context[at - 1] | context[at + 1] and "electric" in context.present
-    is_drawn_on = context.near(at - 1, -1, tags("powered_by"), 4)
+    is_drawn_on = context.near(at - 1, -1, tags("powered_by"), 7)
     others = (context.tokens[each].meaning for each in context.having(tags("machine")))
     return (has_an_engine or is_drawn_on) and any(
         each != context.tokens[at].meaning for each in others
@@ -85,8 +85,11 @@ def _drivers(context: Context) -> Iterator[Fact]:
             Driver.ELECTRIC: "generator" in machines,
             Driver.TURBINE: "machine" in context[at - 1]
             and ("fan" in machines or "blower" in machines),
-            Driver.ENGINE: bool(context[at - 1] & tags("for of"))
-            and "machine" in context[at - 2]
+            Driver.ENGINE: bool(
+                context[at - 1] & tags("for of")
+                and context[at - 2] & tags("machine carries")
+                or "carries" in context[at - 1]
+            )
             and not ("motor" in context[at + 1] or "cylinders" in context[at + 2]),
         }
         a_firm = "of_the" in context[at - 1] and is_beside_a_name(context, at, 1)
