@@ -2,17 +2,19 @@
 
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 from itertools import islice, pairwise
 
 from acopla_bot.reading.context import Context, tags
 from acopla_bot.reading.duty.evidence import governor
-from acopla_bot.reading.duty.shafts.figure import BOTH
+from acopla_bot.reading.duty.shafts.figure import BOTH, figure_of
 from acopla_bot.reading.facts import About, Fact, covered
+from acopla_bot.reading.numbers.number import exactly
 
 LEFT_OVER = (About.BARE, About.LENGTH)
 _MOST_QUOTED, _LONGEST_QUOTE = 6, 140
 _FIGURE, _MOST_FIGURES = re.compile(r"\d+(?:[.,]\d+)?|[¼-¾⅓-⅞]"), 200
-_SHORTEST_RUN = 3
+_SHORTEST_RUN, _MOST_SHAFTS = 3, 40
 # These were taken to be some other thing's. If that is wrong the size may be, so a duty shows them.
 _NOT_HARMLESS = {
     "a_share",
@@ -28,6 +30,7 @@ _NOT_HARMLESS = {
     "bolt_holes",
     "bolt_torque",
 }
+_BY_A_WORD = {"another_part", "reference", "makers_model", "plate", "head_count"}
 _ASKED_ABOUT = (
     About.POWER,
     About.SPEED,
@@ -55,8 +58,15 @@ def doubt_what_is_touched(context: Context, facts: list[Fact]) -> None:
     for first, second in pairwise(figures):
         if first.about is About.BARE and second.about in _ASKED_ABOUT:
             second.doubted |= _touches(context, first, second)
-        elif second.about in LEFT_OVER and _may_rival(context, first, second):
+        elif second.about is About.BARE and _disputes_the_power(context, first, second):
             first.numbers += second.numbers
+    shafts = [each for each in figures if each.about is About.SHAFT][:_MOST_SHAFTS]
+    for loose in (each for each in figures if each.about in (*LEFT_OVER, About.MEASURE)):
+        in_mm = replace(loose, numbers=tuple(map(exactly, figure_of(loose, True).mm)))
+        rivals = [each for each in shafts if _may_be_the_shaft(context, each, in_mm)]
+        if rivals:
+            earlier = [each for each in rivals if each.start < loose.start]
+            (earlier[-1] if earlier else rivals[0]).numbers += in_mm.numbers
     if hours := next((each for each in figures if each.about is About.HOURS), None):
         longer = [each for each in figures if _may_be_a_longer_day(context, hours, each)]
         hours.numbers += tuple(each.numbers[0] for each in longer)
@@ -75,24 +85,37 @@ def _touches(context: Context, loose: Fact, used: Fact) -> bool:
     return adjacent and not (a_speed or stutters)
 
 
-def _may_rival(context: Context, used: Fact, loose: Fact) -> bool:
-    """'Shaft 48 on one drawing and 55 on another', 'ele diz 40 cv e o dono jura que é 50'."""
+def _disputes_the_power(context: Context, used: Fact, loose: Fact) -> bool:
+    """'Ele diz 40 cv e o dono jura que é 50'."""
     is_a_remark = loose.start - used.end > 1 and context[loose.end] & tags("break close clock_lead")
-    in_dispute = (
-        used.about is About.POWER
-        and not loose.unit
-        and bool(is_a_remark or "doubt" in context.present)
+    in_dispute = used.about is About.POWER and bool(is_a_remark or "doubt" in context.present)
+    return in_dispute and _follows(context, used, loose) and _is_like(context, used, loose, 1.6)
+
+
+def _may_be_the_shaft(context: Context, shaft: Fact, loose: Fact) -> bool:
+    """'Shaft 48 on one drawing and 55 on another'. The further off, the more alike it must be."""
+    if _follows(context, shaft, loose):
+        is_stepped = context.near(loose.end, 1, tags("coupling stub"), 4)
+        return _is_like(context, shaft, loose, 3.3 if shaft.role == BOTH or is_stepped else 1.6)
+    is_in_doubt = context.present & tags("doubt corrector but old now")
+    is_anothers = (
+        (not loose.unit and context[loose.end] & tags("unknown machine hour degree"))
+        or ("unknown" in context[loose.start - 1] and not is_in_doubt)
+        or ("figure" in context[loose.start - 2] and context[loose.start - 1] & tags("by to"))
     )
-    spread = 3.3 if used.role == BOTH else 1.6
-    ratio, apart = loose.numbers[0].value / (used.numbers[0].value or 1), loose.start - used.end
-    near = apart <= 8 and not context.near(used.end, 1, tags("stop"), apart, "edge")
+    is_near = -6 <= loose.start - shaft.end <= 25
+    return is_near and not is_anothers and _is_like(context, shaft, loose, 1.3)
+
+
+def _follows(context: Context, used: Fact, loose: Fact) -> bool:
+    apart = loose.start - used.end
+    return 0 <= apart <= 8 and not context.near(used.end, 1, tags("stop"), apart, "edge")
+
+
+def _is_like(context: Context, used: Fact, loose: Fact, spread: float) -> bool:
+    ratio = loose.numbers[0].value / (used.numbers[0].value or 1)
     is_anothers = governor(context, loose.start) & tags("process machine other_label")
-    return (
-        (used.about is About.SHAFT or in_dispute)
-        and near
-        and not is_anothers
-        and 1 / spread <= ratio <= spread
-    )
+    return not is_anothers and 1 / spread <= ratio <= spread
 
 
 def _may_be_a_longer_day(context: Context, hours: Fact, loose: Fact) -> bool:
@@ -110,11 +133,13 @@ def unread(text: str, context: Context, facts: list[Fact]) -> tuple[str, ...]:
     """In the person's own spelling: each stray figure, then each run of words that are not known."""
     claimed = covered(each for each in facts if each.about not in LEFT_OVER)
     is_a_duty = any(each.about in _ASKED_ABOUT for each in facts)
+    shafts = [each for each in facts if each.about is About.SHAFT][:_MOST_SHAFTS]
     figures = [
         _widened(context, each, claimed)
         for each in facts
         if (each.about in LEFT_OVER and not each.denied)
         or (is_a_duty and each.role in _NOT_HARMLESS and _could_matter(context, each))
+        or (is_a_duty and _may_hide_a_shaft(context, each, shafts))
     ]
     if is_a_duty:
         figures = sorted([*figures, *_conditions(context, facts, claimed)])
@@ -139,6 +164,25 @@ def _could_matter(context: Context, fact: Fact) -> bool:
     """A flow or a weight is no shaft, whatever it is said of."""
     span = frozenset().union(*map(context.__getitem__, range(fact.start, fact.end + 1)))
     return fact.role != "another_part" or bool(span & tags("mm cm inch diameter"))
+
+
+def _may_hide_a_shaft(context: Context, fact: Fact, shafts: list[Fact]) -> bool:
+    """A figure that only a neighbouring word has set aside, and that is like a shaft near it."""
+    is_stale = fact.about in LEFT_OVER and not context.near(fact.start - 1, -1, tags("not"), 4)
+    if not (is_stale or fact.role in _BY_A_WORD or fact.about in (About.PULLEY, About.MEASURE)):
+        return False
+    said = {number.value for each in shafts for number in each.numbers}
+    values = [
+        context.tokens[at].meaning.value
+        for at in range(fact.start, fact.end)
+        if "figure" in context[at] and context.tokens[at].meaning.value not in said
+    ]
+    return any(
+        abs(each.start - fact.start) <= 15 and 0.6 <= value / (each.numbers[0].value or 1) <= 1.6
+        for each in shafts
+        if each.numbers
+        for value in values
+    )
 
 
 def unused(text: str, context: Context, facts: list[Fact]) -> tuple[str, ...]:

@@ -1,7 +1,8 @@
 """Stage 3: each token, or the longest phrase that it starts, gets its tags."""
 
+from dataclasses import replace
 from functools import cache, lru_cache
-from itertools import product
+from itertools import pairwise, product
 
 from acopla_bot.reading.context import tags
 from acopla_bot.reading.duty.machine_names import by_trade_name, name_at
@@ -41,6 +42,7 @@ _MARKS = {
     "other": "mark",
 }
 _MARK_TAGS = {mark: tags(names) for mark, names in _MARKS.items()}
+_NOUNS = tags("unknown other_label reference pulley spacer cylinders")
 # A slip in one of these would lose something that matters, so they are found through one.
 _WORTH_A_GUESS = tags(
     "reversing spacer brake vertical inverter electric engine turbine gearbox coupling",
@@ -55,8 +57,11 @@ def tag(tokens: list[Token], language: str | None) -> list[Token]:
         first = tokens[at]
         at, text, found, meaning = _at(tokens, at, language)
         end = tokens[at - 1].end
-        if tagged and "of_the" in tagged[-1].tags and _owns_a_shaft(tagged, found):
+        if found & _NOUNS and _owns_a_shaft(tagged, found):
             found = tags("equipment")
+        elif "owned_shaft" in found and tagged and tagged[-1].tags & tags("other_label pulley"):
+            is_its_owner = not tagged[-1].tags & tags("dimension") and "hole" not in found
+            tagged[-1] = replace(tagged[-1], tags=tags("equipment")) if is_its_owner else tagged[-1]
         tagged.append(
             Token(first.start, end, text, first.kind, first.glued, first.capital, found, meaning)
         )
@@ -64,11 +69,16 @@ def tag(tokens: list[Token], language: str | None) -> list[Token]:
 
 
 def _owns_a_shaft(before: list[Token], found: Tags) -> bool:
-    """Whatever 'o eixo da ...' goes on to name is a piece of equipment, known or not."""
-    if len(before) < 2 or not found <= tags("unknown other_label"):
+    """Whatever 'o eixo da ...' names is equipment. So is the ... of 'eixo motor 42, eixo ...'."""
+    if len(before) < 2 or found & tags("dimension gearbox jackshaft link"):
         return False
-    label = before[-2].tags
-    return "shaft" in label and not label & tags("hole stub")
+    if "of_the" in before[-1].tags:
+        return "shaft" in before[-2].tags and not before[-2].tags & tags("hole stub")
+    label = before[-1]
+    return bool(label.tags & tags("shaft side") and "owned_shaft" not in label.tags) and any(
+        first.text == label.text and "motor" in second.tags
+        for first, second in pairwise(before[-8:])
+    )
 
 
 def _at(tokens: list[Token], at: int, language: str | None) -> tuple[int, str, Tags, object]:

@@ -18,7 +18,7 @@ _ROUGHEST_ENGINE = "<3"
 def settled(turn: Turn, request: Request, at_once: bool) -> tuple[Request, list[Topic]]:
     """The request with whatever may be assumed, and what must still be asked."""
     if request.size:
-        request = answers.completed(request) or request
+        request = queried(answers.completed(request) or request)
         return request, answers.unassumable(request)
     if at_once:
         request = queried(completed(turn, request) or reopened(request))

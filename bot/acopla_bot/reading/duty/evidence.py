@@ -88,15 +88,27 @@ def _counts(context: Context, fact: Fact) -> bool:
     is_a_rate = context[fact.end] & tags("per slash") and context[fact.end + 1] & tags(
         "hour day minute shift month"
     )
+    singled_out = (
+        context.skip(at + 1, 1, tags("article to"), 1) for at in context.having(tags("only"))
+    )
     if fact.role == "drives" and any(
-        "int" in context[at + 1] and not context[at + 2] & _UNITS
-        for at in context.having(tags("only"))
-        if at > fact.start
+        at > fact.start and "int" in context[at] and not context[at + 1] & _UNITS
+        for at in singled_out
     ):
         return False  # "Six pumps, and only one needs it".
     if "one" in context[fact.start - 2] and "of" in context[fact.start - 1]:
         return False
+    is_a_roster = "figure" in context[fact.start - 2] and "on" in context[fact.start - 1]
+    is_of_other_things = "of" in context[fact.end] and context[fact.end + 1] & tags(
+        "unknown other_label other_unit process"
+    )
     word = governor(context, fact.start)
+    is_many = fact.numbers[0].value > 10 or context[fact.end] & tags("per on for") == {"per"}
+    is_handled = is_many and word & tags("unknown place deniable") and "want" not in word
+    if "pieces" in context[fact.end - 1] and (is_a_roster or is_of_other_things or is_handled):
+        return False  # "8 on 6 off", "12 unidades de faca", "serving 48 units".
+    if context.near(fact.end, 1, tags("used_up lasted"), 2):
+        return False
     has_its_noun = "pieces" in context[fact.end - 1] or context.near(
         fact.end, 1, tags("coupling needed"), 3
     )

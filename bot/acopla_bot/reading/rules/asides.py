@@ -21,6 +21,12 @@ noise.set_aside(
     "example", 2, "open example ([dot colon comma]{0,2} num|colon|dot colon) .{0,7}? close"
 )
 noise.set_aside("struck_out", 2, "tilde num&glued [cv hp kw rpm mm hour]? tilde&glued !num&glued")
+noise.set_aside(
+    "former_size",  # "The shaft went from 42 to 48".
+    2,
+    "[shaft shafts] [link motor machine equipment gearbox unknown -figure]{0,4} span=(changed_from num [mm inch]? ratio_to) figure",
+)
+noise.set_aside("which_one", 2, "shaft span=(digit&int) colon [tens hundreds]")
 noise.set_aside("speaker", 1, "<question ([unknown&capital filler&capital] colon|company&capital)")
 noise.set_aside("greeting", 1, "[greeting -corrector]")
 
@@ -41,7 +47,10 @@ def said_twice(match: Match) -> Fact | None:
     return match.fact(About.ASIDE, (), role="said_twice") if is_converted or is_repeated else None
 
 
-@noise(1, "n=(hundreds ([slash dash] hundreds){0,3}) u=volt !(colon|hundreds [slash amp volt])")
+@noise(
+    1,
+    "(digit by)? n=(hundreds ([slash dash] hundreds){0,3}) u=volt !(colon|hundreds [slash amp volt])",
+)
 @rule(
     11,
     f"n={_SEVERAL} volt",

@@ -12,8 +12,10 @@ UNITS = ("mm", "cm", "inch", "apostrophe")
 _UNIT = "(dash? [mm cm inch apostrophe&glued])"
 _OWNER = "motor machine equipment driver_side driven_side gearbox input output jackshaft engine turbine electric its side both"
 _TO_THE_FIGURE = f"[link colon dots open close dash question not old now needed diameter mm inch shaft {_OWNER} -figure -but]{{0,9}}"
-_OTHER = "[link colon dots open close diameter equipment machine motor other_label mm -figure]{0,4}"
-_OF_THE_DUTY = "([cv hp kw rpm poles hour nm knm kgfm lbft lbin] !([colon figure]|slash [day hour] [colon figure]))"
+_OTHER = (
+    "[link colon dots open close diameter equipment machine motor other_label mm -figure -and]{0,4}"
+)
+_OF_THE_DUTY = "([cv hp kw rpm poles hour nm knm kgfm lbft lbin] !([colon figure -speed]|slash [day hour] [colon figure]))"
 _A_SIZE = f"(diameter? num {_UNIT}?)"
 
 
@@ -49,6 +51,7 @@ def _is_a_preposition(match: Match, unit: str, number: str) -> bool:
     f"[shaft shafts] {_TO_THE_FIGURE} span=({_figure('n', 'u')}) !(slash&glued speed|{_OF_THE_DUTY})",
     f"[shaft shafts] (of? [{_OWNER}])? newline span=({_figure('n', 'u')}) (newline|$|and figure)",
     f"span=({_figure('n', 'u')}) [diameter of {_OWNER}]{{0,3}} [shaft shafts]",
+    "span=(n=num u=[mm inch]) unknown owned_shaft&shaft !([link colon]? figure)",
 )
 def shaft(match: Match) -> Fact | None:
     trailing = match.found.start() == match.start
@@ -76,6 +79,7 @@ def shaft(match: Match) -> Fact | None:
 @rule(
     17,
     f"[shaft shafts] {_TO_THE_FIGURE} span=({_figure('n', 'u')} j=[and by slash dash plus ratio_letter]? link? diameter? {_figure('m', 'v')})",
+    f"span=({_figure('n', 'u')} j=[and by slash] {_figure('m', 'v')}) diameter? shafts !([link colon]? figure)",
 )
 def two_shafts(match: Match) -> tuple[Fact, ...] | None:
     plural = "shafts" in match.tokens[match.found.start()].tags
@@ -108,6 +112,7 @@ rule.set_aside(
     24,
     f"fraction {_UNIT}? by fraction {_UNIT}? other_label !([link colon]? figure)",
 )
+rule.set_aside("a_thread", 14, "[with machine other_label] span=(metre&capital int&glued)")
 rule.set_aside("another_part", 16, f"{_A_SIZE} (by {_A_SIZE}){{0,2}} other_measure")
 rule.set_aside("another_part", 9, f"<of other_label {_OTHER} {_A_SIZE} !{_OF_THE_DUTY}")
 rule.set_aside(
@@ -118,7 +123,7 @@ rule.set_aside(
 
 
 @rule(26, f"n=[digit&int tens&int] shafts link? {_A_SIZE} !([and by] figure)")
-@rule(10, "n=[digit&int tens&int] shafts")
+@rule(10, "n=[digit&int tens&int] [shafts hole -owned_shaft]")
 def bolt_holes(match: Match) -> Fact | None:
     """A coupling has only two bores."""
     is_a_count = 2 < match.numbers()[0].value <= 12 and not any(

@@ -4,7 +4,7 @@ from dataclasses import replace
 from itertools import dropwhile, pairwise
 
 from acopla_bot.reading.context import Context, tags
-from acopla_bot.reading.duty.evidence import NO_GOVERNOR, governor_at
+from acopla_bot.reading.duty.evidence import NO_GOVERNOR, governor, governor_at
 from acopla_bot.reading.duty.shafts.figure import (
     DRIVERS,
     LABELS,
@@ -14,11 +14,12 @@ from acopla_bot.reading.duty.shafts.figure import (
     THINNEST_MM,
     Figure,
 )
-from acopla_bot.reading.duty.shafts.owners import with_owners
+from acopla_bot.reading.duty.shafts.owners import awaited_owner, with_owners
 from acopla_bot.reading.duty.shafts.roles import as_a_fact, mind_the_pairs
-from acopla_bot.reading.facts import About, Fact
+from acopla_bot.reading.facts import About, Fact, covered
 
 _THICKEST_UNLABELLED_MM = 200
+_ENDS = DRIVERS | tags("driver_side driven_side jackshaft both")
 _GOVERNS_A_SHAFT = NO_GOVERNOR | OWNERS | LABELS | tags("coupling want side")
 _FOLLOWS_A_SHAFT = (
     _GOVERNS_A_SHAFT | RELATIVE | tags("link or open colon dash diameter same filler not")
@@ -30,7 +31,12 @@ def find_shafts(context: Context, facts: list[Fact], expected: bool) -> list[Fac
     if not expected and not context.present & (LABELS | OWNERS | tags("mm inch diameter fit")):
         return facts
     found_figures = with_owners(context, facts)
-    others = {id(each.fact) for each in found_figures if _is_another_measure(context, each)}
+    taken = covered(facts)
+    others = {
+        id(each.fact)
+        for each in found_figures
+        if _is_another_measure(context, each) or _is_a_distance(context, each, taken)
+    }
     figures = [each for each in found_figures if id(each.fact) not in others]
     _mark_shafts(context, figures, expected)
     twice = _said_twice(context, [each for each in figures if each.is_shaft or each.mm[0] < 1000])
@@ -55,8 +61,11 @@ def _mark_shafts(context: Context, figures: list[Figure], expected: bool) -> Non
     for each in figures:
         small = THINNEST_MM <= each.mm[0] <= _THICKEST_UNLABELLED_MM
         marked = bool(each.fact.unit) or each.inches or "diameter" in each.label
-        of_an_end = each.owner & (DRIVERS | tags("driver_side driven_side jackshaft both"))
-        each.is_shaft = bool(
+        of_an_end = each.owner & _ENDS or (
+            each.owner & tags("input output") and "gearbox" in context.present and each.inches
+        )
+        is_a_count = not marked and each.mm[0] < 13 and "unknown" in context[each.fact.end]
+        each.is_shaft = not is_a_count and bool(
             each.fact.role
             or (each.label & LABELS and (marked or small))
             or "fit" in context[each.fact.end - 1]
@@ -84,6 +93,21 @@ def _mark_shafts(context: Context, figures: list[Figure], expected: bool) -> Non
             and _is_alike(each, figures)
         )
         each.is_shaft |= bool(each.owner and (alike or context[each.fact.end] & RELATIVE))
+    _ask_about_the_awaited(context, figures)
+
+
+def _ask_about_the_awaited(context: Context, figures: list[Figure]) -> None:
+    """Stray figures in a sentence about a shaft that has none of its own are offered for it."""
+    owned = frozenset().union(*(each.owner for each in figures if each.is_shaft))
+    for each in figures:
+        is_stray = not each.is_shaft and 12 < each.mm[0] <= _THICKEST_UNLABELLED_MM
+        is_a_size = each.fact.unit or not context[each.fact.end] & tags("unknown machine hour")
+        if is_stray and is_a_size and not _sizes_a_part(context, each):
+            owner = awaited_owner(context, each)
+            is_open = sum(other.is_shaft and not other.fact.doubted for other in figures[:60]) < 2
+            if owner and is_open and not owner & owned and context.present & LABELS:
+                each.owner, each.loosely, each.is_shaft = owner, False, True
+                each.fact.doubted = True
 
 
 def _is_ungoverned(context: Context, figure: Figure) -> bool:
@@ -100,6 +124,9 @@ def _is_another_measure(context: Context, figure: Figure) -> bool:
     """Whether the word for the shaft is itself governed: 'altura do eixo', 'com ponta de 110'."""
     at = governor_at(context, figure.fact.start)
     at = context.skip(at, -1, OWNERS - LABELS | tags("of"), 3)
+    if "hole" in figure.label and not (figure.owner and not figure.loosely):
+        hole = at if "hole" in context[at] else figure.fact.start
+        return figure.mm[0] < 9 or _is_anothers_hole(context, hole, figure.fact.end)
     if not context[at] & LABELS:
         return False
     lead = context.skip(at - 1, -1, tags("link of"), 2)
@@ -112,6 +139,32 @@ def _is_another_measure(context: Context, figure: Figure) -> bool:
     return is_owned and is_a_noun and not context[lead] & OWNERS
 
 
+def _is_a_distance(context: Context, figure: Figure, taken: set[int]) -> bool:
+    """Whether its own words measure along the shaft: 'sobra 60 mm de eixo', '80 mm shaft length'."""
+    if not figure.label & LABELS or "diameter" in figure.label | context[figure.fact.end]:
+        return False
+    for first, step in ((figure.fact.start - 1, -1), (figure.fact.end, 1)):
+        for at in range(first, first + 7 * step, step):
+            if at in taken or context[at] & tags("break and with open"):
+                break
+            if "distance" in context[at] and not context.near(
+                at + 1, 1, tags("figure"), 3 * (step > 0)
+            ):
+                return True
+    return False
+
+
+def _is_anothers_hole(context: Context, start: int, end: int) -> bool:
+    """Blades, dies, wells and cylinders have holes too: a coupling's follows no other noun."""
+    at = context.skip(start - 1, -1, tags("link with of"), 3)
+    size = context.skip(at, -1, tags("mm inch"), 1)
+    if "figure" in context[size] and "other_label" in governor(context, size):
+        return True  # "Disco de 400 furo 30".
+    nouns = context[at] | (context[end + 1] if "hole" in context[end] else tags(""))
+    is_anothers = nouns & tags("unknown other_label process reference vessel")
+    return bool(is_anothers) or context.near(end, 1, tags("stroke"), 5, "stop")
+
+
 def _sizes_a_part(context: Context, figure: Figure) -> bool:
     """'Rosca de 90 mm' and 'a 12 inch screw' give the part's own size, and not its shaft's."""
     if figure.is_shaft:
@@ -120,8 +173,9 @@ def _sizes_a_part(context: Context, figure: Figure) -> bool:
     if context[figure.fact.end] & MACHINES and figure.fact.unit:
         is_a_pipe_size = figure.inches and "int" in context[figure.fact.start]
         is_labelled = context[figure.fact.end + 1] & tags("side")
+        is_a_part = "equipment" in context[figure.fact.end] and not figure.inches
         return not is_labelled and bool(
-            is_a_pipe_size or context[figure.fact.start - 1] & tags("per with machine")
+            is_a_pipe_size or is_a_part or context[figure.fact.start - 1] & tags("per with machine")
         )
     if not context[at] & MACHINES or context[at - 1] & tags("of_the on"):
         return False

@@ -13,6 +13,7 @@ from acopla_bot.reading.duty.shafts.figure import (
     figure_of,
 )
 from acopla_bot.reading.facts import About, Fact
+from acopla_bot.reading.tokens import Tags
 
 _BETWEEN = tags(
     "link colon dots open close dash question diameter mm inch side possessive on for with old now"
@@ -104,6 +105,19 @@ def _look_far_back(context: Context, figure: Figure, floor: int) -> None:
             return
 
 
+def awaited_owner(context: Context, figure: Figure) -> Tags:
+    """Whose shaft the sentence is about: 'o da bomba tá gasto, um mediu 19'."""
+    for at in range(figure.fact.start - 1, figure.fact.start - 16, -1):
+        if "stop" in context[at]:
+            break
+        is_its = "of_the" in context[at - 1] and context[at - 2] & tags("shaft article")
+        if context[at] & OWNERS - {"both", "its"} and (is_its or "owned_shaft" in context[at + 1]):
+            return context[at] & OWNERS
+        if is_its and "unknown" in context[at]:
+            return tags("equipment")
+    return frozenset()
+
+
 def _look_ahead(context: Context, figure: Figure) -> int:
     """Read those after a figure, as in '38 no motor'. Returns how far its words reach."""
     end = figure.fact.end
@@ -128,7 +142,7 @@ def _look_ahead(context: Context, figure: Figure) -> int:
                 break
             owner, label, last = (
                 owner | (here & OWNERS),
-                label | (here & (LABELS | tags("side"))),
+                label | (here & (LABELS | tags("side hole"))),
                 at + 1,
             )
         elif owner and not here & tags("of possessive"):

@@ -83,7 +83,7 @@ def _role(context: Context, figure: Figure, count: int) -> str:
         return Shaft.GEARBOX_OUTPUT if geared else ""
     if "input" in owner and not owner & MACHINES:
         return Shaft.GEARBOX_INPUT if geared else ""
-    if figure.loosely and not owner & DRIVERS:
+    if figure.loosely and not owner & (DRIVERS | tags("driver_side")):
         return (
             EITHER
             if count == 1 and figure.fact.role
@@ -119,19 +119,20 @@ def _by_its_clause(context: Context, figure: Figure) -> str:
     """'Bomba KSB 125-315 de eixo 42' is the pump's. A sentence on the machine alone leaves a doubt."""
     start = figure.fact.start
     label = next((at for at in range(start - 1, start - 5, -1) if context[at] & LABELS), start)
+    of_the_driver = DRIVERS | tags("cv hp kw rpm speed poles")
     before = list(
         takewhile(
             lambda each: "stop" not in each,
-            map(context.__getitem__, range(label - 1, label - 9, -1)),
+            map(context.__getitem__, range(label - 1, label - 20, -1)),
         )
     )
-    if not any("machine" in each for each in before) or any(
-        each & (DRIVERS | tags("cv hp kw rpm speed poles")) for each in before
-    ):
+    subject = next((each for each in before if each & (of_the_driver | {"machine"})), tags(""))
+    if "machine" not in subject:
         return ""
-    if before[0] & tags("with of"):
+    if "of" in before[0] or any("with" in each for each in before[:2]):
         return Shaft.MACHINE
-    return EITHER if context.present & DRIVERS else ""
+    is_alone = subject in before[:8] and not any(each & of_the_driver for each in before[:8])
+    return EITHER if is_alone and context.present & DRIVERS else ""
 
 
 def _is_repeated(context: Context, figure: Figure) -> bool:
