@@ -2,19 +2,16 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import replace
 from itertools import islice, pairwise
 
 from acopla_bot.reading.context import Context, tags
-from acopla_bot.reading.duty.evidence import governor
-from acopla_bot.reading.duty.shafts.figure import BOTH, figure_of
+from acopla_bot.reading.duty.shafts.rivals import may_be_a_shaft, shafts_among
 from acopla_bot.reading.facts import About, Fact, covered
-from acopla_bot.reading.numbers.number import exactly
 
 LEFT_OVER = (About.BARE, About.LENGTH)
 _MOST_QUOTED, _LONGEST_QUOTE = 6, 140
 _FIGURE, _MOST_FIGURES = re.compile(r"\d+(?:[.,]\d+)?|[¼-¾⅓-⅞]"), 200
-_SHORTEST_RUN, _MOST_SHAFTS = 3, 40
+_SHORTEST_RUN = 3
 # These were taken to be some other thing's. If that is wrong the size may be, so a duty shows them.
 _NOT_HARMLESS = {
     "a_share",
@@ -30,7 +27,7 @@ _NOT_HARMLESS = {
     "bolt_holes",
     "bolt_torque",
 }
-_BY_A_WORD = {"another_part", "reference", "makers_model", "plate", "head_count"}
+_TIMES = ("time_of_day", "opening_hours", "time_span")
 _ASKED_ABOUT = (
     About.POWER,
     About.SPEED,
@@ -51,25 +48,13 @@ def within_limit(text: str) -> tuple[str, tuple[str, ...]]:
 
 
 def doubt_what_is_touched(context: Context, facts: list[Fact]) -> None:
-    """A number that is left over may be a part of one that is used, or its rival."""
+    """A number that is left over may be a part of one that is used."""
     figures = [
         each for each in facts if each.numbers and not each.denied and each.about is not About.VOLTS
     ]
     for first, second in pairwise(figures):
         if first.about is About.BARE and second.about in _ASKED_ABOUT:
             second.doubted |= _touches(context, first, second)
-        elif second.about is About.BARE and _disputes_the_power(context, first, second):
-            first.numbers += second.numbers
-    shafts = [each for each in figures if each.about is About.SHAFT][:_MOST_SHAFTS]
-    for loose in (each for each in figures if each.about in (*LEFT_OVER, About.MEASURE)):
-        in_mm = replace(loose, numbers=tuple(map(exactly, figure_of(loose, True).mm)))
-        rivals = [each for each in shafts if _may_be_the_shaft(context, each, in_mm)]
-        if rivals:
-            earlier = [each for each in rivals if each.start < loose.start]
-            (earlier[-1] if earlier else rivals[0]).numbers += in_mm.numbers
-    if hours := next((each for each in figures if each.about is About.HOURS), None):
-        longer = [each for each in figures if _may_be_a_longer_day(context, hours, each)]
-        hours.numbers += tuple(each.numbers[0] for each in longer)
 
 
 def _touches(context: Context, loose: Fact, used: Fact) -> bool:
@@ -85,61 +70,18 @@ def _touches(context: Context, loose: Fact, used: Fact) -> bool:
     return adjacent and not (a_speed or stutters)
 
 
-def _disputes_the_power(context: Context, used: Fact, loose: Fact) -> bool:
-    """'Ele diz 40 cv e o dono jura que é 50'."""
-    is_a_remark = loose.start - used.end > 1 and context[loose.end] & tags("break close clock_lead")
-    in_dispute = used.about is About.POWER and bool(is_a_remark or "doubt" in context.present)
-    return in_dispute and _follows(context, used, loose) and _is_like(context, used, loose, 1.6)
-
-
-def _may_be_the_shaft(context: Context, shaft: Fact, loose: Fact) -> bool:
-    """'Shaft 48 on one drawing and 55 on another'. The further off, the more alike it must be."""
-    if _follows(context, shaft, loose):
-        is_stepped = context.near(loose.end, 1, tags("coupling stub"), 4)
-        return _is_like(context, shaft, loose, 3.3 if shaft.role == BOTH or is_stepped else 1.6)
-    is_in_doubt = context.present & tags("doubt corrector but old now")
-    is_anothers = (
-        (not loose.unit and context[loose.end] & tags("unknown machine hour degree"))
-        or ("unknown" in context[loose.start - 1] and not is_in_doubt)
-        or ("figure" in context[loose.start - 2] and context[loose.start - 1] & tags("by to"))
-    )
-    is_near = -6 <= loose.start - shaft.end <= 25
-    return is_near and not is_anothers and _is_like(context, shaft, loose, 1.3)
-
-
-def _follows(context: Context, used: Fact, loose: Fact) -> bool:
-    apart = loose.start - used.end
-    return 0 <= apart <= 8 and not context.near(used.end, 1, tags("stop"), apart, "edge")
-
-
-def _is_like(context: Context, used: Fact, loose: Fact, spread: float) -> bool:
-    ratio = loose.numbers[0].value / (used.numbers[0].value or 1)
-    is_anothers = governor(context, loose.start) & tags("process machine other_label")
-    return not is_anothers and 1 / spread <= ratio <= spread
-
-
-def _may_be_a_longer_day(context: Context, hours: Fact, loose: Fact) -> bool:
-    """'8 hours a day for now, 16 from January'. Too few hours would give too small a size."""
-    if loose.about is not About.BARE or not hours.numbers[0].value < loose.numbers[0].value <= 24:
-        return False
-    apart = max(loose.start - hours.end, hours.start - loose.end)
-    changes = loose.start > hours.start and context.near(
-        hours.end, 1, tags("now later"), apart, "stop"
-    )
-    return apart <= 7 and ("hour" in context[loose.end] or changes)
-
-
 def unread(text: str, context: Context, facts: list[Fact]) -> tuple[str, ...]:
     """In the person's own spelling: each stray figure, then each run of words that are not known."""
     claimed = covered(each for each in facts if each.about not in LEFT_OVER)
     is_a_duty = any(each.about in _ASKED_ABOUT for each in facts)
-    shafts = [each for each in facts if each.about is About.SHAFT][:_MOST_SHAFTS]
+    shafts = shafts_among(facts)
     figures = [
         _widened(context, each, claimed)
         for each in facts
         if (each.about in LEFT_OVER and not each.denied)
+        or (is_a_duty and each.role in _TIMES and _may_be_the_drives(context, each))
         or (is_a_duty and each.role in _NOT_HARMLESS and _could_matter(context, each))
-        or (is_a_duty and _may_hide_a_shaft(context, each, shafts))
+        or (is_a_duty and may_be_a_shaft(context, each, shafts))
     ]
     if is_a_duty:
         figures = sorted([*figures, *_conditions(context, facts, claimed)])
@@ -160,29 +102,15 @@ def _conditions(context: Context, facts: list[Fact], taken: set[int]) -> Iterato
                 yield at - ("peak" in context[at - 1]), at + 1 + ("peak" in context[at + 1])
 
 
+def _may_be_the_drives(context: Context, time: Fact) -> bool:
+    is_a_span = time.role == "opening_hours" and not context.present & tags("opening signature")
+    return is_a_span or context.near(time.start - 1, -1, tags("runs switches stops"), 3)
+
+
 def _could_matter(context: Context, fact: Fact) -> bool:
     """A flow or a weight is no shaft, whatever it is said of."""
     span = frozenset().union(*map(context.__getitem__, range(fact.start, fact.end + 1)))
     return fact.role != "another_part" or bool(span & tags("mm cm inch diameter"))
-
-
-def _may_hide_a_shaft(context: Context, fact: Fact, shafts: list[Fact]) -> bool:
-    """A figure that only a neighbouring word has set aside, and that is like a shaft near it."""
-    is_stale = fact.about in LEFT_OVER and not context.near(fact.start - 1, -1, tags("not"), 4)
-    if not (is_stale or fact.role in _BY_A_WORD or fact.about in (About.PULLEY, About.MEASURE)):
-        return False
-    said = {number.value for each in shafts for number in each.numbers}
-    values = [
-        context.tokens[at].meaning.value
-        for at in range(fact.start, fact.end)
-        if "figure" in context[at] and context.tokens[at].meaning.value not in said
-    ]
-    return any(
-        abs(each.start - fact.start) <= 15 and 0.6 <= value / (each.numbers[0].value or 1) <= 1.6
-        for each in shafts
-        if each.numbers
-        for value in values
-    )
 
 
 def unused(text: str, context: Context, facts: list[Fact]) -> tuple[str, ...]:

@@ -62,7 +62,7 @@ def _mark_shafts(context: Context, figures: list[Figure], expected: bool) -> Non
         small = THINNEST_MM <= each.mm[0] <= _THICKEST_UNLABELLED_MM
         marked = bool(each.fact.unit) or each.inches or "diameter" in each.label
         of_an_end = each.owner & _ENDS or (
-            each.owner & tags("input output") and "gearbox" in context.present and each.inches
+            each.owner & tags("input output") and "gearbox" in context.present
         )
         is_a_count = not marked and each.mm[0] < 13 and "unknown" in context[each.fact.end]
         each.is_shaft = not is_a_count and bool(
