@@ -1,0 +1,65 @@
+"""A figure that is like a shaft near it, and was not used, is asked about or at least shown."""
+
+from acopla_bot.reading.context import Context, tags
+from acopla_bot.reading.duty.evidence import governor
+from acopla_bot.reading.duty.shafts.figure import BOTH, figure_of
+from acopla_bot.reading.facts import About, Fact
+from acopla_bot.reading.numbers.number import exactly
+
+_LOOSE = (About.BARE, About.LENGTH)
+_SET_ASIDE_BY_A_WORD = {"another_part", "reference", "makers_model", "plate", "head_count"}
+_MOST_SHAFTS = 40
+
+
+def shafts_among(facts: list[Fact]) -> list[Fact]:
+    return [each for each in facts if each.about is About.SHAFT and each.numbers][:_MOST_SHAFTS]
+
+
+def add_shaft_rivals(context: Context, facts: list[Fact]) -> None:
+    """'Shaft 48 on one drawing and 55 on another'."""
+    shafts = [each for each in shafts_among(facts) if not each.denied]
+    for loose in facts:
+        if (
+            shafts
+            and loose.about in (*_LOOSE, About.MEASURE)
+            and loose.numbers
+            and not loose.denied
+        ):
+            mm = figure_of(loose, beside_inches=True).mm
+            rivals = [each for each in shafts if _is_a_rival(context, each, loose, mm[0])]
+            earlier = [each for each in rivals if each.start < loose.start]
+            for shaft in earlier[-1:] or rivals[:1]:
+                shaft.numbers += tuple(map(exactly, mm))
+
+
+def _is_a_rival(context: Context, shaft: Fact, loose: Fact, mm: float) -> bool:
+    """The further off it stands, the more alike it must be."""
+    apart = loose.start - shaft.end
+    is_a_range = "figure" in context[loose.start - 2] and context[loose.start - 1] & tags("by to")
+    if governor(context, loose.start) & tags("process machine other_label") or is_a_range:
+        return False
+    if 0 <= apart <= 8 and not context.near(shaft.end, 1, tags("stop"), apart, "edge"):
+        is_stepped = context.near(loose.end, 1, tags("coupling stub"), 4)
+        return _is_like(shaft, mm, 3.3 if shaft.role == BOTH or is_stepped else 1.6)
+    is_in_doubt = context.present & tags("doubt corrector but old now")
+    is_anothers = (not loose.unit and context[loose.end] & tags("unknown machine hour degree")) or (
+        "unknown" in context[loose.start - 1] and not is_in_doubt
+    )
+    return 0 <= apart <= 25 and not is_anothers and _is_like(shaft, mm, 1.3)
+
+
+def _is_like(shaft: Fact, mm: float, spread: float) -> bool:
+    return 1 / spread <= mm / (shaft.numbers[0].value or 1) <= spread
+
+
+def may_be_a_shaft(context: Context, fact: Fact, shafts: list[Fact]) -> bool:
+    """Of a figure that only a neighbouring word has set aside."""
+    is_stale = fact.about in _LOOSE and not context.near(fact.start - 1, -1, tags("not"), 4)
+    is_anothers = fact.role in _SET_ASIDE_BY_A_WORD or fact.about in (About.PULLEY, About.MEASURE)
+    if not (shafts and (is_stale or is_anothers)):
+        return False
+    figures = (at for at in range(fact.start, fact.end) if "figure" in context[at])
+    values = {context.tokens[at].meaning.value for at in figures}
+    values -= {number.value for each in shafts for number in each.numbers}
+    near = (each for each in shafts if abs(each.start - fact.start) <= 15)
+    return any(_is_like(shaft, value, 1.6) for shaft in near for value in values)
