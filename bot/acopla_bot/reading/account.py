@@ -5,8 +5,7 @@ from collections.abc import Iterator
 from itertools import islice, pairwise
 
 from acopla_bot.reading.context import Context, tags
-from acopla_bot.reading.duty.evidence import governor
-from acopla_bot.reading.duty.shafts.figure import BOTH
+from acopla_bot.reading.duty.shafts.rivals import may_be_a_shaft, shafts_among
 from acopla_bot.reading.facts import About, Fact, covered
 
 LEFT_OVER = (About.BARE, About.LENGTH)
@@ -49,15 +48,13 @@ def within_limit(text: str) -> tuple[str, tuple[str, ...]]:
 
 
 def doubt_what_is_touched(context: Context, facts: list[Fact]) -> None:
-    """A number that is left over may be a part of one that is used, or its rival."""
+    """A number that is left over may be a part of one that is used."""
     figures = [
         each for each in facts if each.numbers and not each.denied and each.about is not About.VOLTS
     ]
     for first, second in pairwise(figures):
         if first.about is About.BARE and second.about in _ASKED_ABOUT:
             second.doubted |= _touches(context, first, second)
-        elif second.about in LEFT_OVER and _may_rival(context, first, second):
-            first.numbers += second.numbers
 
 
 def _touches(context: Context, loose: Fact, used: Fact) -> bool:
@@ -73,25 +70,18 @@ def _touches(context: Context, loose: Fact, used: Fact) -> bool:
     return adjacent and not (a_speed or stutters)
 
 
-def _may_rival(context: Context, used: Fact, loose: Fact) -> bool:
-    """'Shaft 48 on one drawing and 55 on another'."""
-    spread = 3.3 if used.role == BOTH else 1.6
-    ratio, apart = loose.numbers[0].value / (used.numbers[0].value or 1), loose.start - used.end
-    near = apart <= 8 and not context.near(used.end, 1, tags("stop"), apart, "edge")
-    is_anothers = governor(context, loose.start) & tags("process machine other_label")
-    return used.about is About.SHAFT and near and not is_anothers and 1 / spread <= ratio <= spread
-
-
 def unread(text: str, context: Context, facts: list[Fact]) -> tuple[str, ...]:
     """In the person's own spelling: each stray figure, then each run of words that are not known."""
     claimed = covered(each for each in facts if each.about not in LEFT_OVER)
     is_a_duty = any(each.about in _ASKED_ABOUT for each in facts)
+    shafts = shafts_among(facts)
     figures = [
         _widened(context, each, claimed)
         for each in facts
         if (each.about in LEFT_OVER and not each.denied)
         or (is_a_duty and each.role in _TIMES and _may_be_the_drives(context, each))
         or (is_a_duty and each.role in _NOT_HARMLESS and _could_matter(context, each))
+        or (is_a_duty and may_be_a_shaft(context, each, shafts))
     ]
     if is_a_duty:
         figures = sorted([*figures, *_conditions(context, facts, claimed)])
