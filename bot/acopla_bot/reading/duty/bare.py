@@ -121,7 +121,9 @@ def _as_a_speed(context: Context, fact: Fact, last: Fact | None, kinds: set[Abou
     gap = tags("link comma slash dash close newline")
     after_power = last and last.about in _POWERS and context.skip(last.end, 1, gap, 3) >= fact.start
     speed = replace(fact, about=About.SPEED, role="input" * ("input" in before))
-    if stated and "of" in before and "unknown" in context[fact.start - 2]:
+    if stated and (
+        "process" in before or ("of" in before and "unknown" in context[fact.start - 2])
+    ):
         return None  # "Impelidores de 900".
     if "speed" in context[fact.start] and stated:  # A second one is a rival, if it is meant as one.
         close_by = context.near(fact.start - 1, -1, tags("rpm poles"), 8, "stop")

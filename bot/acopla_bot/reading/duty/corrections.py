@@ -23,11 +23,12 @@ _MOST_MARKERS = 8  # After so many, rivals stay rivals, and are asked about.
 
 def corrected(context: Context, facts: list[Fact]) -> list[Fact]:
     """What is taken back stays, marked as denied."""
-    if context.present & tags("not no open dismissed taken_off"):
+    if context.present & tags("not no open dismissed taken_off old"):
         for fact in facts:
             if fact.about in _DENIABLE and fact.role != "less":
                 deny(context, fact)
         _ask_across_a_bare_no(context, facts)
+        _disown_the_repeated(context, facts)
         _in_place_of_the_denied(context, facts)
     for at in islice(context.having(tags("question")), _MOST_MARKERS):
         _answer_a_guess(context, facts, at)
@@ -39,6 +40,13 @@ def corrected(context: Context, facts: list[Fact]) -> list[Fact]:
         _correct(context, facts, at)
     for at in islice(context.having(tags("corrector not")), _MOST_MARKERS):
         _correct_the_kind(context, facts, at)
+    for earlier, later in islice(pairwise(facts), 60):  # "Saía 60 rpm, agora sai 45".
+        at = earlier.end + ("break" in context[earlier.end])
+        is_next = (
+            later.about is About.BARE and later.start <= at + 2 and "break" in context[later.end]
+        )
+        if is_next and earlier.about in FIGURES and context[at] >= tags("now link"):
+            _correct(context, facts, at)
     for at in islice(context.having(tags("plate_says")), _MOST_MARKERS):
         if context.near(at - 1, -1, tags("but"), 9, "stop"):
             _correct(context, facts, at)
@@ -54,6 +62,13 @@ def _ask_across_a_bare_no(context: Context, facts: list[Fact]) -> None:
                 facts[n] = first = _as(second, first)
             if first.about in FIGURES and second.about in (first.about, *_LOOSE):
                 facts[n + 1] = _as(first, second)
+
+
+def _disown_the_repeated(context: Context, facts: list[Fact]) -> None:
+    """A figure may be said again only to take it back: '60 era a antiga, essa é 75'."""
+    for n, fact in enumerate(facts):
+        if fact.numbers and "old" in context[fact.end + ("one" in context[fact.end])]:
+            fact.denied |= any(each.numbers == fact.numbers for each in facts[max(n - 12, 0) : n])
 
 
 def _in_place_of_the_denied(context: Context, facts: list[Fact]) -> None:
@@ -91,7 +106,7 @@ def _in_place_of_the_denied(context: Context, facts: list[Fact]) -> None:
                     or (other.about is fact.about is About.SHAFT and not other.role)
                 )
                 and not other.denied
-                and max(other.start - fact.end, fact.start - other.end) <= 5
+                and max(other.start - fact.end, fact.start - other.end) <= 6
             ):
                 facts[at] = _as(fact, other)
                 break
@@ -167,6 +182,7 @@ def _rivals(one: Fact, other: Fact) -> bool:
     return (
         alike
         and not other.denied
+        and other.role != "implied"
         and (
             one.about is not About.SHAFT or not (one.role and other.role) or one.role == other.role
         )
@@ -186,7 +202,7 @@ def _supersede(context: Context, facts: list[Fact], at: int) -> None:
     current = [each for each in facts if not at < each.start < end and each.about in _REPLACEABLE]
     for fact in stale:
         if fact.about in _LOOSE:
-            fact.denied = fact.start - at <= 5
+            fact.denied = fact.start - at <= 5 and context.find(at, tags("break")) > fact.start
         elif fact.about is About.CONDITION and fact.start - at <= 3:
             fact.doubted |= "now" in context[end]  # "Tinha inversor, mas queimou".
     replaced = [
@@ -264,7 +280,9 @@ def _correct(context: Context, facts: list[Fact], at: int) -> None:
         if not marked or fact.denied:
             continue
         figures = [each for each in earlier if each.about in FIGURES and each is not fact]
-        is_direct = context.skip(begins, 1, ACROSS | tags("filler but comma"), 6) >= fact.start
+        is_direct = (
+            context.skip(begins, 1, ACROSS | tags("filler but comma output"), 6) >= fact.start
+        )
         is_a_speed = "speed" in context[fact.start] and any(
             each.about is About.SPEED for each in figures
         )
@@ -321,7 +339,7 @@ def _correct_the_kind(context: Context, facts: list[Fact], at: int) -> None:
     ):
         last.unit = min(unit) if "corrector" in context[at] else last.unit
     for fact in (each for each in earlier if each.about is About.MACHINE):
-        kind = kind_named(context, fact, word) if "unknown" in context[word] else None
+        kind = kind_named(context, fact, word) if "machine" not in context[word] else None
         if kind and ((kind,) == fact.value.meaning.machines) == ("not" in context[at]):
             fact.denied = True
 

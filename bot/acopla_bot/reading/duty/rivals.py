@@ -34,7 +34,10 @@ _RATINGS = {
     *(25, 30, 37, 40, 45, 50, 55, 60, 75, 90, 100, 110, 125, 132, 150, 160, 175, 200, 250, 300),
     *(315, 350, 400, 450, 500),
 }
-_OWNERS = tags("machine equipment process other_label reference shaft vessel coupling gearbox")
+_OWNERS = tags(
+    "machine equipment process other_label reference shaft vessel coupling gearbox figure"
+)
+_DISPUTES = tags("doubt now but corrector changed later")
 _COUNTED = tags("machine equipment couplings pieces motors people shaft shafts unknown by hour")
 _NEAR = 8  # In tokens.
 
@@ -48,70 +51,55 @@ def add_rivals(context: Context, facts: list[Fact]) -> None:
     for used in live:
         values = [value for each in loose for value in _rivals(context, used, each)]
         used.numbers += tuple(map(exactly, values))
-        if used.about is About.HOURS and _is_one_spell_of_several(context, used, live):
+        if used.about is About.HOURS and _is_one_spell_of_several(context, used):
             used.doubted = True
 
 
 def _rivals(context: Context, used: Fact, loose: Fact) -> list[float]:
+    """The values that the loose figure could make of the used one."""
     mine, other = used.numbers[0].value, loose.numbers[0].value
-    is_free = _stands_free(context, loose)
     apart = loose.start - used.end
-    follows = is_free and 0 < apart <= _NEAR
-    if used.about is About.HOURS and max(loose.start - used.end, used.start - loose.end) <= _NEAR:
+    if used.about is About.HOURS and abs(apart) <= _NEAR:
         is_added = "plus" in context[context.skip(loose.start - 1, -1, tags("link"), 1)]
-        if is_added or (
-            "hour" in context[loose.end]
-            and (other > mine or "shift" in context.present or "part_of_day" in context[used.end])
-        ):
+        is_a_spell = other > mine or context.present & tags("shift part_of_day")
+        if is_added or ("hour" in context[loose.end] and is_a_spell):
             return [each for each in (max(mine, other), mine + other) if each <= 24]
-        return [other] * (follows and mine < other <= 24)
-    if used.about is About.POWER and not used.listed:
-        is_a_rating = other in _RATINGS and loose.start > used.start and (follows or other > 10)
-        is_disputed = is_a_rating or (follows and "doubt" in context.present)
-        return [other] * (is_free and is_disputed and 0.5 <= other / (mine or 1) <= 2)
-    is_worse = used.about in (About.STARTS, About.TEMPERATURE) and mine < other <= 120
-    return [other] * (
-        follows and is_worse and not context.near(used.end, 1, tags("stop"), apart, "edge")
-    )
+    if apart <= 0 or used.listed or not _stands_free(context, loose):
+        return []
+    is_near = apart <= _NEAR
+    is_disputed = is_near and context.near(used.end, 1, _DISPUTES, apart + 3, "edge")
+    is_alike = 0.4 <= other / (mine or 1) <= 2.5
+    is_worse = is_near and mine < other and context.find(used.end, tags("stop")) > loose.start
+    rivals = {
+        About.POWER: is_alike and (is_disputed or (other in _RATINGS and (is_near or other > 10))),
+        About.SPEED: is_alike and is_disputed,
+        About.TORQUE: is_alike and is_disputed,
+        About.HOURS: is_near and other <= 24 and (is_disputed or mine < other),
+        About.STARTS: is_worse and other <= 120,
+        About.TEMPERATURE: is_worse and other <= 120,
+    }
+    return [other] if rivals.get(used.about) else []
 
 
 def _stands_free(context: Context, loose: Fact) -> bool:
-    """No noun owns it, and it counts none."""
+    """Whether no noun owns it, it counts none, and it is no part of a code or of a pair."""
     at = governor_at(context, loose.start)
     is_a_noun = "unknown" in context[at] and (
         "of" in context[at + 1] or context[at - 1] & tags("break figure cv hp kw rpm of")
     )
-    is_one_of_a_pair = "figure" in context[at] or context.near(loose.end, 1, tags("figure"), 2)
-    is_a_name = context.tokens[loose.start].glued or (
-        at >= 0 and context.tokens[at].capital and "unknown" in context[at]
-    )
     is_owned = context[at] & _OWNERS or context.near(at, -1, tags("shaft process diameter"), 5)
-    return not (
-        is_a_noun
-        or is_one_of_a_pair
-        or is_a_name
-        or is_owned
-        or context[context.skip(loose.end, 1, tags("of"), 1)] & _COUNTED
-    )
+    counts = context[context.skip(loose.end, 1, tags("of"), 1)] & _COUNTED
+    is_joined = context.tokens[loose.start].glued or context.near(loose.end, 1, tags("figure"), 2)
+    return not (is_a_noun or is_owned or counts or is_joined)
 
 
-def _is_one_spell_of_several(context: Context, hours: Fact, facts: list[Fact]) -> bool:
+def _is_one_spell_of_several(context: Context, hours: Fact) -> bool:
     """'3 hours twice a day', '8 hours each', '4 bateladas de 3 h': the day is longer than that."""
     if hours.role or hours.rule == "shifts" or hours.numbers[0].value > 12:
         return False
-    is_of_each = "of" in context[hours.start - 1] and "unknown" in context[hours.start - 2]
-    if is_of_each and "int" in context[hours.start - 3]:
+    if all(tag in context[hours.start - n] for n, tag in enumerate(("of", "unknown", "int"), 1)):
         return True
-    if any("day" in context[at] for at in range(hours.start, hours.end)):
-        return False
-    is_repeated = any(
-        each.role == "day"
-        and 0 <= each.start - hours.end <= 1
-        and "starts" not in context[each.start + 1]
-        for each in facts
-    )
-    after = context.skip(hours.end, 1, tags("of"), 1)
-    is_each = context[after] >= tags("per every") or (
-        "per" in context[after] and "link" not in context[after] and "unknown" in context[after + 1]
-    )
-    return is_repeated or is_each
+    at = context.skip(hours.end, 1, tags("of comma"), 1)
+    is_each = "per" in context[at] and ("every" in context[at] or "link" not in context[at])
+    is_repeated = "twice" in context[at] or ("int" in context[at] and "times" in context[at + 1])
+    return "day" not in context[hours.end - 1] and (is_each or is_repeated)

@@ -53,7 +53,7 @@ def power_of_the_first_of_two(match: Match) -> Fact | None:
 
 @rule(
     30,
-    f"changed [unknown filler link of motor machine gearbox power_label speed_label clock_lead -figure]{{0,6}} span=(m=figure v=[cv hp kw rpm]? [to for by] link{{0,2}} n=figure u=[cv hp kw rpm])",
+    "changed [unknown filler link of motor machine gearbox power_label speed_label clock_lead -figure]{0,6} span=(m=figure v=[cv hp kw rpm]? [to for by] link{0,2} n=figure u=[cv hp kw rpm])",
 )
 def changed_from_one_to_another(match: Match) -> Fact | None:
     """'Upsized from 11 to 18.5 kW' says only the second."""

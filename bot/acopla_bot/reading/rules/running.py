@@ -29,6 +29,7 @@ def _times(numbers: tuple[Number, ...], factor: float) -> tuple[Number, ...]:
     f"n={EITHER} dash? hour (rated|of runs)? {_A_DAY}",
     f"<!colon n=num newline hour {_A_DAY} !colon",
     f"n={EITHER} hours_a_day",
+    "hour per week [comma open] link? span=(n=figure per day)",
     f"<![num hour per slash starts times] day [runs link -figure]{{0,2}} n={EITHER} hour !{_A_DAY}",
 )
 @rule(
@@ -111,6 +112,7 @@ def minutes_a_day(match: Match) -> Fact:
 @rule(
     15,
     "n=tens hour? [slash by] m=[digit tens hundreds] (slash hundreds)? !([cv hp kw mm]|unknown [unknown reference])",
+    "n=tens&spelt m=digit&spelt",
 )
 def round_the_clock(match: Match) -> Fact | None:
     if match.numbers()[0].value != 24 or match.numbers("m")[0].value not in (5, 6, 7, 24, 365):
@@ -159,7 +161,7 @@ _ON_THE_CLOCK = tags("meridiem colon noon midnight")
 
 @rule(
     30,
-    f"<!(num [colon hour]) k=[clock_lead of between]? a={_TIME} j=([to clock_lead dash and] link&clock_lead?|per >[noon midnight]) b={_TIME}",
+    f"<!(num [colon hour slash]) k=[clock_lead of between]? a={_TIME} j=([to clock_lead dash and] link&clock_lead?|per >[noon midnight]) b={_TIME}",
     f"k=[switches runs] [link clock_lead -figure]{{0,2}} a={_TIME} [and comma only filler unknown]{{0,3}} j=(stops|[for pieces] [clock_lead on]) [link clock_lead -figure]{{0,2}} b={_TIME}",
 )
 def from_one_time_to_another(match: Match) -> Fact | None:
@@ -170,7 +172,7 @@ def from_one_time_to_another(match: Match) -> Fact | None:
     if last < first <= 12 and not match.which("b", ["meridiem", "part_of_day", "midnight"]):
         last += 12  # "From 7 to 3:30".
     words = [each.tags for each in match.before(6) if not each.tags & _SMALL]
-    is_alone = all(each & (NO_GOVERNOR | DRIVE) for each in words[:1]) and not any(
+    is_alone = all(each & (NO_GOVERNOR | DRIVE | {"another"}) for each in words[:1]) and not any(
         each.tags & {"signature", "company", "opening"} for each in match.tokens[: match.start]
     )
     around = (*match.before(6), *match["k"], *match.after(2))
@@ -199,11 +201,12 @@ def _is_on_the_clock(match: Match, first: float, last: float) -> bool:
     is_switched = lead & tags("switches runs") and not joiner & tags("to dash")
     has_minutes = len(match.numbers("a") + match.numbers("b")) > 2
     is_backwards = last < first and _is_beside(match.before(1), "runs")
+    is_one_of_two = "hour" in a & b and sum("hour" in each.tags for each in match.tokens[:99]) > 3
     is_marked = "clock_lead" in joiner and ("clock_lead" in lead or "hour" in a | b)
     return bool(
         (a | b) & _ON_THE_CLOCK
         or ("hour" in a and ("clock_lead" in lead or (lead and last - first >= 10)))
-        or any((is_switched, has_minutes, is_backwards, is_marked))
+        or any((is_switched, has_minutes, is_backwards, is_marked, is_one_of_two))
     )
 
 
@@ -291,7 +294,7 @@ _SIGNED = "(minus? num (degree? [to and slash dash tilde] [dash plus]? num)?)"
 @rule(11, f"n={_SIGNED} {_DEGREES} below_zero?")
 @rule(
     7,
-    f"[ambient temperature] [ambient temperature peak link colon open close dots dash degree celsius -figure]{{0,6}} span=(n={_SIGNED} below_zero?)",
+    f"[ambient temperature] [ambient temperature peak link colon open close dots dash degree celsius reaches -figure]{{0,6}} span=(n={_SIGNED} below_zero?)",
 )
 def temperature(match: Match) -> Fact | None:
     """It is the ambient if a word says so, or if it stands alone and a room could be that hot."""

@@ -14,6 +14,7 @@ from acopla_core.terms import Condition, Driver, Load, Maker
 from acopla_core.words import fold
 
 _CLASSES = tags(*Load)
+_CARRIERS = tags("machine carries")
 _A_DUTY = tags("cv hp kw rpm poles")
 _ABOUT_A_PART = tags(
     "figure price part assembly replacement diagnose dimensions drawing identify compare off_topic"
@@ -81,15 +82,12 @@ def _drivers(context: Context) -> Iterator[Fact]:
             (context.tokens[n].meaning for n in (at - 1, at + 1) if "machine" in context[n]), None
         )
         machines = " ".join(each.id for each in neighbour.meaning.machines) if neighbour else ""
+        is_for_a_machine = context[at - 1] & tags("for of") and context[at - 2] & _CARRIERS
         of_the_machine = {
             Driver.ELECTRIC: "generator" in machines,
             Driver.TURBINE: "machine" in context[at - 1]
             and ("fan" in machines or "blower" in machines),
-            Driver.ENGINE: bool(
-                context[at - 1] & tags("for of")
-                and context[at - 2] & tags("machine carries")
-                or "carries" in context[at - 1]
-            )
+            Driver.ENGINE: ("carries" in context[at - 1] or is_for_a_machine)
             and not ("motor" in context[at + 1] or "cylinders" in context[at + 2]),
         }
         a_firm = "of_the" in context[at - 1] and is_beside_a_name(context, at, 1)
