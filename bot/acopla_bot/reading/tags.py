@@ -73,7 +73,11 @@ def _owns_a_shaft(before: list[Token], found: Tags) -> bool:
     if len(before) < 2 or found & tags("dimension gearbox jackshaft link"):
         return False
     if "of_the" in before[-1].tags:
-        return "shaft" in before[-2].tags and not before[-2].tags & tags("hole stub")
+        labels = [before[-2]]
+        if any("and" in each.tags for each in before[-3:-1]) and "of" in before[-1].tags:
+            # "Eixo do motor 40 e o do tambor 50".
+            labels += (one for one, other in pairwise(before[-10:-3]) if "of_the" in other.tags)
+        return any(each.tags & tags("shaft hole stub") == {"shaft"} for each in labels)
     label = before[-1]
     return bool(label.tags & tags("shaft side") and "owned_shaft" not in label.tags) and any(
         first.text == label.text and "motor" in second.tags
@@ -122,9 +126,15 @@ def _longest_phrase(tokens: list[Token], at: int, language: str | None) -> tuple
             break  # "380 V - belt conveyor" has no V-belt.
         phrase += (key_after(tokens[next_at - 1], tokens[next_at]),)
         entry = words.phrases.get(phrase)
+        is_a_new_start = any(
+            each.capital or each.kind == "number" for each in tokens[next_at + 1 : next_at + 2]
+        )
+        ends_a_sentence = (
+            phrase[-1] == "." and is_a_new_start and entry and "inch" in _in(entry, None)
+        )
         # The full stop after the Portuguese "dia" does not make it the English "dia.".
         native = best[1] and language in best[1].languages and phrase[-1] == "."
-        if entry and not (native and language not in entry.languages):
+        if entry and not (native and language not in entry.languages) and not ends_a_sentence:
             best = next_at + 1, entry
     return best if best[1] else (at, None)
 

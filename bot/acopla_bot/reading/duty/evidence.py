@@ -116,9 +116,13 @@ def _counts(context: Context, fact: Fact) -> bool:
     is_handled = is_many and word & tags("unknown place deniable") and "want" not in word
     if "pieces" in context[fact.end - 1] and (is_a_roster or is_of_other_things or is_handled):
         return False  # "8 on 6 off", "12 unidades de faca", "serving 48 units".
-    if context.near(fact.end, 1, tags("used_up lasted"), 2):
+    is_for_each = context.near(fact.start - 1, -1, tags("each_one"), 4) or (
+        "each_one" in context[fact.end] | context[fact.end + 1] and not fact.role
+    )
+    following = context[context.skip(fact.end, 1, tags("couplings"), 1)]
+    if is_for_each or following & tags("used_up lasted day hour"):
         return False
     has_its_noun = "pieces" in context[fact.end - 1] or context.near(
-        fact.end, 1, tags("coupling needed"), 3
+        fact.end, 1, tags("coupling needed same"), 3
     )
     return not (is_a_rate or "used_up" in word) and bool(has_its_noun or word & _GOVERNS_A_COUNT)

@@ -7,7 +7,30 @@ from acopla_bot.reading.numbers.number import exactly
 
 # The ratings that motors are sold in, in cv, hp or kW.
 _RATINGS = {
-    *(0.5, 0.75, 1, 1.1, 1.5, 2, 2.2, 3, 3.7, 4, 5, 5.5, 6, 7.5, 9.2, 10, 11, 12.5, 15, 18.5, 20, 22),
+    *(
+        0.5,
+        0.75,
+        1,
+        1.1,
+        1.5,
+        2,
+        2.2,
+        3,
+        3.7,
+        4,
+        5,
+        5.5,
+        6,
+        7.5,
+        9.2,
+        10,
+        11,
+        12.5,
+        15,
+        18.5,
+        20,
+        22,
+    ),
     *(25, 30, 37, 40, 45, 50, 55, 60, 75, 90, 100, 110, 125, 132, 150, 160, 175, 200, 250, 300),
     *(315, 350, 400, 450, 500),
 }
@@ -19,7 +42,9 @@ _NEAR = 8  # In tokens.
 def add_rivals(context: Context, facts: list[Fact]) -> None:
     live = [each for each in facts if each.numbers and not each.denied][:60]
     shafts = {each.numbers[0].value for each in live if each.about is About.SHAFT}
-    loose = [each for each in live if each.about is About.BARE and each.numbers[0].value not in shafts]
+    loose = [
+        each for each in live if each.about is About.BARE and each.numbers[0].value not in shafts
+    ]
     for used in live:
         values = [value for each in loose for value in _rivals(context, used, each)]
         used.numbers += tuple(map(exactly, values))
@@ -33,7 +58,10 @@ def _rivals(context: Context, used: Fact, loose: Fact) -> list[float]:
     follows = is_free and 0 < loose.start - used.end <= _NEAR
     if used.about is About.HOURS and max(loose.start - used.end, used.start - loose.end) <= _NEAR:
         is_added = "plus" in context[context.skip(loose.start - 1, -1, tags("link"), 1)]
-        if is_added or ("hour" in context[loose.end] and (other > mine or "shift" in context.present or "part_of_day" in context[used.end])):
+        if is_added or (
+            "hour" in context[loose.end]
+            and (other > mine or "shift" in context.present or "part_of_day" in context[used.end])
+        ):
             return [each for each in (max(mine, other), mine + other) if each <= 24]
         return [other] * (follows and mine < other <= 24)
     if used.about is About.POWER and not used.listed:
@@ -51,9 +79,13 @@ def _stands_free(context: Context, loose: Fact) -> bool:
         "of" in context[at + 1] or context[at - 1] & tags("break figure cv hp kw rpm of")
     )
     is_one_of_a_pair = "figure" in context[at] or context.near(loose.end, 1, tags("figure"), 2)
-    is_a_name = context.tokens[loose.start].glued or (at >= 0 and context.tokens[at].capital and "unknown" in context[at])
+    is_a_name = context.tokens[loose.start].glued or (
+        at >= 0 and context.tokens[at].capital and "unknown" in context[at]
+    )
     is_owned = context[at] & _OWNERS or context.near(at, -1, tags("shaft process diameter"), 5)
-    return not (is_a_noun or is_one_of_a_pair or is_a_name or is_owned or context[loose.end] & _COUNTED)
+    return not (
+        is_a_noun or is_one_of_a_pair or is_a_name or is_owned or context[loose.end] & _COUNTED
+    )
 
 
 def _is_one_spell_of_several(context: Context, hours: Fact, facts: list[Fact]) -> bool:
@@ -66,7 +98,9 @@ def _is_one_spell_of_several(context: Context, hours: Fact, facts: list[Fact]) -
     if any("day" in context[at] for at in range(hours.start, hours.end)):
         return False
     is_repeated = any(
-        each.role == "day" and 0 <= each.start - hours.end <= 1 and "starts" not in context[each.start + 1]
+        each.role == "day"
+        and 0 <= each.start - hours.end <= 1
+        and "starts" not in context[each.start + 1]
         for each in facts
     )
     after = context.skip(hours.end, 1, tags("of"), 1)

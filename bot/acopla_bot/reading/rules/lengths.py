@@ -51,6 +51,7 @@ def _is_a_preposition(match: Match, unit: str, number: str) -> bool:
     f"[shaft shafts] {_TO_THE_FIGURE} span=({_figure('n', 'u')}) !(slash&glued speed|{_OF_THE_DUTY})",
     f"[shaft shafts] (of? [{_OWNER}])? newline span=({_figure('n', 'u')}) (newline|$|and figure)",
     f"span=({_figure('n', 'u')}) [diameter of {_OWNER}]{{0,3}} [shaft shafts]",
+    f"[shaft -hole] [unknown vertical horizontal_plane] of span=({_figure('n', 'u')}) !(unknown|other_unit|{_OF_THE_DUTY})",
     "span=(n=num u=[mm inch]) unknown owned_shaft&shaft !([link colon]? figure)",
 )
 def shaft(match: Match) -> Fact | None:
@@ -78,7 +79,7 @@ def shaft(match: Match) -> Fact | None:
 
 @rule(
     17,
-    f"[shaft shafts] {_TO_THE_FIGURE} span=({_figure('n', 'u')} j=[and by slash dash plus ratio_letter]? link? diameter? {_figure('m', 'v')})",
+    f"[shaft shafts] {_TO_THE_FIGURE} span=({_figure('n', 'u')} j=[and short_and by slash dash plus ratio_letter]? link? diameter? {_figure('m', 'v')})",
     f"span=({_figure('n', 'u')} j=[and by slash] {_figure('m', 'v')}) diameter? shafts !([link colon]? figure)",
 )
 def two_shafts(match: Match) -> tuple[Fact, ...] | None:

@@ -254,6 +254,7 @@ def cylinders_of_a_vee(match: Match) -> Fact | None:
     12,
     "quantity [colon dot dash link close -figure]{0,2} n=int pieces?",
     "<!(figure dash&glued) n=int dash? pieces !(comma [per day])",
+    "couplings .{0,4}? span=(in_all [colon link -figure]{0,2} n=int) (break|$|pieces)",
 )
 @rule(
     9,

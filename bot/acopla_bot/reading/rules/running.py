@@ -93,7 +93,9 @@ def more_hours(match: Match) -> Fact:
 
 
 @rule(18, f"n=num hour m=tens&glued minute? {_A_DAY}", f"n=num hour and m=tens minute {_A_DAY}?")
-@rule(18, "[shift runs] only? comma? of? span=(n=num hour m=tens&glued minute?) ![to clock_lead dash]")
+@rule(
+    18, "[shift runs] only? comma? of? span=(n=num hour m=tens&glued minute?) ![to clock_lead dash]"
+)
 def hours_and_minutes(match: Match) -> Fact:
     return match.fact(
         About.HOURS, (exactly(match.numbers()[0].value + match.numbers("m")[0].value / 60),)
@@ -128,7 +130,9 @@ def all_day(match: Match) -> Fact:
     return match.fact(About.HOURS, (exactly(24),), role="implied")
 
 
-@rule(11, f"n={EITHER} dash? shift", "shift close? [colon dots] n=digit", "one_shift", "twice shift")
+@rule(
+    11, f"n={EITHER} dash? shift", "shift close? [colon dots] n=digit", "one_shift", "twice shift"
+)
 @rule(
     27,
     f"n=digit dash? shift (only? comma? of|by|comma? every one link)? m=num dash? hour !({_A_DAY}|tens&glued)",
@@ -315,7 +319,9 @@ def temperature(match: Match) -> Fact | None:
         and _is_beside(match.before(3), "reaches")
         and not any(each & tags("machine vessel motor") for each in before[:1])
     )
-    if not said and (is_a_place or is_the_weather or (is_alone and (is_labelled or could_be_a_room))):
+    if not said and (
+        is_a_place or is_the_weather or (is_alone and (is_labelled or could_be_a_room))
+    ):
         return fact
     if not said and could_be_a_room and _is_a_clause(match) and not after:
         return replace(fact, doubted=True)

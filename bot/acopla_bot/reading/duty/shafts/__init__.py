@@ -114,7 +114,9 @@ def _is_ungoverned(context: Context, figure: Figure) -> bool:
     """The second of 'rolos Ø180 e Ø200' is governed by what governs the first."""
     at = governor_at(context, figure.fact.start)
     first = context.skip(at, -1, tags("mm inch"), 1)
-    if "figure" in context[first] and "and" in context[at + 1]:
+    is_a_list = "and" in context[at + 1] or "comma" in context[at]
+    first -= "comma" in context[first]
+    if "figure" in context[first] and is_a_list and "speed" not in context[first]:
         at = governor_at(context, first)
     is_a_unit_alone = "cylinders" in context[at] and "figure" not in context[at - 1]
     return bool(context[at] & _GOVERNS_A_SHAFT) and not is_a_unit_alone
@@ -215,7 +217,7 @@ def _is_a_pair(context: Context, first: Figure, second: Figure) -> bool:
         3,
     )
     joined = (
-        context[joiner] & tags("and by slash to")
+        context[joiner] & tags("and by slash to plus onto")
         and context.skip(joiner + 1, 1, tags("link diameter"), 3) == second.fact.start
     )
     marked = (
@@ -223,6 +225,7 @@ def _is_a_pair(context: Context, first: Figure, second: Figure) -> bool:
         and not first.owner & MACHINES
         and first.mm[0] <= _THICKEST_UNLABELLED_MM
         and _is_ungoverned(context, first)
+        and not context[second.fact.end] & tags("other_unit other_label process")
     )
     return bool(joined and (first.is_shaft or marked))
 

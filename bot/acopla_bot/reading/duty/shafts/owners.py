@@ -9,6 +9,7 @@ from acopla_bot.reading.duty.shafts.figure import (
     MACHINES,
     OWNERS,
     RELATIVE,
+    THINNEST_MM,
     Figure,
     figure_of,
 )
@@ -22,7 +23,9 @@ _BETWEEN = tags(
 
 def with_owners(context: Context, facts: list[Fact]) -> list[Figure]:
     figures: list[Figure] = []
-    floor, last_used, inches = 0, 0, "inch" in context.present
+    floor, last_used = 0, 0
+    lengths = (each.numbers[0].readings[-1] for each in facts if each.about is About.LENGTH)
+    inches = "inch" in context.present or any(each < THINNEST_MM and each % 1 for each in lengths)
     for fact in facts:
         if fact.about is About.LENGTH or (
             fact.about is About.BARE and "speed" not in context[fact.start]

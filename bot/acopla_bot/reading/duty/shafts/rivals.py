@@ -1,13 +1,16 @@
 """A figure that is like a shaft near it, and was not used, is asked about or at least shown."""
 
+from acopla_bot.model.request import Shaft
 from acopla_bot.reading.context import Context, tags
 from acopla_bot.reading.duty.evidence import governor
-from acopla_bot.reading.duty.shafts.figure import BOTH, figure_of
+from acopla_bot.reading.duty.shafts.figure import BOTH, LABELS, MACHINES, figure_of
 from acopla_bot.reading.facts import About, Fact
 from acopla_bot.reading.numbers.number import exactly
 
 _LOOSE = (About.BARE, About.LENGTH)
 _SET_ASIDE_BY_A_WORD = {"another_part", "reference", "makers_model", "plate", "head_count"}
+_OF_CHANGE = tags("doubt corrector but old now spare replacing")
+_JOINS_TWO = LABELS | tags("link break and to for with on slash plus onto colon diameter coupling")
 _MOST_SHAFTS = 40
 
 
@@ -18,6 +21,9 @@ def shafts_among(facts: list[Fact]) -> list[Fact]:
 def add_shaft_rivals(context: Context, facts: list[Fact]) -> None:
     """'Shaft 48 on one drawing and 55 on another'."""
     shafts = [each for each in shafts_among(facts) if not each.denied]
+    if len(shafts) == 2 and _may_be_one_shaft(context, facts, *shafts):
+        for each in shafts:
+            each.role = BOTH  # So each end is asked about, with both figures offered.
     for loose in facts:
         if (
             shafts
@@ -32,6 +38,20 @@ def add_shaft_rivals(context: Context, facts: list[Fact]) -> None:
                 shaft.numbers += tuple(map(exactly, mm))
 
 
+def _may_be_one_shaft(context: Context, facts: list[Fact], first: Fact, second: Fact) -> bool:
+    """Two are the two ends only if their owners say so, or if they are named as a pair."""
+    between = [context[at] for at in range(first.end, second.start)]
+    is_apart = any(each & LABELS for each in between) and first.numbers != second.numbers
+    if second.role or first.role not in ("", Shaft.MOTOR) or not is_apart:
+        return False
+    if sum(each.about is About.POWER and not each.denied for each in facts) > 1:
+        return False
+    words = frozenset().union(*between, *(context[first.start - n] for n in range(1, 6)))
+    has_strangers = any(not each & _JOINS_TWO for each in between)
+    is_of_another = any(each & (MACHINES | tags("gearbox")) for each in between)
+    return not is_of_another and bool(words & _OF_CHANGE or (has_strangers and not first.role))
+
+
 def _is_a_rival(context: Context, shaft: Fact, loose: Fact, mm: float) -> bool:
     """The further off it stands, the more alike it must be."""
     apart = loose.start - shaft.end
@@ -41,11 +61,11 @@ def _is_a_rival(context: Context, shaft: Fact, loose: Fact, mm: float) -> bool:
     if 0 <= apart <= 8 and not context.near(shaft.end, 1, tags("stop"), apart, "edge"):
         is_stepped = context.near(loose.end, 1, tags("coupling stub"), 4)
         return _is_like(shaft, mm, 3.3 if shaft.role == BOTH or is_stepped else 1.6)
-    is_in_doubt = context.present & tags("doubt corrector but old now")
+    is_in_doubt = context.present & _OF_CHANGE
     is_anothers = (not loose.unit and context[loose.end] & tags("unknown machine hour degree")) or (
         "unknown" in context[loose.start - 1] and not is_in_doubt
     )
-    return 0 <= apart <= 25 and not is_anothers and _is_like(shaft, mm, 1.3)
+    return -6 <= apart <= 25 and not is_anothers and _is_like(shaft, mm, 1.3)
 
 
 def _is_like(shaft: Fact, mm: float, spread: float) -> bool:

@@ -138,6 +138,10 @@ def _by_its_clause(context: Context, figure: Figure) -> str:
 def _is_repeated(context: Context, figure: Figure) -> bool:
     """Whether the other shaft is said to be the same: 'eixo 38, o da bomba é igual'."""
     ends = DRIVERS | MACHINES | tags("driver_side driven_side")
+    second = context.skip(figure.fact.start - 1, -1, tags("link colon"), 2)
+    first = context.skip(second - 1, -1, tags("link of and"), 3)
+    if context[first] & DRIVERS and "and" in context[first + 1] and context[second] & MACHINES:
+        return context.near(first - 1, -1, LABELS, 2)  # "Eixo do motor e da bomba 42".
     return any(
         "same" in context[at]
         and "figure" not in context[at - 1]
