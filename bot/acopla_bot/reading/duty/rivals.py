@@ -35,7 +35,7 @@ _RATINGS = {
     *(315, 350, 400, 450, 500),
 }
 _OWNERS = tags("machine equipment process other_label reference shaft vessel coupling gearbox")
-_COUNTED = tags("machine equipment couplings pieces motors people shaft shafts unknown by")
+_COUNTED = tags("machine equipment couplings pieces motors people shaft shafts unknown by hour")
 _NEAR = 8  # In tokens.
 
 
@@ -55,7 +55,8 @@ def add_rivals(context: Context, facts: list[Fact]) -> None:
 def _rivals(context: Context, used: Fact, loose: Fact) -> list[float]:
     mine, other = used.numbers[0].value, loose.numbers[0].value
     is_free = _stands_free(context, loose)
-    follows = is_free and 0 < loose.start - used.end <= _NEAR
+    apart = loose.start - used.end
+    follows = is_free and 0 < apart <= _NEAR
     if used.about is About.HOURS and max(loose.start - used.end, used.start - loose.end) <= _NEAR:
         is_added = "plus" in context[context.skip(loose.start - 1, -1, tags("link"), 1)]
         if is_added or (
@@ -69,7 +70,9 @@ def _rivals(context: Context, used: Fact, loose: Fact) -> list[float]:
         is_disputed = is_a_rating or (follows and "doubt" in context.present)
         return [other] * (is_free and is_disputed and 0.5 <= other / (mine or 1) <= 2)
     is_worse = used.about in (About.STARTS, About.TEMPERATURE) and mine < other <= 120
-    return [other] * (follows and is_worse)
+    return [other] * (
+        follows and is_worse and not context.near(used.end, 1, tags("stop"), apart, "edge")
+    )
 
 
 def _stands_free(context: Context, loose: Fact) -> bool:
@@ -84,7 +87,11 @@ def _stands_free(context: Context, loose: Fact) -> bool:
     )
     is_owned = context[at] & _OWNERS or context.near(at, -1, tags("shaft process diameter"), 5)
     return not (
-        is_a_noun or is_one_of_a_pair or is_a_name or is_owned or context[loose.end] & _COUNTED
+        is_a_noun
+        or is_one_of_a_pair
+        or is_a_name
+        or is_owned
+        or context[context.skip(loose.end, 1, tags("of"), 1)] & _COUNTED
     )
 
 
