@@ -197,6 +197,9 @@ def _supersede(context: Context, facts: list[Fact], at: int) -> None:
     )
     if is_an_answer or ("machine" in context[at - 1] and "aged" in context[at]):
         return  # "No, that is the old one" and "um compressor velho" take back nothing that follows.
+    follows_its_figures = context[at - 1] & tags("figure cv hp kw rpm") and "aged" in context[at]
+    if follows_its_figures and context[at + 1] & tags("break and"):  # "O de 30 cv queimou e…"
+        at, end = max((n for n in range(at) if "break" in context[n]), default=-1), at
     end = _end_of_the_old(context, facts, at, end)
     stale = [each for each in facts if at < each.start < end and not each.denied]
     current = [each for each in facts if not at < each.start < end and each.about in _REPLACEABLE]

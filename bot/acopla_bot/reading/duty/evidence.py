@@ -5,7 +5,6 @@ governors that it allows. A figure with any other is left over, and so is shown 
 """
 
 from dataclasses import replace
-from itertools import takewhile
 
 from acopla_bot.reading.context import Context, tags
 from acopla_bot.reading.facts import About, Fact
@@ -39,6 +38,7 @@ def with_evidence(context: Context, facts: list[Fact]) -> list[Fact]:
         each
         for each in ratings
         if _is_anothers_rating(context, each)
+        or (len(ratings) > 1 and _is_said_in_passing(context, each))
         or (has_a_power and each.about is About.TORQUE and not _is_the_loads(context, each))
     ]
     weighed = []
@@ -66,16 +66,14 @@ def _is_the_loads(context: Context, torque: Fact) -> bool:
     return is_labelled or bool(context[at] & (NO_GOVERNOR | DRIVE | tags("output input want")))
 
 
+def _is_said_in_passing(context: Context, rating: Fact) -> bool:
+    """Such as a neighbour's motor, a cooling fan's, or the power that a pump absorbs."""
+    at = context.skip(rating.start - 1, -1, _SMALL | tags("machine runs filler num"), 5)
+    return "auxiliary" in context[at] | context[rating.end]
+
+
 def _is_anothers_rating(context: Context, fact: Fact) -> bool:
     """An inverter, a transformer and what a gearbox withstands have ratings of their own."""
-    if context.near(fact.end, 1, tags("auxiliary"), 1) or any(
-        "auxiliary" in context[at]
-        for at in takewhile(
-            lambda at: not context[at] & tags("break figure and but motor"),
-            range(fact.start - 1, fact.start - 7, -1),
-        )
-    ):
-        return True
     at = governor_at(context, fact.start)
     is_a_kind_of_motor = context[governor_at(context, at)] & DRIVE - {"machine"} or (
         context[fact.end] & DRIVE

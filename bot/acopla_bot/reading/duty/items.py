@@ -320,11 +320,10 @@ def _are_rivals(context: Context, groups: list[list[Fact]], anchors: list[Fact])
         return False
     machines = [each for group in groups for each in group if each.about is About.MACHINE]
     is_one_machine = len(groups) == 2 and len(machines) == 1 and not machines[0].value.plural
-    if (
-        is_one_machine
-        and context.present & tags("changed old now")
-        and not context.present & _SEVERAL
-    ):
+    between = range(anchors[0].end, anchors[1].start)
+    is_parted = any(context[at] & _PARTINGS.keys() for at in between)
+    is_a_change = context.present & tags("changed old now") and not context.present & _SEVERAL
+    if is_one_machine and (is_a_change or not is_parted):
         return True
     for kinds in ((About.SPEED, About.POLES, About.BARE), (About.MACHINE,)):
         if (

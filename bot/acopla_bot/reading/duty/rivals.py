@@ -44,13 +44,15 @@ _NEAR = 8  # In tokens.
 
 def add_rivals(context: Context, facts: list[Fact]) -> None:
     live = [each for each in facts if each.numbers and not each.denied][:60]
-    shafts = {each.numbers[0].value for each in live if each.about is About.SHAFT}
+    shafts = {n.value for each in live if each.about is About.SHAFT for n in each.numbers}
     loose = [
         each for each in live if each.about is About.BARE and each.numbers[0].value not in shafts
     ]
     for used in live:
-        values = [value for each in loose for value in _rivals(context, used, each)]
-        used.numbers += tuple(map(exactly, values))
+        for each in loose:
+            values = _rivals(context, used, each)
+            used.numbers += tuple(map(exactly, values))
+            each.denied |= bool(values)  # The question shows it.
         if used.about is About.HOURS and _is_one_spell_of_several(context, used):
             used.doubted = True
 

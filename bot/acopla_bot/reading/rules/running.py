@@ -175,11 +175,14 @@ def from_one_time_to_another(match: Match) -> Fact | None:
     is_alone = all(each & (NO_GOVERNOR | DRIVE | {"another"}) for each in words[:1]) and not any(
         each.tags & {"signature", "company", "opening"} for each in match.tokens[: match.start]
     )
-    around = (*match.before(6), *match["k"], *match.after(2))
+    after = (each for each in match.after(2) if "on" not in each.tags)
+    around = (*match.before(6), *match["k"], *after)
+    is_alone &= not match.has("between") and not _is_beside(match.before(2), "slash")
     if not (is_alone or _is_beside(around, "runs switches shift all_day always")):
         return match.fact(About.ASIDE, (), role="opening_hours")
     hours = exactly((last - first) % 24 or 24)
-    return match.fact(About.HOURS, (hours,), role="clock", value=(first, last))
+    role = "less" if _is_beside(match.before(2), "except stops") else "clock"
+    return match.fact(About.HOURS, (hours,), role=role, value=(first, last))
 
 
 def _hour_of_the_day(time: Sequence[Token]) -> float:

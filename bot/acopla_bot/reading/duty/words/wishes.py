@@ -110,8 +110,15 @@ def _conditions(context: Context) -> Iterator[Fact]:
                 at + 1,
                 value=next(each for each in Condition if each in context[at]),
                 # "The other one has a VFD, but this one does not."
-                doubted=context.near(at - 1, -1, tags("another"), 7)
-                and context.near(at + 1, 1, tags("but"), 2),
+                doubted=(
+                    context.near(at - 1, -1, tags("another"), 7)
+                    and context.near(at + 1, 1, tags("but"), 2)
+                )
+                or (
+                    "link" in context[at + 1]
+                    and "on" in context[at + 2]
+                    and context.near(at + 3, 1, tags("another"), 2)
+                ),
             )
     for at in context.having(tags("machine")):  # A machine's name may begin with one.
         if "reversing" in tags_of(context.tokens[at]):
