@@ -28,7 +28,7 @@ noise.set_aside(
     2,
     "[shaft shafts] [link motor machine equipment gearbox unknown -figure]{0,4} span=(changed_from num [mm inch]? ratio_to) figure",
 )
-noise.set_aside("which_one", 2, "shaft span=(digit&int) colon [tens hundreds]")
+noise.set_aside("which_one", 2, "shaft span=(digit&int) [colon dash -glued&dash] [tens hundreds]")
 noise.set_aside("speaker", 1, "<question ([unknown&capital filler&capital] colon|company&capital)")
 noise.set_aside("greeting", 1, "[greeting -corrector]")
 

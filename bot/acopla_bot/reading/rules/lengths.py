@@ -73,7 +73,7 @@ def shaft(match: Match) -> Fact | None:
     match.strength += (
         3 * bool(match["u"]) + 4 * match.has("fit", "colon") - 6 * is_a_speed - 2 * trailing
     )
-    fact = _length(match, role="" if trailing else "labelled")
+    fact = _length(match, role="" if trailing and not match.has("unknown") else "labelled")
     return replace(fact, unit="") if _is_a_preposition(match, "u", "n") else fact
 
 

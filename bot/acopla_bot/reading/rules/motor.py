@@ -269,7 +269,7 @@ def cylinders_of_a_vee(match: Match) -> Fact | None:
     "span=(n=int&figure) [filler of close]? [couplings motors]",
     "<![reference machine] span=(n=[digit&int tens&int -link]) [unknown filler element now]{1,2} couplings",
     "only span=(n=int) (of [link filler unknown]|pieces)? [want couplings]",
-    "(^|[break dash]) span=(n=int by) !(tens [mm inch break])",
+    "(^|[break dash]) span=(n=int by) !([tens hundreds] [mm inch break])",
     "span=(n=digit&int by) num [cv hp kw]",
 )
 @rule(

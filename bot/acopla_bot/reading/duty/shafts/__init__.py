@@ -19,6 +19,7 @@ from acopla_bot.reading.duty.shafts.roles import as_a_fact, mind_the_pairs
 from acopla_bot.reading.facts import About, Fact, covered
 
 _THICKEST_UNLABELLED_MM = 200
+_NOUNS = tags("unknown other_unit other_label process")
 _ENDS = DRIVERS | tags("driver_side driven_side jackshaft both")
 _GOVERNS_A_SHAFT = NO_GOVERNOR | OWNERS | LABELS | tags("coupling want side")
 _FOLLOWS_A_SHAFT = (
@@ -163,7 +164,7 @@ def _is_anothers_hole(context: Context, start: int, end: int) -> bool:
     if "figure" in context[size] and "other_label" in governor(context, size):
         return True  # "Disco de 400 furo 30".
     nouns = context[at] | (context[end + 1] if "hole" in context[end] else tags(""))
-    is_anothers = nouns & tags("unknown other_label process reference vessel")
+    is_anothers = nouns & (_NOUNS | tags("reference vessel"))
     return bool(is_anothers) or context.near(end, 1, tags("stroke"), 5, "stop")
 
 
@@ -225,7 +226,7 @@ def _is_a_pair(context: Context, first: Figure, second: Figure) -> bool:
         and not first.owner & MACHINES
         and first.mm[0] <= _THICKEST_UNLABELLED_MM
         and _is_ungoverned(context, first)
-        and not context[second.fact.end] & tags("other_unit other_label process")
+        and not context[context.skip(second.fact.end, 1, tags("of"), 1)] & _NOUNS
     )
     return bool(joined and (first.is_shaft or marked))
 
