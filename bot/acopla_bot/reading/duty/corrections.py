@@ -135,7 +135,7 @@ def _answer_a_guess(context: Context, facts: list[Fact], at: int) -> None:
     answer = facts[n] if n < len(facts) and facts[n].start <= reach and guess.numbers else None
     if not (answer and answer.about in _LOOSE):
         guess.denied |= is_refused or bool(is_answered and answer and _rivals(guess, answer))
-    elif (answer.start <= direct) + is_refused + (_apart(guess, answer) < math.log(5)) >= 2:
+    elif sum((answer.start <= direct, is_refused, _apart(guess, answer) < math.log(5))) >= 2:
         facts[n], guess.denied = _as(guess, answer), True
     elif _apart(guess, answer) < math.log(5):
         guess.numbers += answer.numbers
@@ -334,13 +334,9 @@ def _correct_the_kind(context: Context, facts: list[Fact], at: int) -> None:
     if not earlier or word >= len(context.tokens):
         return
     last, unit = earlier[-1], context[word] & POWER_UNITS
-    if (
-        last.about is About.POWER
-        and unit
-        and at - last.end <= 3
-        and "figure" not in context[word + 1]
-    ):
-        last.unit = min(unit) if "corrector" in context[at] else last.unit
+    is_a_unit = unit and "corrector" in context[at] and "figure" not in context[word + 1]
+    if is_a_unit and last.about is About.POWER and at - last.end <= 3:
+        last.unit = min(unit)
     for fact in (each for each in earlier if each.about is About.MACHINE):
         kind = kind_named(context, fact, word) if "machine" not in context[word] else None
         if kind and ((kind,) == fact.value.meaning.machines) == ("not" in context[at]):

@@ -99,8 +99,8 @@ def _is_one_duty_for_two(context: Context, facts: list[Fact]) -> bool:
         return False
     is_the_other = context.near(machines[1].start - 1, -1, tags("another"), 4)
     is_for_both = any(each.about is About.POWER and _is_for_all(context, each) for each in facts)
-    return (is_the_other and "motors" in context.present) or (
-        is_for_both and "both" in context.present
+    return (
+        "motors" in context.present if is_the_other else is_for_both and "both" in context.present
     )
 
 

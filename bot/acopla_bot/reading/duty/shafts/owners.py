@@ -96,7 +96,10 @@ def _look_far_back(context: Context, figure: Figure, floor: int) -> None:
     """A shaft that was named and still has no figure: 'o eixo do motor foi usinado, medi 35 mm'."""
     start = figure.fact.start
     for at in range(start - 1, max(floor, start - 14) - 1, -1):
-        if context[at] & tags("stop unknown other_label process") and "other_measure" not in context[at]:
+        if (
+            context[at] & tags("stop unknown other_label process")
+            and "other_measure" not in context[at]
+        ):
             return
         if "shaft" in context[at]:
             owner = context[context.skip(at + 1, 1, tags("of"), 1)] | context[at - 1]

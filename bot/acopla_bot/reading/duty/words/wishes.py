@@ -103,22 +103,18 @@ def _conditions(context: Context) -> Iterator[Fact]:
         is_anothers = context[at] & tags("vertical reversing") and "vessel" in context[
             at + 1
         ] | governor(context, at)
+        # "The other one has a VFD, but this one does not", "the brake is on the other drive".
+        is_contrasted = context.near(at - 1, -1, tags("another"), 7) and context.near(
+            at + 1, 1, tags("but"), 2
+        )
+        is_elsewhere = "on" in context[at + 2] and context.near(at + 3, 1, tags("another"), 2)
         if not (is_anothers or is_in_a_name(context, at) or is_beside_a_name(context, at, -1)):
             yield Fact(
                 About.CONDITION,
                 at,
                 at + 1,
                 value=next(each for each in Condition if each in context[at]),
-                # "The other one has a VFD, but this one does not."
-                doubted=(
-                    context.near(at - 1, -1, tags("another"), 7)
-                    and context.near(at + 1, 1, tags("but"), 2)
-                )
-                or (
-                    "link" in context[at + 1]
-                    and "on" in context[at + 2]
-                    and context.near(at + 3, 1, tags("another"), 2)
-                ),
+                doubted=is_contrasted or (is_elsewhere and "link" in context[at + 1]),
             )
     for at in context.having(tags("machine")):  # A machine's name may begin with one.
         if "reversing" in tags_of(context.tokens[at]):
