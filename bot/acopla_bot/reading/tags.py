@@ -57,11 +57,12 @@ def tag(tokens: list[Token], language: str | None) -> list[Token]:
         first = tokens[at]
         at, text, found, meaning = _at(tokens, at, language)
         end = tokens[at - 1].end
+        last = tagged[-1].tags if tagged else UNKNOWN
+        is_after_a_part = last & tags("other_label pulley") and "dimension" not in last
         if found & _NOUNS and _owns_a_shaft(tagged, found):
             found = tags("equipment")
-        elif "owned_shaft" in found and tagged and tagged[-1].tags & tags("other_label pulley"):
-            is_its_owner = not tagged[-1].tags & tags("dimension") and "hole" not in found
-            tagged[-1] = replace(tagged[-1], tags=tags("equipment")) if is_its_owner else tagged[-1]
+        elif "owned_shaft" in found and "hole" not in found and is_after_a_part:
+            tagged[-1] = replace(tagged[-1], tags=tags("equipment"))  # "Pulley shaft".
         tagged.append(
             Token(first.start, end, text, first.kind, first.glued, first.capital, found, meaning)
         )
@@ -126,15 +127,14 @@ def _longest_phrase(tokens: list[Token], at: int, language: str | None) -> tuple
             break  # "380 V - belt conveyor" has no V-belt.
         phrase += (key_after(tokens[next_at - 1], tokens[next_at]),)
         entry = words.phrases.get(phrase)
-        is_a_new_start = any(
+        starts = (
             each.capital or each.kind == "number" for each in tokens[next_at + 1 : next_at + 2]
         )
-        ends_a_sentence = (
-            phrase[-1] == "." and is_a_new_start and entry and "inch" in _in(entry, None)
-        )
+        if entry and phrase[-1] == "." and "inch" in _in(entry, None) and any(starts):
+            break  # The full stop of "2 in. Next" also ends the sentence.
         # The full stop after the Portuguese "dia" does not make it the English "dia.".
         native = best[1] and language in best[1].languages and phrase[-1] == "."
-        if entry and not (native and language not in entry.languages) and not ends_a_sentence:
+        if entry and not (native and language not in entry.languages):
             best = next_at + 1, entry
     return best if best[1] else (at, None)
 

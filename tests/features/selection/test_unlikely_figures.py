@@ -36,3 +36,9 @@ def test_an_ambient_can_be_left_out(talk):
 def test_one_of_several_drives_waits_for_its_answer(talk):
     talk.say("crusher 100 hp 1180 rpm shafts 15 and 80; centrifugal pump 5 hp 3500 rpm")
     assert len(talk.records) == 1
+
+
+def test_the_check_of_a_named_size_asks_too(talk):
+    assert "unusually fast" in talk.say("is a GR 082 enough for a mixer, 10 hp, 17500 rpm?")
+    checked = talk.say("1750")
+    assert "GR 082" in checked and "1,750 rpm" in checked and "unusually fast" not in checked

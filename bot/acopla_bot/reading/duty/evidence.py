@@ -94,35 +94,30 @@ def _counts(context: Context, fact: Fact) -> bool:
     """Whether it says how many couplings are wanted, and not how many broke or are produced."""
     if fact.rule != "quantity" or "quantity" in context[fact.start]:
         return True
-    is_a_rate = context[fact.end] & tags("per slash") and context[fact.end + 1] & tags(
-        "hour day minute shift month"
+    before, word = context[fact.start - 1], governor(context, fact.start)
+    end = context.skip(fact.end, 1, tags("couplings"), 1)
+    after, has_pieces = context[end], "pieces" in context[fact.end - 1]
+    is_many = fact.numbers[0].value > 9 or after & tags("per on for") == {"per"}
+    counts_something_else = (
+        "used_up" in word
+        or after & tags("used_up lasted day hour")
+        or (after & tags("per slash") and context[end + 1] & tags("hour day minute shift month"))
+        or ("figure" in context[fact.start - 2] and "on" in before)  # "One of 4", "8 on 6 off".
+        or ("one" in context[fact.start - 2] and "of" in before)
+        or (has_pieces and "of" in after and context[end + 1] & tags("unknown other_unit"))
+        or (is_many and word & tags("unknown place deniable") and "want" not in word)
+        or context.near(fact.start - 1, -1, tags("each_one"), 4)
+        or ("each_one" in after | context[end + 1] and not fact.role)
+        or (fact.role == "drives" and _is_one_singled_out(context, end))
     )
-    singled_out = (
-        context.skip(at + 1, 1, tags("article to"), 1) for at in context.having(tags("only"))
+    has_its_noun = has_pieces or context.near(fact.end, 1, tags("coupling needed same"), 3)
+    return not counts_something_else and bool(has_its_noun or word & _GOVERNS_A_COUNT)
+
+
+def _is_one_singled_out(context: Context, start: int) -> bool:
+    """'Six pumps, and only one needs it', '4 pumps, and this is for the north one'."""
+    return not context.present & tags("each_one all both") and any(
+        ("only" in context[at] and not context.near(at + 1, 1, _UNITS, 3))
+        or (context[at] >= tags("one spelt") and context[at + 1] & tags("break coupling"))
+        for at in range(start, min(start + 20, len(context.tokens)))
     )
-    if fact.role == "drives" and any(
-        at > fact.start and "int" in context[at] and not context[at + 1] & _UNITS
-        for at in singled_out
-    ):
-        return False  # "Six pumps, and only one needs it".
-    if "one" in context[fact.start - 2] and "of" in context[fact.start - 1]:
-        return False
-    is_a_roster = "figure" in context[fact.start - 2] and "on" in context[fact.start - 1]
-    is_of_other_things = "of" in context[fact.end] and context[fact.end + 1] & tags(
-        "unknown other_label other_unit process"
-    )
-    word = governor(context, fact.start)
-    is_many = fact.numbers[0].value > 10 or context[fact.end] & tags("per on for") == {"per"}
-    is_handled = is_many and word & tags("unknown place deniable") and "want" not in word
-    if "pieces" in context[fact.end - 1] and (is_a_roster or is_of_other_things or is_handled):
-        return False  # "8 on 6 off", "12 unidades de faca", "serving 48 units".
-    is_for_each = context.near(fact.start - 1, -1, tags("each_one"), 4) or (
-        "each_one" in context[fact.end] | context[fact.end + 1] and not fact.role
-    )
-    following = context[context.skip(fact.end, 1, tags("couplings"), 1)]
-    if is_for_each or following & tags("used_up lasted day hour"):
-        return False
-    has_its_noun = "pieces" in context[fact.end - 1] or context.near(
-        fact.end, 1, tags("coupling needed same"), 3
-    )
-    return not (is_a_rate or "used_up" in word) and bool(has_its_noun or word & _GOVERNS_A_COUNT)

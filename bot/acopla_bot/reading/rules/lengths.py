@@ -52,7 +52,7 @@ def _is_a_preposition(match: Match, unit: str, number: str) -> bool:
     f"[shaft shafts] (of? [{_OWNER}])? newline span=({_figure('n', 'u')}) (newline|$|and figure)",
     f"span=({_figure('n', 'u')}) [diameter of {_OWNER}]{{0,3}} [shaft shafts]",
     f"[shaft -hole] [unknown vertical horizontal_plane] of span=({_figure('n', 'u')}) !(unknown|other_unit|{_OF_THE_DUTY})",
-    "span=(n=num u=[mm inch]) unknown owned_shaft&shaft !([link colon]? figure)",
+    "span=(n=num u=[mm inch]) [unknown filler] owned_shaft&shaft !([link colon]? figure)",
 )
 def shaft(match: Match) -> Fact | None:
     trailing = match.found.start() == match.start
@@ -73,7 +73,9 @@ def shaft(match: Match) -> Fact | None:
     match.strength += (
         3 * bool(match["u"]) + 4 * match.has("fit", "colon") - 6 * is_a_speed - 2 * trailing
     )
-    fact = _length(match, role="" if trailing and not match.has("unknown") else "labelled")
+    fact = _length(
+        match, role="" if trailing and not match.has("unknown", "filler") else "labelled"
+    )
     return replace(fact, unit="") if _is_a_preposition(match, "u", "n") else fact
 
 

@@ -99,16 +99,15 @@ def _mark_shafts(context: Context, figures: list[Figure], expected: bool) -> Non
 
 def _ask_about_the_awaited(context: Context, figures: list[Figure]) -> None:
     """Stray figures in a sentence about a shaft that has none of its own are offered for it."""
-    owned = frozenset().union(*(each.owner for each in figures if each.is_shaft))
+    shafts = [each for each in figures if each.is_shaft]
+    if len(shafts) > 1 or not context.present & LABELS:
+        return
     for each in figures:
         is_stray = not each.is_shaft and 12 < each.mm[0] <= _THICKEST_UNLABELLED_MM
         is_a_size = each.fact.unit or not context[each.fact.end] & tags("unknown machine hour")
-        if is_stray and is_a_size and not _sizes_a_part(context, each):
-            owner = awaited_owner(context, each)
-            is_open = sum(other.is_shaft and not other.fact.doubted for other in figures[:60]) < 2
-            if owner and is_open and not owner & owned and context.present & LABELS:
-                each.owner, each.loosely, each.is_shaft = owner, False, True
-                each.fact.doubted = True
+        owner = is_stray and is_a_size and awaited_owner(context, each)
+        if owner and not (_sizes_a_part(context, each) or (shafts and owner & shafts[0].owner)):
+            each.owner, each.loosely, each.is_shaft, each.fact.doubted = owner, False, True, True
 
 
 def _is_ungoverned(context: Context, figure: Figure) -> bool:

@@ -10,7 +10,8 @@ from acopla_bot.reading.numbers.number import exactly
 _LOOSE = (About.BARE, About.LENGTH)
 _SET_ASIDE_BY_A_WORD = {"another_part", "reference", "makers_model", "plate", "head_count"}
 _OF_CHANGE = tags("doubt corrector but old now spare replacing")
-_JOINS_TWO = LABELS | tags("link break and to for with on slash plus onto colon diameter coupling")
+_DRIVEN = MACHINES | tags("gearbox driven_side")
+_JOINS = LABELS | tags("link break and to for with on slash plus onto colon diameter coupling")
 _MOST_SHAFTS = 40
 
 
@@ -24,17 +25,11 @@ def add_shaft_rivals(context: Context, facts: list[Fact]) -> None:
     if len(shafts) == 2 and _may_be_one_shaft(context, facts, *shafts):
         for each in shafts:
             each.role = BOTH  # So each end is asked about, with both figures offered.
-    for loose in facts:
-        if (
-            shafts
-            and loose.about in (*_LOOSE, About.MEASURE)
-            and loose.numbers
-            and not loose.denied
-        ):
+    for loose in (each for each in facts if shafts and each.numbers and not each.denied):
+        if loose.about in (*_LOOSE, About.MEASURE):
             mm = figure_of(loose, beside_inches=True).mm
             rivals = [each for each in shafts if _is_a_rival(context, each, loose, mm[0])]
-            earlier = [each for each in rivals if each.start < loose.start]
-            for shaft in earlier[-1:] or rivals[:1]:
+            for shaft in [each for each in rivals if each.start < loose.start][-1:] or rivals[:1]:
                 shaft.numbers += tuple(map(exactly, mm))
 
 
@@ -42,14 +37,12 @@ def _may_be_one_shaft(context: Context, facts: list[Fact], first: Fact, second: 
     """Two are the two ends only if their owners say so, or if they are named as a pair."""
     between = [context[at] for at in range(first.end, second.start)]
     is_apart = any(each & LABELS for each in between) and first.numbers != second.numbers
-    if second.role or first.role not in ("", Shaft.MOTOR) or not is_apart:
+    is_one_drive = sum(each.about is About.POWER and not each.denied for each in facts) < 2
+    is_owned = second.role or any(each & _DRIVEN for each in between)
+    if is_owned or first.role not in ("", Shaft.MOTOR) or not (is_apart and is_one_drive):
         return False
-    if sum(each.about is About.POWER and not each.denied for each in facts) > 1:
-        return False
-    words = frozenset().union(*between, *(context[first.start - n] for n in range(1, 6)))
-    has_strangers = any(not each & _JOINS_TWO for each in between)
-    is_of_another = any(each & (MACHINES | tags("gearbox")) for each in between)
-    return not is_of_another and bool(words & _OF_CHANGE or (has_strangers and not first.role))
+    words = frozenset().union(*between, *(context[first.start - n] - {"now"} for n in range(1, 6)))
+    return bool(words & _OF_CHANGE) or not (first.role or all(each & _JOINS for each in between))
 
 
 def _is_a_rival(context: Context, shaft: Fact, loose: Fact, mm: float) -> bool:
@@ -61,10 +54,9 @@ def _is_a_rival(context: Context, shaft: Fact, loose: Fact, mm: float) -> bool:
     if 0 <= apart <= 8 and not context.near(shaft.end, 1, tags("stop"), apart, "edge"):
         is_stepped = context.near(loose.end, 1, tags("coupling stub"), 4)
         return _is_like(shaft, mm, 3.3 if shaft.role == BOTH or is_stepped else 1.6)
-    is_in_doubt = context.present & _OF_CHANGE
-    is_anothers = (not loose.unit and context[loose.end] & tags("unknown machine hour degree")) or (
-        "unknown" in context[loose.start - 1] and not is_in_doubt
-    )
+    has_a_noun = "unknown" in context[loose.start - 1 - ("of" in context[loose.start - 1])]
+    is_a_count = not loose.unit and context[loose.end] & tags("unknown machine hour degree")
+    is_anothers = is_a_count or (has_a_noun and not context.present & _OF_CHANGE)
     return -6 <= apart <= 25 and not is_anothers and _is_like(shaft, mm, 1.3)
 
 
