@@ -135,7 +135,7 @@ def _answer_a_guess(context: Context, facts: list[Fact], at: int) -> None:
     answer = facts[n] if n < len(facts) and facts[n].start <= reach and guess.numbers else None
     if not (answer and answer.about in _LOOSE):
         guess.denied |= is_refused or bool(is_answered and answer and _rivals(guess, answer))
-    elif (answer.start <= direct) + is_refused + (_apart(guess, answer) < math.log(5)) >= 2:
+    elif sum((answer.start <= direct, is_refused, _apart(guess, answer) < math.log(5))) >= 2:
         facts[n], guess.denied = _as(guess, answer), True
     elif _apart(guess, answer) < math.log(5):
         guess.numbers += answer.numbers
@@ -197,6 +197,9 @@ def _supersede(context: Context, facts: list[Fact], at: int) -> None:
     )
     if is_an_answer or ("machine" in context[at - 1] and "aged" in context[at]):
         return  # "No, that is the old one" and "um compressor velho" take back nothing that follows.
+    follows_its_figures = context[at - 1] & tags("figure cv hp kw rpm") and "aged" in context[at]
+    if follows_its_figures and context[at + 1] & tags("break and"):  # "O de 30 cv queimou e…"
+        at, end = max((n for n in range(at) if "break" in context[n]), default=-1), at
     end = _end_of_the_old(context, facts, at, end)
     stale = [each for each in facts if at < each.start < end and not each.denied]
     current = [each for each in facts if not at < each.start < end and each.about in _REPLACEABLE]
@@ -331,13 +334,9 @@ def _correct_the_kind(context: Context, facts: list[Fact], at: int) -> None:
     if not earlier or word >= len(context.tokens):
         return
     last, unit = earlier[-1], context[word] & POWER_UNITS
-    if (
-        last.about is About.POWER
-        and unit
-        and at - last.end <= 3
-        and "figure" not in context[word + 1]
-    ):
-        last.unit = min(unit) if "corrector" in context[at] else last.unit
+    is_a_unit = unit and "corrector" in context[at] and "figure" not in context[word + 1]
+    if is_a_unit and last.about is About.POWER and at - last.end <= 3:
+        last.unit = min(unit)
     for fact in (each for each in earlier if each.about is About.MACHINE):
         kind = kind_named(context, fact, word) if "machine" not in context[word] else None
         if kind and ((kind,) == fact.value.meaning.machines) == ("not" in context[at]):
