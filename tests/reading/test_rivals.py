@@ -31,7 +31,6 @@ def test_a_rival_makes_a_question(text, topic, offers):
         ("britador, motor passou de 60 para 75 cv, 1180 rpm", "power_cv", 75),
         ("britador, tiramos o de 60cv 1180 rpm e pusemos 75cv 1780 rpm", "power_cv", 75),
         ("exaustor, o motor de 30cv 1760 queimou e o reserva é 40cv 1770", "power_cv", 40),
-        ("bomba centrífuga absorve 32 cv, motor de 40 cv 1770 rpm", "power_cv", 40),
         ("compressor de pistão 10cv 1750, na verdade é de parafuso", "machine", "screw_compressor"),
         ("mixer 20hp 1760, on at 5 in the morning, off at 9 at night", "hours", 16),
         ("mixer 20hp 1760, runs 7 to 3:30 Monday to Friday", "hours", 8.5),
@@ -47,3 +46,8 @@ def test_a_rival_makes_a_question(text, topic, offers):
 def test_a_plain_construction_needs_no_question(text, field, value):
     got = parsed(text)
     assert (got["fields"].get(field), got["unread"]) == (value, [])
+
+
+def test_an_absorbed_power_gives_way_to_the_motors_and_is_shown():
+    got = parsed("bomba centrífuga absorve 32 cv, motor de 40 cv 1770 rpm")
+    assert (got["fields"]["power_cv"], got["unread"]) == (40, ["32 cv"])

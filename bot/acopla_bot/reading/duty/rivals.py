@@ -102,6 +102,7 @@ def _is_one_spell_of_several(context: Context, hours: Fact) -> bool:
     if all(tag in context[hours.start - n] for n, tag in enumerate(("of", "unknown", "int"), 1)):
         return True
     at = context.skip(hours.end, 1, tags("of comma"), 1)
-    is_each = "per" in context[at] and ("every" in context[at] or "link" not in context[at])
+    is_per_job = "per" in context[at] and "link" not in context[at] and "unknown" in context[at + 1]
+    is_each = is_per_job or context[at] >= tags("per every") or "each_one" in context[at]
     is_repeated = "twice" in context[at] or ("int" in context[at] and "times" in context[at + 1])
     return "day" not in context[hours.end - 1] and (is_each or is_repeated)

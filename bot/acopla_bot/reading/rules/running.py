@@ -137,8 +137,8 @@ def all_day(match: Match) -> Fact:
 @rule(15, "twice shift")
 @rule(
     27,
-    f"n=digit dash? shift (only? comma? of|by|comma? every one link)? m=num dash? hour k=tens&glued? !{_A_DAY}",
-    "n=digit dash? shift [comma open] m=num dash? hour every one? (>[break close]|$)",
+    f"n=digit dash? shift (only? comma? of|by|comma? each_one link)? m=num dash? hour k=tens&glued? !{_A_DAY}",
+    "n=digit dash? shift [comma open] m=num dash? hour [every each_one] (>[break close]|$)",
     "n=digit by? m=num dash? hour shift",
     "n=digit by m=[digit tens] hour shift?",
 )
