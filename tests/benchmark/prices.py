@@ -20,7 +20,10 @@ def price_list(rows):
 async def load(phone, content):
     await phone.say("/prices")
     start = perf_counter()
-    await phone.send(phone.uploading("prices.csv", content), "Prices loaded")
+    phone.api.push(phone.uploading("prices.csv", content))
+    await phone.api.until(
+        lambda: any("Prices loaded" in each.text for each in phone.inbox), phone.chat, seconds=300
+    )
     return perf_counter() - start
 
 
@@ -32,6 +35,7 @@ async def run(folder):
         loading, meanwhile, memory = asyncio.create_task(load(owner, content)), [], 0
         while not loading.done():
             meanwhile += await reply_times_ms(Phone(bot.api))
+            await asyncio.sleep(0.05)
             with suppress(OSError, TypeError):  # The worker has just ended.
                 memory = max(
                     memory, sum(map(peak_mb, {bot.process.pid, *children(bot.process.pid)}))
@@ -41,12 +45,22 @@ async def run(folder):
         finding = await reply_times_ms(owner, asked)
     return [
         Figure(
-            "A price among 50,000, beside any reply", median(finding), median(quiet), "ms", most=2
+            "A price among 50,000, beside any reply",
+            median(finding),
+            median(quiet),
+            "ms",
+            most=2,
+            limit=6,
         ),
-        Figure("50,000 prices, beside 15 s", loading.result(), 15, "s", most=1),
-        Figure("50,000 prices, beside 5,000", loading.result(), small, "s", most=12),
-        Figure("Bot and worker meanwhile, beside the cap", memory, 400, "MB", most=1),
+        Figure("50,000 prices, beside 15 s", loading.result(), 15, "s", most=1, limit=2),
+        Figure("50,000 prices, beside 5,000", loading.result(), small, "s", most=12, limit=20),
+        Figure("Bot and worker meanwhile, beside the cap", memory, 400, "MB", most=1, limit=1.1),
         Figure(
-            "Another's reply meanwhile, beside idle", median(meanwhile), median(quiet), "ms", most=2
+            "Another's reply meanwhile, beside idle",
+            median(meanwhile),
+            median(quiet),
+            "ms",
+            most=2,
+            limit=3,
         ),
     ]
