@@ -114,7 +114,7 @@ def _counts(context: Context, fact: Fact) -> bool:
 
 def _is_one_singled_out(context: Context, start: int) -> bool:
     """'Six pumps, and only one needs it', '4 pumps, and this is for the north one'."""
-    return not context.present & tags("each_one all") and any(
+    return not context.present & tags("each_one all both") and any(
         ("only" in context[at] and not context.near(at + 1, 1, _UNITS, 3))
         or (context[at] >= tags("one spelt") and context[at + 1] & tags("break coupling"))
         for at in range(start, min(start + 20, len(context.tokens)))
