@@ -159,6 +159,8 @@ def _is_a_distance(context: Context, figure: Figure, taken: set[int]) -> bool:
 def _is_anothers_hole(context: Context, start: int, end: int) -> bool:
     """Blades, dies, wells and cylinders have holes too: a coupling's follows no other noun."""
     at = context.skip(start - 1, -1, tags("link with of"), 3)
+    if "unknown" in context[at] and "article" in context[at + 1]:
+        return False  # The word is a verb: "arrombar o furo".
     size = context.skip(at, -1, tags("mm inch"), 1)
     if "figure" in context[size] and "other_label" in governor(context, size):
         return True  # "Disco de 400 furo 30".
