@@ -1,7 +1,8 @@
 """Stage 3: each token, or the longest phrase that it starts, gets its tags."""
 
+from dataclasses import replace
 from functools import cache, lru_cache
-from itertools import product
+from itertools import pairwise, product
 
 from acopla_bot.reading.context import tags
 from acopla_bot.reading.duty.machine_names import by_trade_name, name_at
@@ -41,6 +42,7 @@ _MARKS = {
     "other": "mark",
 }
 _MARK_TAGS = {mark: tags(names) for mark, names in _MARKS.items()}
+_NOUNS = tags("unknown other_label reference pulley spacer cylinders")
 # A slip in one of these would lose something that matters, so they are found through one.
 _WORTH_A_GUESS = tags(
     "reversing spacer brake vertical inverter electric engine turbine gearbox coupling",
@@ -55,8 +57,12 @@ def tag(tokens: list[Token], language: str | None) -> list[Token]:
         first = tokens[at]
         at, text, found, meaning = _at(tokens, at, language)
         end = tokens[at - 1].end
-        if tagged and "of_the" in tagged[-1].tags and _owns_a_shaft(tagged, found):
+        last = tagged[-1].tags if tagged else UNKNOWN
+        is_after_a_part = last & tags("other_label pulley") and "dimension" not in last
+        if found & _NOUNS and _owns_a_shaft(tagged, found):
             found = tags("equipment")
+        elif "owned_shaft" in found and "hole" not in found and is_after_a_part:
+            tagged[-1] = replace(tagged[-1], tags=tags("equipment"))  # "Pulley shaft".
         tagged.append(
             Token(first.start, end, text, first.kind, first.glued, first.capital, found, meaning)
         )
@@ -64,11 +70,20 @@ def tag(tokens: list[Token], language: str | None) -> list[Token]:
 
 
 def _owns_a_shaft(before: list[Token], found: Tags) -> bool:
-    """Whatever 'o eixo da ...' goes on to name is a piece of equipment, known or not."""
-    if len(before) < 2 or not found <= tags("unknown other_label"):
+    """Whatever 'o eixo da ...' names is equipment. So is the ... of 'eixo motor 42, eixo ...'."""
+    if len(before) < 2 or found & tags("dimension gearbox jackshaft link"):
         return False
-    label = before[-2].tags
-    return "shaft" in label and not label & tags("hole stub")
+    if "of_the" in before[-1].tags:
+        labels = [before[-2]]
+        if any("and" in each.tags for each in before[-3:-1]) and "of" in before[-1].tags:
+            # "Eixo do motor 40 e o do tambor 50".
+            labels += (one for one, other in pairwise(before[-10:-3]) if "of_the" in other.tags)
+        return any(each.tags & tags("shaft hole stub") == {"shaft"} for each in labels)
+    label = before[-1]
+    return bool(label.tags & tags("shaft side") and "owned_shaft" not in label.tags) and any(
+        first.text == label.text and "motor" in second.tags
+        for first, second in pairwise(before[-8:])
+    )
 
 
 def _at(tokens: list[Token], at: int, language: str | None) -> tuple[int, str, Tags, object]:
@@ -112,6 +127,11 @@ def _longest_phrase(tokens: list[Token], at: int, language: str | None) -> tuple
             break  # "380 V - belt conveyor" has no V-belt.
         phrase += (key_after(tokens[next_at - 1], tokens[next_at]),)
         entry = words.phrases.get(phrase)
+        starts = (
+            each.capital or each.kind == "number" for each in tokens[next_at + 1 : next_at + 2]
+        )
+        if entry and phrase[-1] == "." and "inch" in _in(entry, None) and any(starts):
+            break  # The full stop of "2 in. Next" also ends the sentence.
         # The full stop after the Portuguese "dia" does not make it the English "dia.".
         native = best[1] and language in best[1].languages and phrase[-1] == "."
         if entry and not (native and language not in entry.languages):

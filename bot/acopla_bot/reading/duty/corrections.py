@@ -2,12 +2,12 @@
 
 import math
 from dataclasses import replace
-from itertools import islice
+from itertools import islice, pairwise
 from typing import NamedTuple
 
 from acopla_bot.reading.context import Context, tags
 from acopla_bot.reading.duty.denials import ACROSS, FIGURES, deny
-from acopla_bot.reading.duty.machine_names import spelt
+from acopla_bot.reading.duty.words.machines import kind_named
 from acopla_bot.reading.facts import About, Fact
 from acopla_bot.reading.numbers.number import exactly
 from acopla_bot.reading.numbers.plain import POWER_UNITS
@@ -23,10 +23,12 @@ _MOST_MARKERS = 8  # After so many, rivals stay rivals, and are asked about.
 
 def corrected(context: Context, facts: list[Fact]) -> list[Fact]:
     """What is taken back stays, marked as denied."""
-    if context.present & tags("not no open dismissed taken_off"):
+    if context.present & tags("not no open dismissed taken_off old"):
         for fact in facts:
             if fact.about in _DENIABLE and fact.role != "less":
                 deny(context, fact)
+        _ask_across_a_bare_no(context, facts)
+        _disown_the_repeated(context, facts)
         _in_place_of_the_denied(context, facts)
     for at in islice(context.having(tags("question")), _MOST_MARKERS):
         _answer_a_guess(context, facts, at)
@@ -36,10 +38,37 @@ def corrected(context: Context, facts: list[Fact]) -> list[Fact]:
         _supersede(context, facts, at)
     for at in islice(context.having(tags("corrector")), _MOST_MARKERS):
         _correct(context, facts, at)
+    for at in islice(context.having(tags("corrector not")), _MOST_MARKERS):
+        _correct_the_kind(context, facts, at)
+    for earlier, later in islice(pairwise(facts), 60):  # "Saía 60 rpm, agora sai 45".
+        at = earlier.end + ("break" in context[earlier.end])
+        is_next = (
+            later.about is About.BARE and later.start <= at + 2 and "break" in context[later.end]
+        )
+        if is_next and earlier.about in FIGURES and context[at] >= tags("now link"):
+            _correct(context, facts, at)
     for at in islice(context.having(tags("plate_says")), _MOST_MARKERS):
         if context.near(at - 1, -1, tags("but"), 9, "stop"):
             _correct(context, facts, at)
     return facts
+
+
+def _ask_across_a_bare_no(context: Context, facts: list[Fact]) -> None:
+    """With no commas, 'de 3 não 4 cavalos' is either '3, não 4' or '3, não, 4'."""
+    for n, (first, second) in enumerate(pairwise(facts)):
+        is_bare = second.start == first.end + 1 and context[first.end] >= tags("no not")
+        if is_bare and first.numbers and second.numbers and _apart(first, second) < math.log(5):
+            if first.about in _LOOSE and second.about in FIGURES:
+                facts[n] = first = _as(second, first)
+            if first.about in FIGURES and second.about in (first.about, *_LOOSE):
+                facts[n + 1] = _as(first, second)
+
+
+def _disown_the_repeated(context: Context, facts: list[Fact]) -> None:
+    """A figure may be said again only to take it back: '60 era a antiga, essa é 75'."""
+    for n, fact in enumerate(facts):
+        if fact.numbers and "old" in context[fact.end + ("one" in context[fact.end])]:
+            fact.denied |= any(each.numbers == fact.numbers for each in facts[max(n - 12, 0) : n])
 
 
 def _in_place_of_the_denied(context: Context, facts: list[Fact]) -> None:
@@ -77,7 +106,7 @@ def _in_place_of_the_denied(context: Context, facts: list[Fact]) -> None:
                     or (other.about is fact.about is About.SHAFT and not other.role)
                 )
                 and not other.denied
-                and max(other.start - fact.end, fact.start - other.end) <= 5
+                and max(other.start - fact.end, fact.start - other.end) <= 6
             ):
                 facts[at] = _as(fact, other)
                 break
@@ -86,18 +115,27 @@ def _in_place_of_the_denied(context: Context, facts: list[Fact]) -> None:
 def _answer_a_guess(context: Context, facts: list[Fact], at: int) -> None:
     """In a pasted chat, '3600?' is a guess, and the '1770' that answers it takes its place."""
     n = next((n for n, each in enumerate(facts) if each.start >= at), len(facts))
-    guess = next((each for each in reversed(facts[:n]) if each.about in _GUESSED), None)
-    if guess is None or at - guess.end > 2 or at + 1 == len(context.tokens):
+    asked = [
+        each
+        for each in facts[max(n - 4, 0) : n]
+        if each.about in _GUESSED and not context.near(each.end, 1, tags("break"), at - each.end)
+    ]
+    if not asked or at + 1 == len(context.tokens):
+        return
+    guess = asked[-1]
+    if n < len(facts) and facts[n].about in _LOOSE:
+        guess = _nearest(asked, facts[n])
+    elif at - guess.end > 2:
         return
     # The next speaker's name has been lifted out, and leaves a gap in the text.
     is_answered = context.tokens[at + 1].start - context.tokens[at].end > 4
     is_refused = "no" in context[at + 1] and (is_answered or "break" in context[at + 2])
     direct = context.skip(at + 1, 1, tags("no not comma link corrector"), 5)
-    reach = min(at + 7, context.find(at + 1, tags("stop yes"))) if is_answered else direct
+    reach = min(at + 9, context.find(at + 1, tags("stop yes"))) if is_answered else direct
     answer = facts[n] if n < len(facts) and facts[n].start <= reach and guess.numbers else None
     if not (answer and answer.about in _LOOSE):
         guess.denied |= is_refused or bool(is_answered and answer and _rivals(guess, answer))
-    elif answer.start <= direct and (is_refused or _apart(guess, answer) < math.log(5)):
+    elif sum((answer.start <= direct, is_refused, _apart(guess, answer) < math.log(5))) >= 2:
         facts[n], guess.denied = _as(guess, answer), True
     elif _apart(guess, answer) < math.log(5):
         guess.numbers += answer.numbers
@@ -144,6 +182,7 @@ def _rivals(one: Fact, other: Fact) -> bool:
     return (
         alike
         and not other.denied
+        and other.role != "implied"
         and (
             one.about is not About.SHAFT or not (one.role and other.role) or one.role == other.role
         )
@@ -153,15 +192,21 @@ def _rivals(one: Fact, other: Fact) -> bool:
 def _supersede(context: Context, facts: list[Fact], at: int) -> None:
     """New figures replace old ones: 'O motor antigo era de 20 cv. O novo é de 30 cv.'"""
     end = context.find(at + 1, tags("stop now corrector"))
-    if "machine" in context[at - 1] and "aged" in context[at]:
-        return  # "Um compressor velho" takes nothing back.
+    is_an_answer = "break" in context[at + 1] | context[at + 2] and context.near(
+        at - 1, -1, tags("question"), 6
+    )
+    if is_an_answer or ("machine" in context[at - 1] and "aged" in context[at]):
+        return  # "No, that is the old one" and "um compressor velho" take back nothing that follows.
+    follows_its_figures = context[at - 1] & tags("figure cv hp kw rpm") and "aged" in context[at]
+    if follows_its_figures and context[at + 1] & tags("break and"):  # "O de 30 cv queimou e…"
+        at, end = max((n for n in range(at) if "break" in context[n]), default=-1), at
     end = _end_of_the_old(context, facts, at, end)
     stale = [each for each in facts if at < each.start < end and not each.denied]
     current = [each for each in facts if not at < each.start < end and each.about in _REPLACEABLE]
     for fact in stale:
         if fact.about in _LOOSE:
-            fact.denied = fact.start - at <= 5
-        elif fact.about is About.CONDITION and fact.start - at <= 2:
+            fact.denied = fact.start - at <= 5 and context.find(at, tags("break")) > fact.start
+        elif fact.about is About.CONDITION and fact.start - at <= 3:
             fact.doubted |= "now" in context[end]  # "Tinha inversor, mas queimou".
     replaced = [
         each
@@ -229,7 +274,6 @@ def _correct(context: Context, facts: list[Fact], at: int) -> None:
         for each in facts
         if each.start < at and each.about in _REPLACEABLE and each.role != "owner"
     ][-30:]
-    _correct_in_part(context, earlier, at, context.skip(begins, 1, ACROSS | tags("and"), 4))
     for n, fact in enumerate(facts):
         marked = at < fact.start < end or (
             fact.end == at
@@ -239,7 +283,9 @@ def _correct(context: Context, facts: list[Fact], at: int) -> None:
         if not marked or fact.denied:
             continue
         figures = [each for each in earlier if each.about in FIGURES and each is not fact]
-        is_direct = context.skip(begins, 1, ACROSS | tags("filler but comma"), 6) >= fact.start
+        is_direct = (
+            context.skip(begins, 1, ACROSS | tags("filler but comma output"), 6) >= fact.start
+        )
         is_a_speed = "speed" in context[fact.start] and any(
             each.about is About.SPEED for each in figures
         )
@@ -247,6 +293,9 @@ def _correct(context: Context, facts: list[Fact], at: int) -> None:
             fact = facts[n] = _as(_nearest(figures, fact), fact)
         elif fact.about in _LOOSE and figures:
             _add_as_a_rival(figures, fact)
+        slip = facts[n - 1]  # "A 1200, quer dizer 1800 rpm".
+        if n and is_direct and slip.about in _LOOSE and at - 1 <= slip.end <= at and fact.numbers:
+            slip.denied |= fact.about in FIGURES and _apart(fact, slip) < math.log(5)
         rivals = [each for each in earlier if each is not fact and _rivals(fact, each)]
         if fact.about is About.MACHINE and any(fact.value.key <= each.value.key for each in rivals):
             continue  # "A bomba" again takes no pump back.
@@ -278,15 +327,20 @@ def _add_as_a_rival(figures: list[Fact], loose: Fact) -> None:
         min(alike, key=lambda each: _apart(each, loose)).numbers += loose.numbers
 
 
-def _correct_in_part(context: Context, earlier: list[Fact], at: int, word: int) -> None:
-    """'37 cv, quer dizer kW'. And 'centrífuga, mas fui ver e é de engrenagens' is a question."""
-    if not earlier or word >= len(context.tokens) or at - (last := earlier[-1]).end > 3:
+def _correct_the_kind(context: Context, facts: list[Fact], at: int) -> None:
+    """'37 cv, quer dizer kW', and 'bomba centrífuga 10 cv, na verdade é de engrenagens'."""
+    word = context.skip(at + 1, 1, ACROSS | tags("and comma colon filler"), 5)
+    earlier = [each for each in facts if each.end <= at and each.about in _REPLACEABLE][-8:]
+    if not earlier or word >= len(context.tokens):
         return
-    unit = context[word] & POWER_UNITS
-    if last.about is About.POWER and unit and "figure" not in context[word + 1]:
+    last, unit = earlier[-1], context[word] & POWER_UNITS
+    is_a_unit = unit and "corrector" in context[at] and "figure" not in context[word + 1]
+    if is_a_unit and last.about is About.POWER and at - last.end <= 3:
         last.unit = min(unit)
-    elif last.about is About.MACHINE and "unknown" in context[word]:
-        last.denied |= spelt(context.tokens[word].text)[0] is not None
+    for fact in (each for each in earlier if each.about is About.MACHINE):
+        kind = kind_named(context, fact, word) if "machine" not in context[word] else None
+        if kind and ((kind,) == fact.value.meaning.machines) == ("not" in context[at]):
+            fact.denied = True
 
 
 class Correction(NamedTuple):

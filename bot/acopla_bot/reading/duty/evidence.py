@@ -38,6 +38,7 @@ def with_evidence(context: Context, facts: list[Fact]) -> list[Fact]:
         each
         for each in ratings
         if _is_anothers_rating(context, each)
+        or (len(ratings) > 1 and _is_said_in_passing(context, each))
         or (has_a_power and each.about is About.TORQUE and not _is_the_loads(context, each))
     ]
     weighed = []
@@ -65,6 +66,12 @@ def _is_the_loads(context: Context, torque: Fact) -> bool:
     return is_labelled or bool(context[at] & (NO_GOVERNOR | DRIVE | tags("output input want")))
 
 
+def _is_said_in_passing(context: Context, rating: Fact) -> bool:
+    """Such as a neighbour's motor, a cooling fan's, or the power that a pump absorbs."""
+    at = context.skip(rating.start - 1, -1, _SMALL | tags("machine runs filler num"), 5)
+    return "auxiliary" in context[at] | context[rating.end]
+
+
 def _is_anothers_rating(context: Context, fact: Fact) -> bool:
     """An inverter, a transformer and what a gearbox withstands have ratings of their own."""
     at = governor_at(context, fact.start)
@@ -85,19 +92,30 @@ def _counts(context: Context, fact: Fact) -> bool:
     """Whether it says how many couplings are wanted, and not how many broke or are produced."""
     if fact.rule != "quantity" or "quantity" in context[fact.start]:
         return True
-    is_a_rate = context[fact.end] & tags("per slash") and context[fact.end + 1] & tags(
-        "hour day minute shift month"
+    before, word = context[fact.start - 1], governor(context, fact.start)
+    end = context.skip(fact.end, 1, tags("couplings"), 1)
+    after, has_pieces = context[end], "pieces" in context[fact.end - 1]
+    is_many = fact.numbers[0].value > 9 or after & tags("per on for") == {"per"}
+    counts_something_else = (
+        "used_up" in word
+        or after & tags("used_up lasted day hour")
+        or (after & tags("per slash") and context[end + 1] & tags("hour day minute shift month"))
+        or ("figure" in context[fact.start - 2] and "on" in before)  # "One of 4", "8 on 6 off".
+        or ("one" in context[fact.start - 2] and "of" in before)
+        or (has_pieces and "of" in after and context[end + 1] & tags("unknown other_unit"))
+        or (is_many and word & tags("unknown place deniable") and "want" not in word)
+        or context.near(fact.start - 1, -1, tags("each_one"), 4)
+        or ("each_one" in after | context[end + 1] and not fact.role)
+        or (fact.role == "drives" and _is_one_singled_out(context, end))
     )
-    if fact.role == "drives" and any(
-        "int" in context[at + 1] and not context[at + 2] & _UNITS
-        for at in context.having(tags("only"))
-        if at > fact.start
-    ):
-        return False  # "Six pumps, and only one needs it".
-    if "one" in context[fact.start - 2] and "of" in context[fact.start - 1]:
-        return False
-    word = governor(context, fact.start)
-    has_its_noun = "pieces" in context[fact.end - 1] or context.near(
-        fact.end, 1, tags("coupling needed"), 3
+    has_its_noun = has_pieces or context.near(fact.end, 1, tags("coupling needed same"), 3)
+    return not counts_something_else and bool(has_its_noun or word & _GOVERNS_A_COUNT)
+
+
+def _is_one_singled_out(context: Context, start: int) -> bool:
+    """'Six pumps, and only one needs it', '4 pumps, and this is for the north one'."""
+    return not context.present & tags("each_one all both") and any(
+        ("only" in context[at] and not context.near(at + 1, 1, _UNITS, 3))
+        or (context[at] >= tags("one spelt") and context[at + 1] & tags("break coupling"))
+        for at in range(start, min(start + 20, len(context.tokens)))
     )
-    return not (is_a_rate or "used_up" in word) and bool(has_its_noun or word & _GOVERNS_A_COUNT)

@@ -11,6 +11,8 @@ rule = Rules()
 _POWER, _TORQUE = "[cv hp kw mw watt]", "[nm knm danm kgfm lbft lbin]"
 _POWERS, _TORQUES = sorted(POWER_UNITS), sorted(TORQUE_UNITS)
 _LIST = "(figure ([comma and] [link -figure]{0,2} figure){1,19})"
+# Between what a pasted chat asks for and the answer.
+_ASKED = "[link machine motor -figure]{0,4} [question newline]{1,2} [link -figure]?"
 _OF_THE_MOTOR = f"(link? motor)? {LINK}"
 
 
@@ -29,13 +31,14 @@ def _graded(match: Match, usual: bool = False) -> None:
     )
 
 
-@rule(10, f"n={EITHER} [dash of newline]? u={_POWER}")
+@rule(10, f"n={EITHER} [dash of newline]? u={_POWER} !(<watt num&glued)")
 @rule(
     8,
     f"u=[cv hp kw] close? !(dash&glued num&glued) [colon question dots dot dash]{{0,2}} n={EITHER}",
 )
 @rule(12, f"power_label {_OF_THE_MOTOR} u={_POWER} {LINK} n={EITHER}")
 @rule(13, f"between n=(num and num) u={_POWER}")
+@rule(8, f"<![num dash] u=[cv hp kw] {_ASKED} n=figure (>break|$)")
 def power(match: Match) -> Fact:
     _graded(match)
     return match.fact(About.POWER, unit=match.which("u", _POWERS))
@@ -48,7 +51,19 @@ def power_of_the_first_of_two(match: Match) -> Fact | None:
     return match.fact(About.POWER, unit=match.which("u", _POWERS)) if led else None
 
 
-@rule(7, f"power_label {_OF_THE_MOTOR} n={EITHER}")
+@rule(
+    30,
+    "changed [unknown filler link of motor machine gearbox power_label speed_label clock_lead -figure]{0,6} span=(m=figure v=[cv hp kw rpm]? [to for by] link{0,2} n=figure u=[cv hp kw rpm])",
+)
+def changed_from_one_to_another(match: Match) -> Fact | None:
+    """'Upsized from 11 to 18.5 kW' says only the second."""
+    if match["v"] and bool(match.which("v", ["rpm"])) != bool(match.which("u", ["rpm"])):
+        return None
+    unit = match.which("u", _POWERS)
+    return match.fact(About.POWER if unit else About.SPEED, unit=unit)
+
+
+@rule(7, f"power_label {_OF_THE_MOTOR} n={EITHER}", f"power_label {_ASKED} n=figure (>break|$)")
 def power_with_no_unit(match: Match) -> Fact:
     return match.fact(About.POWER)
 
@@ -87,7 +102,8 @@ def speeds_of_several_drives(match: Match) -> Fact | None:
 def torque(match: Match) -> Fact:
     """The nearest word that says which torque it is decides."""
     _graded(match)
-    words = [*until_a_figure(match.before(9)), *until_a_figure(match.after(3))]
+    is_followed = any(each.tags & TORQUE_UNITS for each in match.after(5))
+    words = [*until_a_figure(match.before(9)), *until_a_figure(match.after(3 * (not is_followed)))]
     trailing = next(
         (
             each
@@ -96,9 +112,7 @@ def torque(match: Match) -> Fact:
         ),
         None,
     )
-    ends = not any(each.tags & TORQUE_UNITS for each in match.after(5)) or (
-        trailing and "rated" in trailing.tags
-    )
+    ends = not is_followed or (trailing and "rated" in trailing.tags)
     kinds = [trailing] if trailing and ends and trailing.tags & {"peak", "rated"} else words
     said = next((each for each in kinds if each.tags & {"peak", "brake", "rated"}), None)
     peak = said is not None and "rated" not in said.tags
@@ -146,7 +160,7 @@ def torque_with_no_unit(match: Match) -> Fact | None:
     f"speed_label ([link -figure]? [motor coupling input output gearbox rated]){{0,3}} [filler]? {LINK} (rpm {LINK})? n={EITHER} ![times hour shift cv hp kw]",
 )
 @rule(13, "between n=(num and num) u=rpm")
-@rule(7, "u=rpm and n=speed")
+@rule(7, "u=rpm and n=speed", f"<!num u=[rpm speed_label] {_ASKED} n=speed")
 def speed(match: Match) -> Fact:
     _graded(match, usual=match.has("speed"))
     words = [*match.tokens[match.start : match.end], *until_a_figure(match.before(5))]
@@ -243,6 +257,7 @@ def cylinders_of_a_vee(match: Match) -> Fact | None:
     12,
     "quantity [colon dot dash link close -figure]{0,2} n=int pieces?",
     "<!(figure dash&glued) n=int dash? pieces !(comma [per day])",
+    "couplings .{0,4}? span=(in_all [colon link -figure]{0,2} n=int) (break|$|pieces)",
 )
 @rule(
     9,
@@ -254,7 +269,7 @@ def cylinders_of_a_vee(match: Match) -> Fact | None:
     "span=(n=int&figure) [filler of close]? [couplings motors]",
     "<![reference machine] span=(n=[digit&int tens&int -link]) [unknown filler element now]{1,2} couplings",
     "only span=(n=int) (of [link filler unknown]|pieces)? [want couplings]",
-    "(^|[break dash]) span=(n=int by) !(tens [mm inch break])",
+    "(^|[break dash]) span=(n=int by) !([tens hundreds] [mm inch break])",
     "span=(n=digit&int by) num [cv hp kw]",
 )
 @rule(

@@ -22,7 +22,8 @@ def settle_speed(drive: Settling) -> None:
     geared = bool(
         kinds or drive.said[About.RATIO] or drive.expecting in (Topic.SIDE, Topic.OUTPUT_SPEED)
     )
-    _settle_side(drive, kinds, geared)
+    is_slow = {_speeds(each)[0] < SLOWEST_MOTOR_RPM for each in drive.said[About.SPEED]}
+    _settle_side(drive, kinds, geared or len(is_slow) > 1)
     drive.fields["direct"] = bool(drive.denied[About.GEARBOX]) and not geared
     if drive.said[About.PULLEY] and not (
         drive.stages or drive.said[About.SPEED] or drive.said[About.POLES]
@@ -42,7 +43,8 @@ def settle_speed(drive: Settling) -> None:
         found = _from_the_poles(drive, frequencies, bool(varied))
     # Away from the mains' frequency, the nameplate's speed may not be the coupling's.
     mains = next((hz for hz in frequencies if hz in _MAINS_HZ), 60)
-    found += [round(rpm * hz / mains) for rpm in found for hz in varied]
+    if not any(each.role == "coupling" for each in drive.said[About.SPEED]):
+        found += [round(rpm * hz / mains) for rpm in found for hz in varied]
     drive.fields["rpm"] = drive.settle(
         Topic.SPEED, found, drive.is_sure(About.SPEED) and not (varied and not found)
     )

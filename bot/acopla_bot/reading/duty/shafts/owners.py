@@ -9,10 +9,12 @@ from acopla_bot.reading.duty.shafts.figure import (
     MACHINES,
     OWNERS,
     RELATIVE,
+    THINNEST_MM,
     Figure,
     figure_of,
 )
 from acopla_bot.reading.facts import About, Fact
+from acopla_bot.reading.tokens import Tags
 
 _BETWEEN = tags(
     "link colon dots open close dash question diameter mm inch side possessive on for with old now"
@@ -21,7 +23,9 @@ _BETWEEN = tags(
 
 def with_owners(context: Context, facts: list[Fact]) -> list[Figure]:
     figures: list[Figure] = []
-    floor, last_used, inches = 0, 0, "inch" in context.present
+    floor, last_used = 0, 0
+    lengths = (each.numbers[0].readings[-1] for each in facts if each.about is About.LENGTH)
+    inches = "inch" in context.present or any(each < THINNEST_MM and each % 1 for each in lengths)
     for fact in facts:
         if fact.about is About.LENGTH or (
             fact.about is About.BARE and "speed" not in context[fact.start]
@@ -92,7 +96,10 @@ def _look_far_back(context: Context, figure: Figure, floor: int) -> None:
     """A shaft that was named and still has no figure: 'o eixo do motor foi usinado, medi 35 mm'."""
     start = figure.fact.start
     for at in range(start - 1, max(floor, start - 14) - 1, -1):
-        if context[at] & tags("stop unknown other_label") and "other_measure" not in context[at]:
+        if (
+            context[at] & tags("stop unknown other_label process")
+            and "other_measure" not in context[at]
+        ):
             return
         if "shaft" in context[at]:
             owner = context[context.skip(at + 1, 1, tags("of"), 1)] | context[at - 1]
@@ -102,6 +109,19 @@ def _look_far_back(context: Context, figure: Figure, floor: int) -> None:
                 bool(owner & OWNERS),
             )
             return
+
+
+def awaited_owner(context: Context, figure: Figure) -> Tags:
+    """Whose shaft the sentence is about: 'o da bomba tá gasto, um mediu 19'."""
+    for at in range(figure.fact.start - 1, figure.fact.start - 16, -1):
+        if "stop" in context[at]:
+            break
+        is_its = "of_the" in context[at - 1] and context[at - 2] & tags("shaft article")
+        if context[at] & OWNERS - {"both", "its"} and (is_its or "owned_shaft" in context[at + 1]):
+            return context[at] & OWNERS
+        if is_its and "unknown" in context[at]:
+            return tags("equipment")
+    return frozenset()
 
 
 def _look_ahead(context: Context, figure: Figure) -> int:
@@ -128,7 +148,7 @@ def _look_ahead(context: Context, figure: Figure) -> int:
                 break
             owner, label, last = (
                 owner | (here & OWNERS),
-                label | (here & (LABELS | tags("side"))),
+                label | (here & (LABELS | tags("side hole"))),
                 at + 1,
             )
         elif owner and not here & tags("of possessive"):

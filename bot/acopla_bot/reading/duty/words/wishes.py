@@ -14,6 +14,7 @@ from acopla_core.terms import Condition, Driver, Load, Maker
 from acopla_core.words import fold
 
 _CLASSES = tags(*Load)
+_CARRIERS = tags("machine carries")
 _A_DUTY = tags("cv hp kw rpm poles")
 _ABOUT_A_PART = tags(
     "figure price part assembly replacement diagnose dimensions drawing identify compare off_topic"
@@ -67,7 +68,7 @@ def is_the_supply(context: Context, at: int) -> bool:
     ):
         return False
     has_an_engine = "engine" in context[at - 1] | context[at + 1] and "electric" in context.present
-    is_drawn_on = context.near(at - 1, -1, tags("powered_by"), 4)
+    is_drawn_on = context.near(at - 1, -1, tags("powered_by"), 7)
     others = (context.tokens[each].meaning for each in context.having(tags("machine")))
     return (has_an_engine or is_drawn_on) and any(
         each != context.tokens[at].meaning for each in others
@@ -81,12 +82,12 @@ def _drivers(context: Context) -> Iterator[Fact]:
             (context.tokens[n].meaning for n in (at - 1, at + 1) if "machine" in context[n]), None
         )
         machines = " ".join(each.id for each in neighbour.meaning.machines) if neighbour else ""
+        is_for_a_machine = context[at - 1] & tags("for of") and context[at - 2] & _CARRIERS
         of_the_machine = {
             Driver.ELECTRIC: "generator" in machines,
             Driver.TURBINE: "machine" in context[at - 1]
             and ("fan" in machines or "blower" in machines),
-            Driver.ENGINE: bool(context[at - 1] & tags("for of"))
-            and "machine" in context[at - 2]
+            Driver.ENGINE: ("carries" in context[at - 1] or is_for_a_machine)
             and not ("motor" in context[at + 1] or "cylinders" in context[at + 2]),
         }
         a_firm = "of_the" in context[at - 1] and is_beside_a_name(context, at, 1)
@@ -102,15 +103,18 @@ def _conditions(context: Context) -> Iterator[Fact]:
         is_anothers = context[at] & tags("vertical reversing") and "vessel" in context[
             at + 1
         ] | governor(context, at)
+        # "The other one has a VFD, but this one does not", "the brake is on the other drive".
+        is_contrasted = context.near(at - 1, -1, tags("another"), 7) and context.near(
+            at + 1, 1, tags("but"), 2
+        )
+        is_elsewhere = "on" in context[at + 2] and context.near(at + 3, 1, tags("another"), 2)
         if not (is_anothers or is_in_a_name(context, at) or is_beside_a_name(context, at, -1)):
             yield Fact(
                 About.CONDITION,
                 at,
                 at + 1,
                 value=next(each for each in Condition if each in context[at]),
-                # "The other one has a VFD, but this one does not."
-                doubted=context.near(at - 1, -1, tags("another"), 7)
-                and context.near(at + 1, 1, tags("but"), 2),
+                doubted=is_contrasted or (is_elsewhere and "link" in context[at + 1]),
             )
     for at in context.having(tags("machine")):  # A machine's name may begin with one.
         if "reversing" in tags_of(context.tokens[at]):
