@@ -11,6 +11,7 @@ PARTS = {
     "echo": "beside_echo",
     "database": "large_database",
     "lists": "lists",
+    "memory": "memory",
     "reader": "reader",
     "photos": "photos",
     "prices": "prices",

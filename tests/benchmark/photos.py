@@ -79,7 +79,7 @@ async def run(folder):
         *real,
         Figure("Plates with power and speed right", sum(right), len(right), "", least=0.9),
         Figure("Plates with a sure figure wrong", sum(wrong), len(wrong), "", most=0),
-        Figure("A photo, warm, beside one plain pass", warm, one_pass, "s", most=1.5),
+        Figure("A photo, warm, beside one plain pass", warm, one_pass, "s", most=1.5, limit=2.2),
         Figure("The worker's peak memory, beside 700 MB", memory, 700, "MB", most=1),
         Figure(
             "Another user's reply meanwhile, and otherwise",
@@ -87,5 +87,6 @@ async def run(folder):
             median(quiet),
             "ms",
             most=2,
+            limit=3,
         ),
     ]
