@@ -97,7 +97,7 @@ def test_a_photo_with_no_plate_offers_the_kinds_and_the_diagnosis(talk):
 
 def test_an_illegible_plate_gets_the_advice_to_clean_it(talk):
     content = Seen(has_plate_text=True).model_dump_json().encode()
-    assert "Wipe the plate" in talk.happen(JobDone(send(talk), RenderedFile("", content=content)))
+    assert "plate, wipe it" in talk.happen(JobDone(send(talk), RenderedFile("", content=content)))
 
 
 def test_a_late_result_takes_nothing_from_someone_who_has_moved_on(talk):

@@ -92,8 +92,8 @@ async def test_a_sticker_a_voice_note_and_an_album_lose_nothing(phone):
     sticker = file | {"is_animated": False, "is_video": False, "type": "regular"}
     await phone.say("/select", "10")
     assert "stickers" in (await phone.send({"message": phone.message(sticker=sticker)})).text
-    assert "voice notes" in (await phone.send({"message": phone.message(voice=file)})).text
-    phone.api.files["f"] = b"no picture"
+    phone.api.files["f"] = b"no sound and no picture"
+    await phone.send({"message": phone.message(voice=file)}, "can't open that recording")
     for _ in range(3):
         phone.api.push({"message": phone.message(photo=[file], media_group_id="album")})
     await phone.say("1750", expecting="3/8")

@@ -9,7 +9,8 @@ from tests.support.process import Bot, eventually
 from tests.telegram.test_photos import PHOTO
 
 LIST = b"description;price\nGR 97;250,00\nBEARING 6205;20,00"
-NOBODYS = {"seen_updates", "sqlite_sequence"}  # They hold only numbers that count up.
+# Two hold only numbers that count up. What the backlog has at a /forget was sent after it.
+NOT_FORGOTTEN = {"seen_updates", "sqlite_sequence", "backlog"}
 
 
 async def invitation(owner):
@@ -70,7 +71,7 @@ async def test_every_table_says_whose_its_rows_are(bot):
         "SELECT name FROM sqlite_master AS tables WHERE type = 'table' AND NOT EXISTS"
         " (SELECT 1 FROM pragma_table_info(tables.name) WHERE name = 'user_id')"
     )
-    assert {name for (name,) in without} == NOBODYS
+    assert {name for (name,) in without} == NOT_FORGOTTEN
 
 
 async def test_a_member_and_then_the_owner_are_forgotten(bot, phone):

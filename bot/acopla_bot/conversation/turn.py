@@ -89,7 +89,7 @@ class Turn:
 
     def parse(self, text: str) -> Parse:
         """A power with no unit is in the person's own."""
-        return parse(text, self.state.profile.power_unit, self.t.language.code.partition("_")[0])
+        return parse(text, self.state.profile.power_unit)
 
     def recall(self, query: Query[Found]) -> Found:
         if query not in self.context.recalled:

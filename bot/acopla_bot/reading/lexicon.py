@@ -15,7 +15,7 @@ from acopla_core.catalogue.language import spellings
 from acopla_core.words import fold
 
 Phrase = tuple[str, ...]
-SYMBOLS, USUAL_LANGUAGE = "symbols", "pt"
+SYMBOLS, _USUAL_LANGUAGE = "symbols", "pt"
 # These are looked for at a place of their own, and must not swallow their words elsewhere.
 _NOT_TAGGED = (
     "what_if",
@@ -64,6 +64,7 @@ class Lexicon:
     # Each with its language, and as text2num spells it.
     number_words: dict[str, tuple[str, str]] = field(default_factory=dict)
     joiners: dict[tuple[str, str], str] = field(default_factory=dict)
+    mostly_in: dict[str, str] = field(default_factory=dict)  # Shared words, with their language.
     scales: dict[str, int] = field(default_factory=dict)
     parts: dict[str, int] = field(default_factory=dict)
     roman: dict[str, int] = field(default_factory=dict)
@@ -75,12 +76,13 @@ class Lexicon:
         known = self.phrases.get(phrase, Entry())
         self.phrases[phrase] = _shared(replace(known, listed=known.listed | {*listed}, **meaning))
 
-    def language_of(self, tokens: Iterable[Token], usual: str = USUAL_LANGUAGE) -> str:
-        """The one with the most words of its own in the text. With none, as in "no inverter", it
-        is the person's usual one."""
+    def language_of(self, tokens: Iterable[Token]) -> str:
+        """The one with the most words of its own in the text."""
         voters = _voters()
-        votes = Counter(voters[each.text] for each in tokens if each.text in voters)
-        return max(votes, key=lambda each: (votes[each], each == USUAL_LANGUAGE), default=usual)
+        votes = Counter([_USUAL_LANGUAGE]) + Counter(
+            voters[each.text] for each in tokens if each.text in voters for _ in range(2)
+        )
+        return votes.most_common(1)[0][0]
 
 
 def phrase_of(tokens: Sequence[Token]) -> Phrase:
@@ -129,7 +131,7 @@ def _voters() -> dict[str, str]:
         word: min(each)
         for word, each in spoken.items()
         if word.isalpha() and len(each) == 1 and SYMBOLS not in each
-    }
+    } | lexicon().mostly_in
 
 
 def _add(words: Lexicon, language: str, lists: dict[str, object]) -> None:
@@ -143,6 +145,8 @@ def _add(words: Lexicon, language: str, lists: dict[str, object]) -> None:
                 words.number_words[fold(written)] = language, written
             elif tag == "number_joiner":
                 words.joiners[language, fold(written)] = written
+            elif tag == "mostly_ours":
+                words.mostly_in[fold(written)] = language
             elif tag in _NOT_TAGGED:
                 words.untagged.setdefault(tag, set()).add(phrase_of(tokenize(written)))
             else:

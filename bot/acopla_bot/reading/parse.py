@@ -19,7 +19,7 @@ from acopla_bot.reading.duty.reading import Expecting, Reading, RulesFound, read
 from acopla_bot.reading.facts import KIND, About, Fact
 from acopla_bot.reading.intent import Intent, Wish, wish_of
 from acopla_bot.reading.issued import Said, read_issued
-from acopla_bot.reading.lexicon import USUAL_LANGUAGE, lexicon, phrase_of, tags_of
+from acopla_bot.reading.lexicon import lexicon, phrase_of, tags_of
 from acopla_bot.reading.makes import Mention, mentions, tagged_without
 from acopla_bot.reading.makes.compared import Compared, compared
 from acopla_bot.reading.makes.pieces import Span
@@ -50,9 +50,9 @@ _IN_PASSING = {Topic.SIZE, Topic.MACHINE, Topic.LOAD, Topic.DRIVER}
 class Parse:
     """The text is tokenised once, and each subject is read from those tokens when it is needed."""
 
-    def __init__(self, typed: str, power_unit: PowerUnit, language: str = USUAL_LANGUAGE) -> None:
+    def __init__(self, typed: str, power_unit: PowerUnit) -> None:
         within, self._left_out = account.within_limit(recoded(typed))
-        self.text: Text = Text(within, language)
+        self.text: Text = Text(within)
         self._power_unit = power_unit
         self._readings: dict[Expecting, Reading] = {}
 
@@ -280,9 +280,9 @@ class Parse:
         return len(self.context.tokens) < 7 and self.has("same", "both") and not self.has_figures
 
 
-def parse(typed: str, power_unit: PowerUnit = "cv", language: str = USUAL_LANGUAGE) -> Parse:
+def parse(typed: str, power_unit: PowerUnit = "cv") -> Parse:
     """A turn is stepped again after each read from the database, and short answers recur."""
-    return (_short_texts if len(typed) <= _SHORT else _long_texts)(typed, power_unit, language)
+    return (_short_texts if len(typed) <= _SHORT else _long_texts)(typed, power_unit)
 
 
 def forget_parses() -> None:

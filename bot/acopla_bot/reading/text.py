@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from acopla_bot.reading import layout
-from acopla_bot.reading.lexicon import USUAL_LANGUAGE, lexicon
+from acopla_bot.reading.lexicon import lexicon
 from acopla_bot.reading.numbers import read_numbers
 from acopla_bot.reading.speech import as_meant
 from acopla_bot.reading.tokens import Token, tokenize
@@ -15,7 +15,6 @@ class Text:
     """Each stage runs once, when it is first needed."""
 
     typed: str
-    usual_language: str = USUAL_LANGUAGE
 
     @cached_property
     def pieces(self) -> list[Token]:
@@ -24,7 +23,7 @@ class Text:
 
     @cached_property
     def language(self) -> str:
-        return lexicon().language_of(self.pieces, self.usual_language)
+        return lexicon().language_of(self.pieces)
 
     @cached_property
     def words(self) -> list[Token]:

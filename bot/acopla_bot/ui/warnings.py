@@ -127,7 +127,9 @@ def assumed(t: Localizer, request: Request) -> list[str]:
 def assumptions(t: Localizer, request: Request, customer: bool = False) -> Iterator[str]:
     if things := assumed(t, request):
         yield t("Assumed: {things}.", things=t.all_of(*things))
-    if customer and request.typed_as and request.machine and Topic.MACHINE not in request.assumed:
+    if customer and request.typed_as and Topic.MACHINE in request.assumed:
+        yield t("“{word}” is sized as the hardest machine of that name.", word=request.typed_as)
+    elif customer and request.typed_as and request.machine:
         machine = t.machine(request.machine)
         yield t("“{word}” is sized as: {machine}.", word=request.typed_as, machine=machine)
     elif line := duty.treated_as(t, request):

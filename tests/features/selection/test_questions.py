@@ -147,7 +147,7 @@ def test_an_edit_that_cannot_be_applied_says_how_to_correct(talk):
     assert talk.draft.request.power.amount == 15
 
 
-def test_words_that_both_languages_have_are_read_in_the_persons_own(talk):
+def test_no_inverter_is_english_though_portuguese_has_both_words(talk):
     talk.say("crusher 10 cv 1750 rpm with a VFD", "no inverter")
     assert talk.duty.conditions == ()
 
