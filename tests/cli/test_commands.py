@@ -232,3 +232,8 @@ def test_on_windows_one_line_says_what_is_needed(monkeypatch):
     monkeypatch.setattr("sys.platform", "win32")
     with pytest.raises(SystemExit, match=r"^acopla: .*use WSL or Docker\.$"):
         main()
+
+
+def test_a_carriage_return_alone_ends_a_line(tmp_path):
+    lines = acopla(tmp_path, "parse", stdin="10 cv\r20 cv\r").stdout.splitlines()
+    assert [json.loads(each)["fields"] for each in lines] == [{"power_cv": 10}, {"power_cv": 20}]

@@ -6,6 +6,7 @@ import pytest
 from PIL import Image
 
 from acopla_bot.conversation.events import JobDone, Sent, Tapped
+from acopla_bot.conversation.state import Conversation, State
 from acopla_bot.features.nameplate.jobs import seen_in
 from acopla_bot.model.job import JobInput, RenderedFile
 from acopla_bot.model.request import Power, Request
@@ -175,3 +176,12 @@ def test_a_screenshot_goes_to_the_text_reader():
 @pytest.mark.parametrize("size", [(1, 1), (4000, 3), (600, 600)])
 def test_a_blank_picture_of_any_shape_says_nothing(size):
     assert not seen_in(plates.as_jpeg(Image.new("RGB", size))).ratings
+
+
+def test_a_picture_that_an_earlier_release_left_waiting_is_still_confirmed(talk):
+    seen = {"ratings": [{"power": {"amount": 10, "unit": "cv"}, "rpm": 1765}]}
+    notes = {"photos": {"photos": [{"id": "a", "caption": "crusher", "seen": [seen]}]}}
+    stored = {"stack": [{"kind": "plate", "state": {"id": "a"}}], "notes": notes}
+    talk.state = State(conversation=Conversation.model_validate(stored))
+    talk.say("yes")
+    assert (talk.duty.machine, talk.duty.rpm) == ("crusher", 1765)

@@ -182,3 +182,8 @@ def test_no_text_makes_the_reader_raise_or_pass_an_impossible_figure(text, expec
     for topic in Topic:
         if isinstance(value := fields.get(topic.field), float):
             assert topic.allows(value)
+
+
+def test_a_space_that_does_not_break_parts_a_fraction_and_groups_thousands():
+    request = read('1\u00a0750 rpm, shafts 1\u00a01/2" and 1\u00a03/4"').request
+    assert (request.rpm, *request.shafts.values()) == pytest.approx((1750, 38.1, 44.45))

@@ -45,9 +45,10 @@ def input_lines() -> Iterator[str]:
         return
     for line in stream:
         try:
-            yield line.decode("utf-8-sig").rstrip("\r\n")
+            text = line.decode("utf-8-sig")
         except UnicodeDecodeError:
-            yield line.decode("cp1252", "replace").rstrip("\r\n")
+            text = line.decode("cp1252", "replace")
+        yield from text.rstrip("\r\n").split("\r")
 
 
 def print_json(value: dict[str, Any]) -> None:
