@@ -3,7 +3,7 @@ import pytest
 from acopla_bot.cli.parse import parsed
 from acopla_bot.cli.voice import transcript_json
 from acopla_bot.model.seen import Transcript
-from acopla_bot.reading.speech import mended
+from acopla_bot.reading.recognised import best_hearing, mended
 
 
 @pytest.mark.parametrize(
@@ -60,3 +60,36 @@ def test_a_second_thought_counts_in_an_order_too(talk):
 def test_a_transcript_is_mended_and_its_unlikely_figures_are_questions(said, fields, unclear):
     found = transcript_json(Transcript(words=mended([(f" {each}", 0.9) for each in said.split()])))
     assert (found["fields"], found["unclear"]) == (fields, unclear)
+
+
+@pytest.mark.parametrize(
+    ("heard", "shown"),
+    [
+        ("Dois vírgula dois kilowatts, milcento e oitenta RPM.", "2,2 kilowatts, 1180 RPM."),
+        ("Motor de quinze mil setecentos e cinquenta giros", "Motor de 15, 1750 giros"),
+        ("Motor de três mil quinhentos e cinquenta giros", "Motor de 3550 giros"),
+        ("Setenta e cinco, CV. Eixo do motor, cinquenta e cinco.", "75 CV. Eixo do motor 55."),
+        ("Eixo de quarenta, dez cavalos", "Eixo de 40, 10 cavalos"),
+        ("Um britador de sete cavalos e meio", "Um britador de sete cavalos e meio"),
+    ],
+)
+def test_a_transcript_shows_its_numbers_in_digits(heard, shown):
+    assert Transcript(words=mended([(f" {each}", 0.9) for each in heard.split()])).text == shown
+
+
+@pytest.mark.parametrize(
+    ("hearings", "shown"),
+    [
+        (["10 cv, 1750 rpm"], "10 cv, 1750 rpm"),  # A second one would fail.
+        (
+            ["10 cv, 880 e 5 giros", "dez cv, oitocentos e oitenta e cinco giros"],
+            "10 cv, 885 giros",
+        ),
+        (["10 cv, 1750 rpm, eixo 48,3", "dez cv, mil setecentos"], "10 cv, 1750 rpm, eixo 48,3"),
+    ],
+)
+def test_a_garbled_duty_is_heard_again_in_words(hearings, shown):
+    assert (
+        best_hearing(lambda again: [(f" {each}", 0.9) for each in hearings[again].split()]).text
+        == shown
+    )

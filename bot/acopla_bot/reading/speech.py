@@ -1,6 +1,5 @@
 """How speech comes out of a recogniser, ours or a keyboard's. It is read the same when typed."""
 
-from collections.abc import Sequence
 from dataclasses import replace
 from functools import cache
 
@@ -42,19 +41,3 @@ def _misheard() -> dict[str, list[tuple[list[str], list[str]]]]:
 
 def _words(phrase: str) -> list[str]:
     return [each.text for each in tokenize(phrase)]
-
-
-def mended(words: Sequence[tuple[str, float]]) -> tuple[tuple[str, float], ...]:
-    """A recogniser's words, with the first word of each of its usual slips put right."""
-    slips = {
-        tuple(_words(phrase)): f" {meant}"
-        for key, listed in subject_lists("speech").items()
-        for table, _, meant in [key.partition(".")]
-        for phrase in listed
-        if table == "misheard_in_a_recording"
-    }
-    pairs = zip(words, [*(word for word, _ in words[1:]), ""], strict=False)
-    return tuple(
-        (slips.get(tuple(_words(word + following)[:2]), word), probability)
-        for (word, probability), following in pairs
-    )

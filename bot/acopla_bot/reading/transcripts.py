@@ -83,7 +83,7 @@ def _unlikely(request: Request) -> Iterator[float]:
     """A recogniser is often sure of its slips: `9.80 rpm`, `770 rpm` for 1770, and `48,3 mm`."""
     is_a_motors = request.driver in (None, Driver.ELECTRIC) and not request.gearbox
     if (rpm := request.rpm) and (
-        rpm % 1 or (is_a_motors and rpm > SLOWEST_MOTOR_RPM and not is_motor_speed(rpm))
+        rpm % 1 or rpm < 10 or (is_a_motors and rpm > SLOWEST_MOTOR_RPM and not is_motor_speed(rpm))
     ):
         yield rpm
     yield from (mm for mm in request.shafts.values() if mm and mm % 1)

@@ -1,6 +1,7 @@
 """Hearing a recording, as a job for the worker."""
 
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 from typing import Literal
 
@@ -8,7 +9,7 @@ from acopla_bot.features.voice import screens
 from acopla_bot.features.voice.model_folder import NoModel, make_ready
 from acopla_bot.model.job import Job, JobInput, Lane, RenderedFile, Upload
 from acopla_bot.model.seen import Transcript
-from acopla_bot.reading.speech import mended
+from acopla_bot.reading.recognised import best_hearing
 from acopla_bot.ui.localizer import Localizer
 from acopla_bot.ui.notices import Notice, notice
 from acopla_bot.uploads.audio import MOST_BYTES, Flaw, Unusable, samples_of
@@ -49,4 +50,4 @@ def heard_in(content: bytes, model: Path, progress: Callable[[int], None]) -> Tr
     make_ready(model, progress)
     from acopla_bot.features.voice.recognition import words_in
 
-    return Transcript(words=mended(words_in(samples, model)))
+    return best_hearing(partial(words_in, samples, model))
