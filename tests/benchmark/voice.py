@@ -75,7 +75,14 @@ async def run(folder):
     return [
         Figure("Notes with power, speed and machine right", sum(right), len(right), "", least=0.85),
         Figure("Notes with a figure wrong and no doubt", sum(wrong), len(wrong), "", most=0.03),
-        Figure("A ten-second note, warm, beside one plain pass", warm, one_pass, "s", most=1.2),
+        Figure(
+            "A ten-second note, warm, beside one plain pass",
+            warm,
+            one_pass,
+            "s",
+            most=1.2,
+            limit=1.8,
+        ),
         Figure("The worker's peak memory, beside 1 GB", memory, 1024, "MB", most=1),
         Figure(
             "Another user's reply meanwhile, and otherwise",
@@ -83,5 +90,6 @@ async def run(folder):
             median(quiet),
             "ms",
             most=2,
+            limit=3,
         ),
     ]
