@@ -1,5 +1,7 @@
 """What a text says of the drive in hand, in the light of what is known of it."""
 
+from dataclasses import replace
+
 from acopla_bot.conversation.turn import Turn
 from acopla_bot.features.selection.state import Messages
 from acopla_bot.model import answers
@@ -7,8 +9,10 @@ from acopla_bot.model.corrections import corrected_name
 from acopla_bot.model.request import Request
 from acopla_bot.model.topics import Topic
 from acopla_bot.reading.duty.reading import Reading
+from acopla_bot.reading.duty.words.machines import kinds_instead_of
 from acopla_bot.reading.parse import Parse, read
 from acopla_bot.reading.replies import ShortReply, machine_among
+from acopla_core.catalogue import catalogue
 
 _NAMED_BY = {
     Topic.POWER: "power_label",
@@ -41,6 +45,8 @@ def about(turn: Turn, known: Request, parse: Parse, expecting: Topic | None = No
     if machine := machine_among(known, parse):
         said = parse.duty.request.but(families=())  # "De correia" is then the conveyor's kind.
         return parse.duty.saying(answers.merged(said, Request(machine=machine)))
+    if of_another_kind := _of_another_kind(known, parse):
+        return of_another_kind
     if known.gearbox and not expecting and parse.duty.is_empty:
         beside_a_gearbox = parse.answering(Topic.SIDE)  # "E na saída?"
         if beside_a_gearbox.request.side:
@@ -50,6 +56,21 @@ def about(turn: Turn, known: Request, parse: Parse, expecting: Topic | None = No
     if leaves_the_machine(known, reading):
         return reading.saying(answers.without(reading.request, {Topic.MACHINE}))
     return reading
+
+
+def _of_another_kind(known: Request, parse: Parse) -> Reading | None:
+    """After "not centrifugal", the word "gear" is the pump's kind and not the coupling's."""
+    said = parse.duty.request
+    if not (known.machine and parse.has("not")) or parse.has("coupling", "pulley"):
+        return None
+    kinds = kinds_instead_of(parse.context, catalogue().machines.by_id[known.machine])
+    ids = tuple(each.id for each in kinds or ())
+    if kinds is None or said.machine not in (None, *ids):
+        return None
+    named = Request(machine=ids[0]) if len(ids) == 1 else Request(doubts={Topic.MACHINE: ids})
+    rest = answers.without(said, {Topic.MACHINE}).but(families=(), unwanted=(), unread=None)
+    reading = parse.duty.saying(answers.merged(rest, named))
+    return replace(reading, denied_machines=frozenset({known.machine}))
 
 
 def leaves_the_machine(known: Request, reading: Reading) -> bool:

@@ -36,6 +36,7 @@ def corrected(context: Context, facts: list[Fact]) -> list[Fact]:
         _swap_the_shafts(facts, at)
     for at in islice(context.having(tags("old")), _MOST_MARKERS):
         _supersede(context, facts, at)
+    _take_the_new_power(context, facts)
     for at in islice(context.having(tags("corrector")), _MOST_MARKERS):
         _correct(context, facts, at)
     for at in islice(context.having(tags("corrector not")), _MOST_MARKERS):
@@ -107,6 +108,7 @@ def _in_place_of_the_denied(context: Context, facts: list[Fact]) -> None:
                 )
                 and not other.denied
                 and max(other.start - fact.end, fact.start - other.end) <= 6
+                and not (fact.about is About.QUANTITY and "unknown" in context[other.start - 1])
             ):
                 facts[at] = _as(fact, other)
                 break
@@ -235,6 +237,16 @@ def _supersede(context: Context, facts: list[Fact], at: int) -> None:
             fact.denied |= fact.about is About.FRAME or (
                 fact.about is About.SHAFT and fact.role != "machine"
             )
+
+
+def _take_the_new_power(context: Context, facts: list[Fact]) -> None:
+    """'Today it has 75 hp, but a 100 hp motor goes in. Size it for the new one'."""
+    powers = [each for each in facts if each.about is About.POWER and not each.denied]
+    if len(powers) != 2 or not context.near(powers[0].start, -1, tags("now"), 8):
+        return
+    places = (at for at in context.having(tags("corrector")) if at > powers[1].start)
+    if any("now" in context[context.skip(at + 1, 1, tags("link"), 2)] for at in places):
+        powers[0].denied = "doubt" not in context.present
 
 
 def _end_of_the_old(context: Context, facts: list[Fact], at: int, end: int) -> int:

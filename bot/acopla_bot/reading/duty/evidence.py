@@ -7,7 +7,7 @@ governors that it allows. A figure with any other is left over, and so is shown 
 from dataclasses import replace
 
 from acopla_bot.reading.context import Context, tags
-from acopla_bot.reading.facts import About, Fact
+from acopla_bot.reading.facts import About, Fact, covered
 from acopla_bot.reading.tokens import Tags
 
 _SMALL = tags("link of on for colon open dash tilde diameter")
@@ -18,6 +18,7 @@ _UNITS = tags(
 NO_GOVERNOR = _UNITS | tags("break and but slash close mark plus corrector figure fit frame_letter")
 DRIVE = tags("motor motors electric engine turbine machine equipment")
 _GOVERNS_A_COUNT = NO_GOVERNOR | DRIVE | tags("want quantity coupling price with runs not old now")
+_PERIODS = tags("minute hour shift part_of_day day week month year")
 _RATED_FOR_ITSELF = tags("inverter supply withstands")
 
 
@@ -39,16 +40,38 @@ def with_evidence(context: Context, facts: list[Fact]) -> list[Fact]:
         for each in ratings
         if _is_anothers_rating(context, each)
         or (len(ratings) > 1 and _is_said_in_passing(context, each))
+        or (
+            _is_like_a_code(context, each)
+            and not all(_is_like_a_code(context, one) for one in ratings)
+        )
         or (has_a_power and each.about is About.TORQUE and not _is_the_loads(context, each))
     ]
     weighed = []
     for fact in facts:
+        fact.doubted |= fact.rule == "starts" and _has_another_period(context, fact, facts)
         if fact in anothers and len(anothers) == len(ratings):
             fact.doubted = True
         elif fact in anothers or not _is_of_this_drive(context, fact):
             fact = replace(fact, about=About.ASIDE, role=f"another_{fact.about}")
         weighed.append(fact)
     return weighed
+
+
+def _has_another_period(context: Context, starts: Fact, facts: list[Fact]) -> bool:
+    """'12 starts per batch' and 'in ten minutes I counted 12 starts' are not so many an hour."""
+    if context.near(starts.start, 1, _PERIODS, starts.end - starts.start, "edge"):
+        return False
+    days = covered(
+        each for each in facts if each.about is About.HOURS and each.numbers[0].value > 2
+    )
+    for first, step in ((starts.end, 1), (starts.start - 1, -1)):
+        for at in range(first, first + 6 * step, step):
+            if at in days or context[at] & (_UNITS - _PERIODS | tags("break and")):
+                break
+            if context[at] & _PERIODS:
+                return True
+    is_led = context[starts.end] & tags("per slash in_a")
+    return bool(is_led and not context[starts.end + 1] & (DRIVE | tags("figure break")))
 
 
 def _is_of_this_drive(context: Context, fact: Fact) -> bool:
@@ -70,6 +93,12 @@ def _is_said_in_passing(context: Context, rating: Fact) -> bool:
     """Such as a neighbour's motor, a cooling fan's, or the power that a pump absorbs."""
     at = context.skip(rating.start - 1, -1, _SMALL | tags("machine runs filler num"), 5)
     return "auxiliary" in context[at] | context[rating.end]
+
+
+def _is_like_a_code(context: Context, rating: Fact) -> bool:
+    """A conveyor's tag such as CV203, or a model such as HP200."""
+    last = context.tokens[rating.end - 1]
+    return rating.end - rating.start == 2 and last.glued and "int" in last.tags
 
 
 def _is_anothers_rating(context: Context, fact: Fact) -> bool:

@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache, lru_cache
 
-from acopla_bot.reading.lexicon import lexicon
-from acopla_bot.reading.tokens import Token
+from acopla_bot.reading.lexicon import lexicon, tags_of
+from acopla_bot.reading.tokens import Tags, Token
 from acopla_core.catalogue import catalogue
 from acopla_core.catalogue.machines import Machine, Meaning
 from acopla_core.words import linking_words, name_key, near, stem
@@ -21,6 +21,7 @@ class Mention:
     meaning: Meaning
     corrected: bool = False
     plural: bool = False
+    tags: Tags = frozenset()  # What its words mean by themselves, such as "reversing".
 
 
 def name_at(tokens: Sequence[Token], at: int) -> tuple[int, Mention] | None:
@@ -46,6 +47,7 @@ def name_at(tokens: Sequence[Token], at: int) -> tuple[int, Mention] | None:
                     meaning,
                     corrected,
                     tokens[at].text.endswith("s") or token.text.endswith("s"),
+                    frozenset().union(*map(tags_of, tokens[at:after])),
                 ),
             )
     return best

@@ -53,6 +53,10 @@ def add_rivals(context: Context, facts: list[Fact]) -> None:
             values = _rivals(context, used, each)
             used.numbers += tuple(map(exactly, values))
             each.denied |= bool(values)  # The question shows it.
+        if used.about is About.QUANTITY:  # It is never asked for, so its rival is shown as unused.
+            used.numbers += tuple(
+                each.numbers[0] for each in loose if _recounts(context, used, each)
+            )
         if used.about is About.HOURS and _is_one_spell_of_several(context, used):
             used.doubted = True
 
@@ -81,6 +85,15 @@ def _rivals(context: Context, used: Fact, loose: Fact) -> list[float]:
         About.TEMPERATURE: is_worse and other <= 120,
     }
     return [other] if rivals.get(used.about) else []
+
+
+def _recounts(context: Context, used: Fact, loose: Fact) -> bool:
+    """A small whole number after a word of correction may be the count that is now wanted."""
+    is_small = "int" in context[loose.start] and loose.numbers[0].value <= 3 * used.numbers[0].value
+    reach = min(loose.start - used.end, 2 * _NEAR)
+    is_corrected = context.near(loose.start - 1, -1, tags("corrector but only"), reach, "stop")
+    is_other = loose.numbers[0].value != used.numbers[0].value
+    return is_small and is_corrected and is_other and _stands_free(context, loose)
 
 
 def _stands_free(context: Context, loose: Fact) -> bool:

@@ -262,7 +262,7 @@ def cylinders_of_a_vee(match: Match) -> Fact | None:
 @rule(
     9,
     "want span=(n=int&figure) [unknown filler element now]{1,2} couplings",
-    "want span=(n=[digit&figure&int tens&spelt]) (break|$|for|of|which|clock_lead)",
+    "want only? span=(n=[digit&figure&int tens&spelt]) (break|$|for|of|which|clock_lead)",
 )
 @rule(
     7,

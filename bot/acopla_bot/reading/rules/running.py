@@ -259,15 +259,16 @@ def starts(match: Match) -> Fact | None:
         About.STARTS,
         counts if factor == 1 else _times(counts, factor),
         role="day" * (period in a_day),
-        doubted=_is_a_floor(match)
-        or (
-            not match["p"]
-            and any(each.tags & {"day", "week", "shift"} for each in until_a_figure(match.after(6)))
-        ),
+        doubted=_is_a_floor(match),
     )
 
 
-@rule(32, f"n=num starts [every time_lead slash] m=num u=[minute hour] !{_A_DAY}")
+@rule(
+    32,
+    f"n=num starts [every time_lead slash per]{{1,2}} [link -figure]? m=num u=[minute hour] !{_A_DAY}",
+    f"n=num starts [link -figure]? m=fraction&spelt u=hour !{_A_DAY}",
+    "switches [link filler -figure]{0,2} n=num times [every time_lead per]? m=num u=[minute hour] ![per slash day]",
+)
 @rule(
     30,
     "[starts switches] [filler link colon -figure]{0,2} (n=num times?|once)? every m=num (link num)? u=[minute hour]",
@@ -289,7 +290,7 @@ def something_at_intervals(match: Match) -> Fact:
 
 _DEGREES = "u=(celsius|fahrenheit|degree [c_letter f_letter]?|[c_letter f_letter] !slash)"
 _HOT_THINGS = tags("process gearbox plate_label angular")
-_AROUND = tags("ambient coupling")
+_AROUND = tags("ambient coupling month_name")
 _HOTTEST_ROOM_C = 70
 _SIGNED = "(minus? num (degree? [to and slash dash tilde] [dash plus]? num)?)"
 
@@ -308,7 +309,7 @@ def temperature(match: Match) -> Fact | None:
     before, after = _words_around(match)
     said = next((each for each in after + before if each & (_HOT_THINGS | _AROUND)), None)
     if (said and said & _AROUND) or _is_beside(until_a_figure(match.after(5)), "coupling"):
-        return fact
+        return replace(fact, doubted=said not in after and _has_its_own_subject(match))
     is_a_bare_sign = [(each.text, each.tags) for each in match["u"]] == [("°", tags("degree"))]
     if is_a_bare_sign and not said and match.end < len(match.tokens):
         return None  # It is as likely an angle, or an ordinal.
@@ -320,19 +321,27 @@ def temperature(match: Match) -> Fact | None:
         until_a_figure(match.before(9)), "temperature"
     )
     could_be_a_room = max(each.value for each in fact.numbers) <= _HOTTEST_ROOM_C
-    is_the_weather = (
-        could_be_a_room
-        and _is_beside(match.before(3), "reaches")
-        and not any(each & tags("machine vessel motor") for each in before[:1])
-    )
-    if not said and (
-        is_a_place or is_the_weather or (is_alone and (is_labelled or could_be_a_room))
-    ):
+    if not said and (is_a_place or (is_alone and (is_labelled or could_be_a_room))):
         return fact
+    owner = before[0] if before else tags("")
+    is_reached = _is_beside(match.before(3), "reaches") and not owner & tags("machine vessel motor")
+    if not said and could_be_a_room and is_reached:
+        return replace(fact, doubted="unknown" in owner)  # A yard may get that hot, or a product.
     if not said and could_be_a_room and _is_a_clause(match) and not after:
         return replace(fact, doubted=True)
     is_a_plates = said and "plate_label" in said
     return match.fact(About.ASIDE, (), role="plate" if is_a_plates else "another_temperature")
+
+
+def _has_its_own_subject(match: Match) -> bool:
+    """In 'in summer the mash is at 60 °C', a noun stands nearer than the word for the ambient."""
+    near = [*takewhile(lambda each: not each.tags & _AROUND, match.before(9))]
+    return any(
+        "unknown" in noun.tags
+        and lead.tags & tags("link of on") == {"link"}
+        and not verb.tags & tags("on to")
+        for verb, noun, lead in zip(near, near[1:], near[2:], strict=False)
+    )
 
 
 def _is_beside(tokens: Iterable[Token], wanted: str) -> bool:

@@ -39,7 +39,9 @@ def _suits(drive: Settling, frame: str) -> bool:
 
 def settle_shafts(drive: Settling) -> None:
     facts = drive.said[About.SHAFT]
-    if len(facts) == 1 and facts[0].role == EITHER and drive.expecting not in SHAFTS:
+    is_open = len(facts) == 1 and facts[0].role == EITHER and drive.expecting not in SHAFTS
+    motors = _shafts(drive.fields["frame"]) if "frame" in drive.fields else ()
+    if is_open and (not motors or any(each.value in motors for each in facts[0].numbers)):
         # "britador eixo 38" does not say whose: the crusher's, or just the last thing typed.
         for topic in SHAFTS:
             drive.doubt(topic, topic.offers(each.value for each in facts[0].numbers))

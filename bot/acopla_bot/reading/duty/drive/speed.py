@@ -4,6 +4,7 @@ import math
 
 from acopla_bot.model.request import SLOWEST_MOTOR_RPM, Shaft
 from acopla_bot.model.topics import Topic
+from acopla_bot.reading.context import tags
 from acopla_bot.reading.duty.drive.settling import Settling
 from acopla_bot.reading.duty.words.sides import HINTED, STATED
 from acopla_bot.reading.facts import About, Fact
@@ -122,12 +123,12 @@ def _settle_side(drive: Settling, kinds: set[str], geared: bool) -> None:
     owners = {each.role for each in drive.said[About.SHAFT]}
     if not sides and geared and not drive.context.present & {"doubt"}:
         if "gearmotor" in kinds or (
-            owners & {Shaft.GEARBOX, Shaft.GEARBOX_OUTPUT}
+            (owners & {Shaft.GEARBOX, Shaft.GEARBOX_OUTPUT} or "jackshaft" in drive.context.present)
             and Shaft.MACHINE in owners
             and Shaft.MOTOR not in owners
         ):
             sides = {"output"}  # A gearmotor has no coupling at its input.
-        elif (
+        elif owners == {"", Shaft.GEARBOX_INPUT} or (
             Shaft.MOTOR in owners
             and owners & {Shaft.GEARBOX, Shaft.GEARBOX_INPUT}
             and len(owners) == 2
@@ -205,8 +206,28 @@ def _take_the_outputs(drive: Settling, geared: bool) -> list[float]:
         return found
     # A second speed that no motor has is a rival to the output's.
     outputs = [*_speeds(output), *(each for each in found if each < _SLOWEST_DRIVER_RPM)]
-    drive.fields["output_rpm"] = drive.settle(Topic.OUTPUT_SPEED, outputs)
-    return [each for each in found if each not in outputs]
+    motors = [each for each in found if each not in outputs]
+    sure = True
+    if drive.fields.get("side") != "input":
+        # A drum or a roller may turn slower than the coupling, through a further stage.
+        outputs += [each for each in _by_the_ratio(drive, motors) if not _agree(each, outputs[0])]
+        kinds = {each.role for each in drive.said[About.GEARBOX]}
+        is_a_parts = drive.context.near(output.start, -1, tags("equipment machine"), 6)
+        sure = not (is_a_parts and kinds > {"pulley"}) or bool(drive.stages)
+    drive.fields["output_rpm"] = drive.settle(Topic.OUTPUT_SPEED, outputs, sure)
+    return motors
+
+
+def _by_the_ratio(drive: Settling, motors: list[float]) -> list[float]:
+    table, ratio = catalogue().standards.pole_speeds, drive.fields.get("ratio")
+    poles = (int(each) for each in drive.figures(About.POLES, Topic.SPEED))
+    speeds = motors or [table[each] for each in poles if each in table]
+    return [round(each / ratio, 1) for each in speeds[:1] if ratio]
+
+
+def _agree(one: float, other: float) -> bool:
+    """Within what a rounded ratio, or the other mains frequency, would explain."""
+    return math.isclose(one, other, rel_tol=0.2)
 
 
 def _against_the_poles(drive: Settling, rpm: float) -> list[float]:

@@ -212,6 +212,8 @@ def _is_a_pair(context: Context, first: Figure, second: Figure) -> bool:
         and second.owner
     ):
         return True
+    if "gearbox" in first.owner and context.near(second.fact.start - 1, -1, tags("onto"), 2):
+        return bool(second.label & LABELS)
     joiner = context.skip(
         first.fact.end,
         1,

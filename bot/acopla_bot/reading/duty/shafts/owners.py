@@ -156,7 +156,7 @@ def _look_ahead(context: Context, figure: Figure) -> int:
         at += 1
     leading = takewhile(lambda each: not context[each] & (OWNERS | LABELS), range(end, last))
     pointed = any(context[each] & tags("on open") for each in leading)
-    following = context[context.skip(last, 1, tags("link colon diameter close"), 3)]
+    following = context[context.skip(last, 1, tags("link colon diameter close open"), 3)]
     claimed = (
         "figure" in following
         and "and" not in context[last]

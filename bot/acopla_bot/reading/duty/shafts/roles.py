@@ -81,7 +81,10 @@ def _role(context: Context, figure: Figure, count: int) -> str:
         return BOTH
     if "output" in owner and not owner & DRIVERS:
         return Shaft.GEARBOX_OUTPUT if geared else ""
-    if "input" in owner and not owner & MACHINES:
+    is_entered = context.near(figure.fact.start - 1, -1, tags("onto"), 4)  # "60 into 50".
+    if is_entered and count == 2 and not owner:
+        return Shaft.DRIVEN
+    if ("input" in owner and not owner & MACHINES) or (is_entered and "gearbox" in owner):
         return Shaft.GEARBOX_INPUT if geared else ""
     if figure.loosely and not owner & (DRIVERS | tags("driver_side")):
         return (

@@ -159,6 +159,17 @@ def of_another_kind(context: Context, denied: Fact) -> Machine | None:
     return next((each for each in named if each and (each,) != denied.value.meaning.machines), None)
 
 
+def kinds_instead_of(context: Context, known: Machine) -> list[Machine] | None:
+    """What 'not centrifugal, it's a gear one' makes of a pump. None if its kind is not denied."""
+    own, denied = name_key(" ".join((known.pt, known.en, *known.synonyms))), _denied_words(context)
+    if own.isdisjoint(denied):
+        return None
+    words = {spelt(each.text)[0] or "" for each in context.tokens[:40]} - denied - own
+    keys = (frozenset({noun, word}) for noun in sorted(own - denied) for word in sorted(words))
+    found = filter(None, map(catalogue().machines.meanings.get, keys))
+    return list({one.id: one for each in found for one in each.machines}.values())
+
+
 def kind_named(context: Context, machine: Fact, at: int) -> Machine | None:
     """The one machine that the word at this place makes of a word of that one's name."""
     word = spelt(context.tokens[at].text)[0] or ""

@@ -91,6 +91,8 @@ def _joined(context: Context, at: int) -> list[Tags]:
 def _beside(context: Context, at: int) -> tuple[Side, str] | None:
     """'Depois do redutor', 'o acoplamento fica no contraeixo', 'acoplamento do lado do motor'."""
     here, what = context[at], context[context.skip(at + 1, 1, _SMALL, 3)]
+    if "figure" in what and context.near(at - 1, -1, tags("coupling"), 4):
+        what = context[context.skip(context.find(at, tags("one")) + 1, 1, tags("unknown"), 2)]
     is_beside_it = what & tags("its break") and context.near(at - 1, -1, tags("coupling"), 3)
     if here & tags("before after") and is_beside_it and context.present & _STAGE:
         return "input" if "before" in here else "output", STATED
@@ -180,4 +182,6 @@ def _at_an_end(context: Context, at: int, asked: bool) -> tuple[Side, str] | Non
         or "gearbox" in context[whose] | context[at - 1]
         or "break" in context[at + 1]
     )
+    is_a_place = context[at + 1] & tags("on by") and context[whose] & tags("unknown ambient by")
+    plain = plain and not is_a_place  # "It is out in the yard".
     return (side, HINTED) if plain and not figures and (asked or context.present & _STAGE) else None

@@ -116,9 +116,11 @@ def _conditions(context: Context) -> Iterator[Fact]:
                 value=next(each for each in Condition if each in context[at]),
                 doubted=is_contrasted or (is_elsewhere and "link" in context[at + 1]),
             )
-    for at in context.having(tags("machine")):  # A machine's name may begin with one.
-        if "reversing" in tags_of(context.tokens[at]):
-            yield Fact(About.CONDITION, at, at + 1, value=Condition.REVERSING)
+    for at in context.having(tags("machine")):  # A machine's name may hold one.
+        words = tags_of(context.tokens[at]) | context.tokens[at].meaning.tags
+        for each in Condition:
+            if each in words and "not" not in words:
+                yield Fact(About.CONDITION, at, at + 1, value=each)
     for at in context.having(tags("bare_oil")):
         asked = (
             context[at + 1] & tags("colon question")
