@@ -12,7 +12,6 @@ from acopla_bot.reading.duty.reading import Reading
 from acopla_bot.reading.duty.words.machines import kinds_instead_of
 from acopla_bot.reading.parse import Parse, read
 from acopla_bot.reading.replies import ShortReply, machine_among
-from acopla_core.catalogue import catalogue
 
 _NAMED_BY = {
     Topic.POWER: "power_label",
@@ -63,9 +62,9 @@ def _of_another_kind(known: Request, parse: Parse) -> Reading | None:
     said = parse.duty.request
     if not (known.machine and parse.has("not")) or parse.has("coupling", "pulley"):
         return None
-    kinds = kinds_instead_of(parse.context, catalogue().machines.by_id[known.machine])
-    ids = tuple(each.id for each in kinds or ())
-    if kinds is None or said.machine not in (None, *ids):
+    ids = kinds_instead_of(parse.context, known.machine)
+    is_of_the_coupling = not ids and (said.families or said.unwanted)
+    if ids is None or is_of_the_coupling or said.machine not in (None, *ids):
         return None
     named = Request(machine=ids[0]) if len(ids) == 1 else Request(doubts={Topic.MACHINE: ids})
     rest = answers.without(said, {Topic.MACHINE}).but(families=(), unwanted=(), unread=None)

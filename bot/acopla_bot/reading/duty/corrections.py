@@ -36,7 +36,6 @@ def corrected(context: Context, facts: list[Fact]) -> list[Fact]:
         _swap_the_shafts(facts, at)
     for at in islice(context.having(tags("old")), _MOST_MARKERS):
         _supersede(context, facts, at)
-    _take_the_new_power(context, facts)
     for at in islice(context.having(tags("corrector")), _MOST_MARKERS):
         _correct(context, facts, at)
     for at in islice(context.having(tags("corrector not")), _MOST_MARKERS):
@@ -239,16 +238,6 @@ def _supersede(context: Context, facts: list[Fact], at: int) -> None:
             )
 
 
-def _take_the_new_power(context: Context, facts: list[Fact]) -> None:
-    """'Today it has 75 hp, but a 100 hp motor goes in. Size it for the new one'."""
-    powers = [each for each in facts if each.about is About.POWER and not each.denied]
-    if len(powers) != 2 or not context.near(powers[0].start, -1, tags("now"), 8):
-        return
-    places = (at for at in context.having(tags("corrector")) if at > powers[1].start)
-    if any("now" in context[context.skip(at + 1, 1, tags("link"), 2)] for at in places):
-        powers[0].denied = "doubt" not in context.present
-
-
 def _end_of_the_old(context: Context, facts: list[Fact], at: int, end: int) -> int:
     """The old drive had one power, speed and driver, so a second of any begins the new one."""
     first: dict[tuple[About, str], Fact] = {}
@@ -286,6 +275,10 @@ def _correct(context: Context, facts: list[Fact], at: int) -> None:
         for each in facts
         if each.start < at and each.about in _REPLACEABLE and each.role != "owner"
     ][-30:]
+    powers = [each for each in earlier if each.about is About.POWER and not each.denied]
+    if len(powers) == 2 and "now" in context[begins] and "break" in context[begins + 1]:
+        # "Today it has 75 hp, and a 100 hp motor goes in. Size it for the new one".
+        powers[0].denied = context.near(powers[0].start, -1, tags("now"), 8)
     for n, fact in enumerate(facts):
         marked = at < fact.start < end or (
             fact.end == at

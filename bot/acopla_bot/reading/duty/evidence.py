@@ -35,15 +35,14 @@ def with_evidence(context: Context, facts: list[Fact]) -> list[Fact]:
     """Counts, hours, powers and torques. Shafts and temperatures are weighed where they are found."""
     ratings = [each for each in facts if each.about in (About.POWER, About.TORQUE)]
     has_a_power = any(each.about is About.POWER for each in ratings)
+    ends = ((each, context.tokens[each.end - 1]) for each in ratings if each.end == each.start + 2)
+    codes = [each for each, last in ends if last.glued and "int" in last.tags]  # CV203, HP200.
     anothers = [
         each
         for each in ratings
         if _is_anothers_rating(context, each)
         or (len(ratings) > 1 and _is_said_in_passing(context, each))
-        or (
-            _is_like_a_code(context, each)
-            and not all(_is_like_a_code(context, one) for one in ratings)
-        )
+        or (each in codes and codes != ratings)
         or (has_a_power and each.about is About.TORQUE and not _is_the_loads(context, each))
     ]
     weighed = []
@@ -61,9 +60,7 @@ def _has_another_period(context: Context, starts: Fact, facts: list[Fact]) -> bo
     """'12 starts per batch' and 'in ten minutes I counted 12 starts' are not so many an hour."""
     if context.near(starts.start, 1, _PERIODS, starts.end - starts.start, "edge"):
         return False
-    days = covered(
-        each for each in facts if each.about is About.HOURS and each.numbers[0].value > 2
-    )
+    days = covered(one for one in facts if one.about is About.HOURS and one.numbers[0].value > 2)
     for first, step in ((starts.end, 1), (starts.start - 1, -1)):
         for at in range(first, first + 6 * step, step):
             if at in days or context[at] & (_UNITS - _PERIODS | tags("break and")):
@@ -93,12 +90,6 @@ def _is_said_in_passing(context: Context, rating: Fact) -> bool:
     """Such as a neighbour's motor, a cooling fan's, or the power that a pump absorbs."""
     at = context.skip(rating.start - 1, -1, _SMALL | tags("machine runs filler num"), 5)
     return "auxiliary" in context[at] | context[rating.end]
-
-
-def _is_like_a_code(context: Context, rating: Fact) -> bool:
-    """A conveyor's tag such as CV203, or a model such as HP200."""
-    last = context.tokens[rating.end - 1]
-    return rating.end - rating.start == 2 and last.glued and "int" in last.tags
 
 
 def _is_anothers_rating(context: Context, fact: Fact) -> bool:

@@ -349,11 +349,6 @@ def _are_rivals(context: Context, groups: list[list[Fact]], anchors: list[Fact])
     return not several or bool(context.present & tags("doubt later"))
 
 
-def _is_the_firsts(context: Context, count: Fact, anchors: list[Fact]) -> bool:
-    """Whether the count shares its sentence with the first drive alone."""
-    return anchors[0].start < context.find(count.end, tags("stop")) < anchors[1].start
-
-
 def _said_once(context: Context, groups: list[list[Fact]], anchors: list[Fact]) -> list[Fact]:
     """'Bombas de 10 cv e 20 cv, 1750 rpm': what stands before or after them all, and only once."""
     bare = all(
@@ -384,10 +379,12 @@ def _said_once(context: Context, groups: list[list[Fact]], anchors: list[Fact]) 
                 and context.tokens[fact.start].text.endswith("s")
             )
             if fact.about is About.QUANTITY:
+                sentence_end = context.find(fact.end, tags("stop"))
+                is_the_firsts = anchors[0].start < sentence_end < anchors[1].start
                 if (
                     fact.start < anchors[0].start
                     and fact.numbers[0].value == len(groups)
-                    and (fact.role == "drives" or not _is_the_firsts(context, fact, anchors))
+                    and (fact.role == "drives" or not is_the_firsts)
                     and "item" not in context.present
                 ):
                     having[0].remove(fact)

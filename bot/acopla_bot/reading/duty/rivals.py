@@ -54,9 +54,7 @@ def add_rivals(context: Context, facts: list[Fact]) -> None:
             used.numbers += tuple(map(exactly, values))
             each.denied |= bool(values)  # The question shows it.
         if used.about is About.QUANTITY:  # It is never asked for, so its rival is shown as unused.
-            used.numbers += tuple(
-                each.numbers[0] for each in loose if _recounts(context, used, each)
-            )
+            used.numbers += tuple(one.numbers[0] for one in loose if _recounts(context, used, one))
         if used.about is About.HOURS and _is_one_spell_of_several(context, used):
             used.doubted = True
 
@@ -88,12 +86,10 @@ def _rivals(context: Context, used: Fact, loose: Fact) -> list[float]:
 
 
 def _recounts(context: Context, used: Fact, loose: Fact) -> bool:
-    """A small whole number after a word of correction may be the count that is now wanted."""
-    is_small = "int" in context[loose.start] and loose.numbers[0].value <= 3 * used.numbers[0].value
-    reach = min(loose.start - used.end, 2 * _NEAR)
-    is_corrected = context.near(loose.start - 1, -1, tags("corrector but only"), reach, "stop")
-    is_other = loose.numbers[0].value != used.numbers[0].value
-    return is_small and is_corrected and is_other and _stands_free(context, loose)
+    """A small number after a word of correction may be the count that is now wanted."""
+    mine, other, apart = used.numbers[0].value, loose.numbers[0].value, loose.start - used.end
+    is_corrected = context.near(loose.start, -1, tags("corrector but only"), min(apart, 16), "stop")
+    return other != mine and other <= 3 * mine and is_corrected and _stands_free(context, loose)
 
 
 def _stands_free(context: Context, loose: Fact) -> bool:

@@ -207,27 +207,17 @@ def _take_the_outputs(drive: Settling, geared: bool) -> list[float]:
     # A second speed that no motor has is a rival to the output's.
     outputs = [*_speeds(output), *(each for each in found if each < _SLOWEST_DRIVER_RPM)]
     motors = [each for each in found if each not in outputs]
-    sure = True
-    if drive.fields.get("side") != "input":
-        # A drum or a roller may turn slower than the coupling, through a further stage.
-        outputs += [each for each in _by_the_ratio(drive, motors) if not _agree(each, outputs[0])]
-        kinds = {each.role for each in drive.said[About.GEARBOX]}
-        is_a_parts = drive.context.near(output.start, -1, tags("equipment machine"), 6)
-        sure = not (is_a_parts and kinds > {"pulley"}) or bool(drive.stages)
+    poles = drive.figures(About.POLES, Topic.SPEED)
+    motor = next(iter(motors or [catalogue().standards.pole_speeds.get(int(n)) for n in poles]), 0)
+    # A drum or a roller may turn slower than the coupling, through a further stage.
+    ratio, is_after = drive.fields.get("ratio"), drive.fields.get("side") != "input"
+    if is_after and motor and ratio and not math.isclose(motor / ratio, outputs[0], rel_tol=0.2):
+        outputs.append(round(motor / ratio, 1))
+    has_two_stages = {each.role for each in drive.said[About.GEARBOX]} > {"pulley"}
+    is_a_parts = drive.context.near(output.start, -1, tags("equipment machine"), 6)
+    sure = not (is_after and is_a_parts and has_two_stages) or bool(ratio)
     drive.fields["output_rpm"] = drive.settle(Topic.OUTPUT_SPEED, outputs, sure)
     return motors
-
-
-def _by_the_ratio(drive: Settling, motors: list[float]) -> list[float]:
-    table, ratio = catalogue().standards.pole_speeds, drive.fields.get("ratio")
-    poles = (int(each) for each in drive.figures(About.POLES, Topic.SPEED))
-    speeds = motors or [table[each] for each in poles if each in table]
-    return [round(each / ratio, 1) for each in speeds[:1] if ratio]
-
-
-def _agree(one: float, other: float) -> bool:
-    """Within what a rounded ratio, or the other mains frequency, would explain."""
-    return math.isclose(one, other, rel_tol=0.2)
 
 
 def _against_the_poles(drive: Settling, rpm: float) -> list[float]:

@@ -159,15 +159,16 @@ def of_another_kind(context: Context, denied: Fact) -> Machine | None:
     return next((each for each in named if each and (each,) != denied.value.meaning.machines), None)
 
 
-def kinds_instead_of(context: Context, known: Machine) -> list[Machine] | None:
+def kinds_instead_of(context: Context, machine_id: str) -> tuple[str, ...] | None:
     """What 'not centrifugal, it's a gear one' makes of a pump. None if its kind is not denied."""
+    known = catalogue().machines.by_id[machine_id]
     own, denied = name_key(" ".join((known.pt, known.en, *known.synonyms))), _denied_words(context)
     if own.isdisjoint(denied):
         return None
     words = {spelt(each.text)[0] or "" for each in context.tokens[:40]} - denied - own
     keys = (frozenset({noun, word}) for noun in sorted(own - denied) for word in sorted(words))
     found = filter(None, map(catalogue().machines.meanings.get, keys))
-    return list({one.id: one for each in found for one in each.machines}.values())
+    return tuple(dict.fromkeys(one.id for each in found for one in each.machines))
 
 
 def kind_named(context: Context, machine: Fact, at: int) -> Machine | None:

@@ -182,6 +182,5 @@ def _at_an_end(context: Context, at: int, asked: bool) -> tuple[Side, str] | Non
         or "gearbox" in context[whose] | context[at - 1]
         or "break" in context[at + 1]
     )
-    is_a_place = context[at + 1] & tags("on by") and context[whose] & tags("unknown ambient by")
-    plain = plain and not is_a_place  # "It is out in the yard".
+    plain = plain and not (context[at + 1] & tags("place by ambient") and side == "output")
     return (side, HINTED) if plain and not figures and (asked or context.present & _STAGE) else None
