@@ -379,12 +379,11 @@ def _said_once(context: Context, groups: list[list[Fact]], anchors: list[Fact]) 
                 and context.tokens[fact.start].text.endswith("s")
             )
             if fact.about is About.QUANTITY:
-                sentence_end = context.find(fact.end, tags("stop"))
-                is_the_firsts = anchors[0].start < sentence_end < anchors[1].start
+                is_own = anchors[0].end <= context.find(fact.end, tags("stop")) < anchors[1].start
                 if (
                     fact.start < anchors[0].start
                     and fact.numbers[0].value == len(groups)
-                    and (fact.role == "drives" or not is_the_firsts)
+                    and (fact.role == "drives" or not is_own)
                     and "item" not in context.present
                 ):
                     having[0].remove(fact)

@@ -213,9 +213,9 @@ def _take_the_outputs(drive: Settling, geared: bool) -> list[float]:
     ratio, is_after = drive.fields.get("ratio"), drive.fields.get("side") != "input"
     if is_after and motor and ratio and not math.isclose(motor / ratio, outputs[0], rel_tol=0.2):
         outputs.append(round(motor / ratio, 1))
-    has_two_stages = {each.role for each in drive.said[About.GEARBOX]} > {"pulley"}
+    has_two_stages = not ratio and {each.role for each in drive.said[About.GEARBOX]} > {"pulley"}
     is_a_parts = drive.context.near(output.start, -1, tags("equipment machine"), 6)
-    sure = not (is_after and is_a_parts and has_two_stages) or bool(ratio)
+    sure = not (is_after and is_a_parts and has_two_stages)
     drive.fields["output_rpm"] = drive.settle(Topic.OUTPUT_SPEED, outputs, sure)
     return motors
 

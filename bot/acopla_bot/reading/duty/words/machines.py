@@ -166,9 +166,9 @@ def kinds_instead_of(context: Context, machine_id: str) -> tuple[str, ...] | Non
     if own.isdisjoint(denied):
         return None
     words = {spelt(each.text)[0] or "" for each in context.tokens[:40]} - denied - own
-    keys = (frozenset({noun, word}) for noun in sorted(own - denied) for word in sorted(words))
+    keys = (frozenset({noun, word}) for noun in own - denied for word in words)
     found = filter(None, map(catalogue().machines.meanings.get, keys))
-    return tuple(dict.fromkeys(one.id for each in found for one in each.machines))
+    return tuple(sorted({one.id for each in found for one in each.machines}))
 
 
 def kind_named(context: Context, machine: Fact, at: int) -> Machine | None:

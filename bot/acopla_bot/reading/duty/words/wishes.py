@@ -118,8 +118,8 @@ def _conditions(context: Context) -> Iterator[Fact]:
             )
     for at in context.having(tags("machine")):  # A machine's name may hold one.
         words = tags_of(context.tokens[at]) | context.tokens[at].meaning.tags
-        held = (each for each in Condition if each in words and "not" not in words)
-        yield from (Fact(About.CONDITION, at, at + 1, value=each) for each in held)
+        for each in (each for each in Condition if each in words and "not" not in words):
+            yield Fact(About.CONDITION, at, at + 1, value=each)
     for at in context.having(tags("bare_oil")):
         asked = (
             context[at + 1] & tags("colon question")
