@@ -208,7 +208,7 @@ def _take_the_outputs(drive: Settling, geared: bool) -> list[float]:
     outputs = [*_speeds(output), *(each for each in found if each < _SLOWEST_DRIVER_RPM)]
     motors = [each for each in found if each not in outputs]
     poles = drive.figures(About.POLES, Topic.SPEED)
-    motor = next(iter(motors or [catalogue().standards.pole_speeds.get(int(n)) for n in poles]), 0)
+    motor = (*motors, *(catalogue().standards.pole_speeds.get(int(n)) for n in poles), 0)[0]
     # A drum or a roller may turn slower than the coupling, through a further stage.
     ratio, is_after = drive.fields.get("ratio"), drive.fields.get("side") != "input"
     if is_after and motor and ratio and not math.isclose(motor / ratio, outputs[0], rel_tol=0.2):
