@@ -107,6 +107,7 @@ def _in_place_of_the_denied(context: Context, facts: list[Fact]) -> None:
                 )
                 and not other.denied
                 and max(other.start - fact.end, fact.start - other.end) <= 6
+                and not (fact.about is About.QUANTITY and "unknown" in context[other.start - 1])
             ):
                 facts[at] = _as(fact, other)
                 break
@@ -274,6 +275,10 @@ def _correct(context: Context, facts: list[Fact], at: int) -> None:
         for each in facts
         if each.start < at and each.about in _REPLACEABLE and each.role != "owner"
     ][-30:]
+    powers = [each for each in earlier if each.about is About.POWER and not each.denied]
+    if len(powers) == 2 and "now" in context[begins] and "break" in context[begins + 1]:
+        # "Today it has 75 hp, and a 100 hp motor goes in. Size it for the new one".
+        powers[0].denied = context.near(powers[0].start, -1, tags("now"), 8)
     for n, fact in enumerate(facts):
         marked = at < fact.start < end or (
             fact.end == at

@@ -53,6 +53,8 @@ def add_rivals(context: Context, facts: list[Fact]) -> None:
             values = _rivals(context, used, each)
             used.numbers += tuple(map(exactly, values))
             each.denied |= bool(values)  # The question shows it.
+        if used.about is About.QUANTITY:  # It is never asked for, so its rival is shown as unused.
+            used.numbers += tuple(one.numbers[0] for one in loose if _recounts(context, used, one))
         if used.about is About.HOURS and _is_one_spell_of_several(context, used):
             used.doubted = True
 
@@ -81,6 +83,13 @@ def _rivals(context: Context, used: Fact, loose: Fact) -> list[float]:
         About.TEMPERATURE: is_worse and other <= 120,
     }
     return [other] if rivals.get(used.about) else []
+
+
+def _recounts(context: Context, used: Fact, loose: Fact) -> bool:
+    """A small number after a word of correction may be the count that is now wanted."""
+    mine, other, apart = used.numbers[0].value, loose.numbers[0].value, loose.start - used.end
+    is_corrected = context.near(loose.start, -1, tags("corrector but only"), min(apart, 16), "stop")
+    return other != mine and other <= 3 * mine and is_corrected and _stands_free(context, loose)
 
 
 def _stands_free(context: Context, loose: Fact) -> bool:

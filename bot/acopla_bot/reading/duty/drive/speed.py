@@ -4,6 +4,7 @@ import math
 
 from acopla_bot.model.request import SLOWEST_MOTOR_RPM, Shaft
 from acopla_bot.model.topics import Topic
+from acopla_bot.reading.context import tags
 from acopla_bot.reading.duty.drive.settling import Settling
 from acopla_bot.reading.duty.words.sides import HINTED, STATED
 from acopla_bot.reading.facts import About, Fact
@@ -122,12 +123,12 @@ def _settle_side(drive: Settling, kinds: set[str], geared: bool) -> None:
     owners = {each.role for each in drive.said[About.SHAFT]}
     if not sides and geared and not drive.context.present & {"doubt"}:
         if "gearmotor" in kinds or (
-            owners & {Shaft.GEARBOX, Shaft.GEARBOX_OUTPUT}
+            (owners & {Shaft.GEARBOX, Shaft.GEARBOX_OUTPUT} or "jackshaft" in drive.context.present)
             and Shaft.MACHINE in owners
             and Shaft.MOTOR not in owners
         ):
             sides = {"output"}  # A gearmotor has no coupling at its input.
-        elif (
+        elif owners == {"", Shaft.GEARBOX_INPUT} or (
             Shaft.MOTOR in owners
             and owners & {Shaft.GEARBOX, Shaft.GEARBOX_INPUT}
             and len(owners) == 2
@@ -205,8 +206,18 @@ def _take_the_outputs(drive: Settling, geared: bool) -> list[float]:
         return found
     # A second speed that no motor has is a rival to the output's.
     outputs = [*_speeds(output), *(each for each in found if each < _SLOWEST_DRIVER_RPM)]
-    drive.fields["output_rpm"] = drive.settle(Topic.OUTPUT_SPEED, outputs)
-    return [each for each in found if each not in outputs]
+    motors = [each for each in found if each not in outputs]
+    poles = drive.figures(About.POLES, Topic.SPEED)
+    motor = (*motors, *(catalogue().standards.pole_speeds.get(int(n)) for n in poles), 0)[0]
+    # A drum or a roller may turn slower than the coupling, through a further stage.
+    ratio, is_after = drive.fields.get("ratio"), drive.fields.get("side") != "input"
+    if is_after and motor and ratio and not math.isclose(motor / ratio, outputs[0], rel_tol=0.2):
+        outputs.append(round(motor / ratio, 1))
+    has_two_stages = not ratio and {each.role for each in drive.said[About.GEARBOX]} > {"pulley"}
+    is_a_parts = drive.context.near(output.start, -1, tags("equipment machine"), 6)
+    sure = not (is_after and is_a_parts and has_two_stages)
+    drive.fields["output_rpm"] = drive.settle(Topic.OUTPUT_SPEED, outputs, sure)
+    return motors
 
 
 def _against_the_poles(drive: Settling, rpm: float) -> list[float]:

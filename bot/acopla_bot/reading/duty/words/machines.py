@@ -159,6 +159,18 @@ def of_another_kind(context: Context, denied: Fact) -> Machine | None:
     return next((each for each in named if each and (each,) != denied.value.meaning.machines), None)
 
 
+def kinds_instead_of(context: Context, machine_id: str) -> tuple[str, ...] | None:
+    """What 'not centrifugal, it's a gear one' makes of a pump. None if its kind is not denied."""
+    known = catalogue().machines.by_id[machine_id]
+    own, denied = name_key(" ".join((known.pt, known.en, *known.synonyms))), _denied_words(context)
+    if own.isdisjoint(denied):
+        return None
+    words = {spelt(each.text)[0] or "" for each in context.tokens[:40]} - denied - own
+    keys = (frozenset({noun, word}) for noun in own - denied for word in words)
+    found = filter(None, map(catalogue().machines.meanings.get, keys))
+    return tuple(sorted({one.id for each in found for one in each.machines}))
+
+
 def kind_named(context: Context, machine: Fact, at: int) -> Machine | None:
     """The one machine that the word at this place makes of a word of that one's name."""
     word = spelt(context.tokens[at].text)[0] or ""
