@@ -43,9 +43,21 @@ async def run(_):
     pairs = [(repeated(piece, 4096), repeated(piece, 1024)) for piece in PIECES]
     steepest = max(pairs, key=lambda pair: pair[0] / pair[1])
     return [
-        Figure("Untouched messages read in full", verdicts.count(FULL), len(cases), "", least=0.9),
         Figure(
-            "Untouched messages misread silently", verdicts.count(MISREAD), len(cases), "", most=0
+            "Untouched messages read in full",
+            verdicts.count(FULL),
+            len(cases),
+            "",
+            least=0.95,
+            limit=0.88,
+        ),
+        Figure(
+            "Untouched messages misread silently",
+            verdicts.count(MISREAD),
+            len(cases),
+            "",
+            most=0,
+            limit=0.04,
         ),
         Figure(
             "Sized in the first reply",
@@ -53,8 +65,9 @@ async def run(_):
             len(enough),
             "",
             least=0.95,
+            limit=0.92,
         ),
         Figure("Median message, beside 2 ms", statistics.median(ordinary), 2, "ms", most=1),
-        Figure("Slowest 4,096 characters, beside 50 ms", max(pairs)[0], 50, "ms", most=1),
-        Figure("Steepest text: 4,096 characters, beside 1,024", *steepest, "ms", most=5),
+        Figure("Slowest 4,096 characters, beside 50 ms", max(pairs)[0], 50, "ms", most=1, limit=3),
+        Figure("Steepest text: 4,096 characters, beside 1,024", *steepest, "ms", most=5, limit=9),
     ]

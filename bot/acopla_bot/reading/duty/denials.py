@@ -84,6 +84,12 @@ def _negator_before(context: Context, fact: Fact) -> int | None:
             and context[at - 1] & tags("colon question")
             and context[at - 2] & _IN_A_SERIES
         )
+        if (
+            "no" in here
+            and fact.numbers
+            and context.near(at - 1, -1, tags("question"), 4, "figure")
+        ):
+            return 1  # "Shaft 85? No 90 on the motor" may have lost its comma.
         if "not" in here and (fact.about is About.MACHINE or not answers_the_last):
             return strangers + ("not" in context[at - 1])  # "Não é não é 1750" may be either.
         if a_condition and "taken_off" in here:

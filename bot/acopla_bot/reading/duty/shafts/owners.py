@@ -160,7 +160,9 @@ def _look_ahead(context: Context, figure: Figure) -> int:
     claimed = (
         "figure" in following
         and "and" not in context[last]
-        and (figure.label & LABELS or not (pointed or label) or not figure.fact.unit)
+        and (
+            figure.owner or figure.label & LABELS or not (pointed or label) or not figure.fact.unit
+        )
         and not (pointed and not figure.owner)
     )
     if last == end or claimed or (label & LABELS and figure.label & LABELS and not pointed):
