@@ -144,7 +144,9 @@ def noting(feature, unreached):
 def test_every_promise_holds_on_a_walk_through_every_feature():
     unreached, members_prices, accepted = list(FEATURES.all), 0, 0
     features = Features(*(noting(each, unreached) for each in FEATURES.all))
-    for person, event, before in islice(walk(0, features), STEPS):
+    for count, (person, event, before) in enumerate(islice(walk(0, features), 5 * STEPS)):
+        if count >= STEPS and not unreached:  # Any change to a reply takes the walk another way.
+            break
         for promise in PROMISES:
             promise(person, event, before)
         members_prices += person.state.profile.is_a_member and bool(SECRET.search(person.text))

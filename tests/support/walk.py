@@ -22,6 +22,7 @@ from acopla_bot.model.job import JobInput, RenderedFile
 from acopla_bot.model.request import Power, Request
 from acopla_bot.model.seen import Seen
 from acopla_bot.model.topics import Topic
+from acopla_bot.ui.screen import Button, Screen, rows
 from acopla_core.catalogue.files import DATA
 from tests.support.talk import Talk, transcript_of
 
@@ -102,6 +103,8 @@ def _people(dice, features):
 def _an_event(dice, person):
     while person.jobs_out and dice.random() < 0.75:
         file = _result(dice, person, job := person.jobs_out.pop(0))
+        if file.button:
+            person.screens.append(Screen(file.caption, rows([Button(*file.button)])))
         if job.comes_back or file.not_mine or file.fields:
             return JobDone(job, file)
     in_view, older = _buttons(person.screens[-1:]), _buttons(person.screens[-9:])
@@ -131,8 +134,8 @@ def _an_event(dice, person):
 
 
 def _buttons(screens):
-    rows = (row for screen in screens for row in (*screen.buttons, screen.behind_more))
-    return [each.data for row in rows for each in row if each.data]
+    shown = (row for screen in screens for row in (*screen.buttons, screen.behind_more))
+    return [each.data for row in shown for each in row if each.data]
 
 
 def _a_text(dice, person):

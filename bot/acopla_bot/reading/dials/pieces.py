@@ -31,7 +31,7 @@ _BY_TAG = {
     "foreign_unit": _FOREIGN_UNITS,
     "break": tags("break"),
     "joiner": tags("link and but on per"),
-    "filler": tags("filler greeting thanks deniable now yes"),
+    "filler": tags("filler greeting thanks deniable now yes changed_from"),
 }
 _AFTER_ITS_FIGURE = {"circle": "diameter", "apart": "span"}
 
