@@ -49,7 +49,7 @@ def as_the_answer(context: Context, facts: list[Fact], expecting: Topic | None) 
         and each.end - each.start >= len(context.tokens) - 1
     ]
     loose = (
-        [each for each in facts if each.about is About.BARE]
+        [one for one in facts if one.about is About.BARE and not _is_a_reference(context, one)]
         or spans
         or (weak[-1:] if not facts and len(context.tokens) < 5 else [])
     )
@@ -110,9 +110,23 @@ def as_a_speed_or_a_power(context: Context, facts: list[Fact]) -> list[Fact]:
         id(fact): (in_a_duty and _as_a_speed(context, fact, before, kinds))
         or _as_a_power(context, fact, kinds)
         for before, fact in zip([None, *told], told, strict=False)
-        if fact.about is About.BARE
+        if fact.about is About.BARE and not _is_a_reference(context, fact)
     }
     return [placed.get(id(fact)) or fact for fact in facts]
+
+
+def _is_a_reference(context: Context, fact: Fact) -> bool:
+    """A group of a phone's, an order's or a price's digits, however like a speed it is."""
+    first = fact.start
+    while "figure" in context[before := context.skip(first - 1, -1, tags("dash close"), 1)]:
+        first = before
+    at = context.skip(first - 1, -1, tags("link colon open plus"), 4)
+    is_labelled = context[at] & tags("reference price") and "day" not in context[at]
+    is_a_job = any(one.capital and "work_order" in one.tags for one in context.tokens[:first][-2:])
+    groups = (each for each in context.tokens[first : fact.start] if "speed" not in each.tags)
+    is_a_tail = any(each.end - each.start > 2 for each in groups)
+    is_a_remark = "hundreds" in context[fact.start] and not context.present & tags("cv hp kw")
+    return is_a_remark and bool(is_labelled or is_a_job or is_a_tail)
 
 
 def _as_a_speed(context: Context, fact: Fact, last: Fact | None, kinds: set[About]) -> Fact | None:

@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache, lru_cache
+from itertools import product
 
 from acopla_bot.reading.lexicon import lexicon, tags_of
 from acopla_bot.reading.tokens import Tags, Token
@@ -22,6 +23,7 @@ class Mention:
     corrected: bool = False
     plural: bool = False
     tags: Tags = frozenset()  # What its words mean by themselves, such as "reversing".
+    is_a_guess: bool = False  # A lone word two slips away may well be another word.
 
 
 def name_at(tokens: Sequence[Token], at: int) -> tuple[int, Mention] | None:
@@ -32,14 +34,14 @@ def name_at(tokens: Sequence[Token], at: int) -> tuple[int, Mention] | None:
     for after, token in enumerate(tokens[at : at + _LONGEST_NAME], at + 1):
         if token.text in linking_words() or (token.text in _BETWEEN and key):
             continue
-        known, slipped = spelt(token.text)
+        known, slips = spelt(token.text)
         if known is None or known in key:
             break
-        key, corrected = key | {known}, corrected or slipped
+        key, corrected = key | {known}, corrected or slips > 0
         meaning = catalogue().machines.meanings.get(key)
         # One slip turns many a short word into another, so those count only inside a longer name.
         risky = min(len(token.text), len(known)) < 6 or token.text in catalogue().machines.not_typos
-        if meaning and not (slipped and len(key) == 1 and risky):
+        if meaning and not (slips and len(key) == 1 and risky):
             best = (
                 after,
                 Mention(
@@ -48,6 +50,7 @@ def name_at(tokens: Sequence[Token], at: int) -> tuple[int, Mention] | None:
                     corrected,
                     tokens[at].text.endswith("s") or token.text.endswith("s"),
                     frozenset().union(*map(tags_of, tokens[at:after])),
+                    slips > 1 and len(key) == 1,
                 ),
             )
     return best
@@ -115,18 +118,17 @@ def _sound(word: str) -> str:
 
 
 @lru_cache(maxsize=4096)
-def spelt(word: str) -> tuple[str | None, bool]:
-    """The word of the vocabulary that this is, and whether it took a correction."""
+def spelt(word: str) -> tuple[str | None, int]:
+    """The word of the vocabulary that this is, and how many slips away it is."""
     entry = lexicon().phrases.get((word,))
     typed = stem(entry.letters or word if entry else word)
-    known = _vocabulary().get(_sound(typed), [])
-    if typed in known:
-        return typed, False
+    if typed in (known := _vocabulary().get(_sound(typed), [])):
+        return typed, 0
     if entry or not 4 <= len(word) <= 20 or not word.isalpha():
-        return None, False
-    slips = 2 if len(typed) >= 10 else 1
+        return None, 0
     by_ear = (stem(word.replace("x", "ch")), stem(word.replace("z", "x")))
-    for attempt in dict.fromkeys((typed, word, *by_ear, stem(word.replace("er", "eir")))):
+    attempts = dict.fromkeys((typed, word, *by_ear, stem(word.replace("er", "eir"))))
+    for slips, attempt in product((1, 2) if len(typed) >= 10 else (1,), attempts):
         if close := near(attempt, known, slips):
-            return close[0], True
-    return None, False
+            return close[0], slips
+    return None, 0

@@ -1,5 +1,6 @@
 """Figures that say nothing about the duty."""
 
+import re
 from itertools import pairwise
 
 from acopla_bot.reading.facts import About, Fact
@@ -17,8 +18,11 @@ _VOLTAGES = {
 _SEVERAL = "(num ([slash dash&glued by] num){0,3})"
 _A_SIZE = "diameter? num [mm cm inch other_unit]?"
 _DUTY_UNIT = "[cv hp kw mw rpm poles hz starts nm kgfm knm lbft lbin]"
+_MOBILE = r"(55 )?((0?\d\d )?9|0?\d\d 9 )\d{4} \d{4}"
+_PHONE = rf"{_MOBILE}|(\d{{2,4}} \d{{4}}|\d{{3,4}} \d{{3}}) \d{{4}}"
 
 noise.set_aside("phone", 1, "phone", "address")
+noise.set_aside("phone", 2, "(^|reference [link colon]?) span=(tens&int phone)")
 noise.set_aside(
     "example", 2, "open example ([dot colon comma]{0,2} num|colon|dot colon) .{0,7}? close"
 )
@@ -31,6 +35,14 @@ noise.set_aside(
 noise.set_aside("which_one", 2, "shaft span=(digit&int) [colon dash -glued&dash] [tens hundreds]")
 noise.set_aside("speaker", 1, "<question ([unknown&capital filler&capital] colon|company&capital)")
 noise.set_aside("greeting", 1, "[greeting -corrector]")
+
+
+@noise(2, f"n=(int (dash? int){{1,4}}) !([mm inch hour]|{_DUTY_UNIT})")
+def phone(match: Match) -> Fact | None:
+    """In bare groups. A mobile's shape is enough, and any other must be the whole text."""
+    groups = " ".join(each.text for each in match["n"] if "num" in each.tags)
+    shape = _PHONE if len(match["n"]) == len(match.tokens) else _MOBILE
+    return match.fact(About.ASIDE, (), role="phone") if re.fullmatch(shape, groups) else None
 
 
 @noise(1, "(^|<newline) w=[unknown&capital filler&capital] colon")

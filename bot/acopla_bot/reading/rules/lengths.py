@@ -125,7 +125,8 @@ rule.set_aside(
 )
 
 
-@rule(26, f"n=[digit&int tens&int] shafts link? {_A_SIZE} !([and by] figure)")
+@rule(34, f"n=[digit&int tens&int] shafts link? {_A_SIZE} !([and by] figure)")
+@rule(34, f"span=(n=[digit&int tens&int] shafts link? {_A_SIZE}) and {_A_SIZE} of? outside")
 @rule(10, "n=[digit&int tens&int] [shafts hole -owned_shaft]")
 def bolt_holes(match: Match) -> Fact | None:
     """A coupling has only two bores."""

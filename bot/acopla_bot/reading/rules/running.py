@@ -56,13 +56,14 @@ def hours_with_no_period(match: Match) -> Fact | None:
     match.strength += 2 * _is_a_range(match)
     words = [each for each in match.before(5) if not each.tags & {"link", "colon"}]
     after = [each.tags for each in match.after(2)]
+    is_a_part = any("part_of_day" in each for each in after[:1])
     is_for_something = (
         len(after) > 1 and after[0] & {"for", "to"} and not after[1] & (DRIVE | {"day"})
     )
     a_kind_of = is_for_something or any(
         each & {"unknown", "peak", "reference"} for each in after[:1]
     )
-    if words and "runs" in words[0].tags:
+    if words and words[0].tags & ({"runs", "plus"} if is_a_part else {"runs"}):
         match.strength += 4
     elif match.numbers()[0].value > 24 and (words or match.start):
         return match.fact(About.ASIDE, (), role="hour_meter")
@@ -70,7 +71,7 @@ def hours_with_no_period(match: Match) -> Fact | None:
         words and words[0].tags & {"unknown", "filler"} and match.numbers()[0].value != 24
     ):
         return None
-    if any("part_of_day" in each.tags for each in match.after(1)):
+    if is_a_part:
         return match.fact(About.HOURS, role="part")
     if any("except" in each.tags for each in words[:3]):
         match.strength += 4

@@ -35,9 +35,10 @@ def settle_machine(drive: Settling, text: str) -> None:
         each.value.meaning.lookalike or each.value.corrected for each in mentions[:1]
     ):
         drive.fields["typed_as"] = " ".join(text[token.start : token.end].split())[:40]
-    if len(machines) > 1:
+    is_a_guess = all(each.value.is_a_guess for each in mentions)
+    if len(machines) > 1 or is_a_guess:
         drive.doubt(Topic.MACHINE, (each.id for each in machines))
-        if len(mentions) > 1:
+        if len(mentions) > 1 or is_a_guess:  # With no name, the hardest machine is not assumed.
             del drive.fields["typed_as"]
     else:
         drive.fields["machine"] = machines[0].id

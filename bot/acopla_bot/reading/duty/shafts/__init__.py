@@ -36,7 +36,10 @@ def find_shafts(context: Context, facts: list[Fact], expected: bool) -> list[Fac
     others = {
         id(each.fact)
         for each in found_figures
-        if _is_another_measure(context, each) or _is_a_distance(context, each, taken)
+        if _is_another_measure(context, each)
+        or _is_a_distance(context, each, taken)
+        or _is_a_displacement(context, each)
+        or _is_an_outside_diameter(context, each)
     }
     figures = [each for each in found_figures if id(each.fact) not in others]
     _mark_shafts(context, figures, expected)
@@ -154,6 +157,22 @@ def _is_a_distance(context: Context, figure: Figure, taken: set[int]) -> bool:
             ):
                 return True
     return False
+
+
+def _is_a_displacement(context: Context, figure: Figure) -> bool:
+    """The litres of 'Cummins 4BT 3.9' and 'a 2.8 diesel' are no inches."""
+    at = figure.fact.start
+    if not figure.inches or figure.fact.unit or figure.label or "fraction" in context[at]:
+        return False
+    of_an_engine = context.near(at - 1, -1, tags("engine"), 5) or "engine" in context[at + 1]
+    return of_an_engine and not context.near(at, -1, LABELS, 12, "stop")
+
+
+def _is_an_outside_diameter(context: Context, figure: Figure) -> bool:
+    """'180 de diâmetro externo', unless a shaft's label leads to it or those words to another figure."""
+    at = context.skip(figure.fact.end, 1, tags("of"), 1)
+    leads_on = "figure" in context[context.skip(at + 1, 1, tags("link colon"), 3)]
+    return "outside" in context[at] and figure.fact.role != "labelled" and not leads_on
 
 
 def _is_anothers_hole(context: Context, start: int, end: int) -> bool:
