@@ -33,22 +33,22 @@ def judged(truth, fields):
     return right >= {"power_cv", "rpm", "machine"}, bool(wrong)
 
 
-def plain_pass_seconds(model, note):
+def plain_pass_seconds(model, notes):
     """The library's quickest way: greedy, batched, and told the language."""
     pipeline = BatchedInferencePipeline(
         WhisperModel(str(model), compute_type="int8", cpu_threads=THREADS)
     )
     times = []
-    for _ in range(4):
+    for note in notes:
         start = perf_counter()
         list(pipeline.transcribe(samples_of(note), "pt", batch_size=1, beam_size=1)[0])
         times.append(perf_counter() - start)
     return median(times[1:])
 
 
-async def through_the_bot(bot, note, times):
+async def through_the_bot(bot, notes):
     seconds = []
-    for _ in range(times):
+    for note in notes:
         phone, start = Phone(bot.api), perf_counter()
         await phone.send(phone.recording(note), "I heard")
         seconds.append(perf_counter() - start)
@@ -63,18 +63,33 @@ async def run(folder):
         if is_wrong or not is_right:
             print(" ", truth["said"], "→", json.dumps(each, ensure_ascii=False))
     in_portuguese = (note for truth, note in notes if truth["lang"] == "pt")
-    note = min(in_portuguese, key=lambda each: abs(len(samples_of(each)) - 160_000))
-    one_pass = plain_pass_seconds(model, note)
+    # They differ, since the recogniser would not encode the same sound twice in a row.
+    timed = sorted(in_portuguese, key=lambda each: abs(len(samples_of(each)) - 160_000))[:6]
+    one_pass = plain_pass_seconds(model, timed)
     async with started(folder, voice_model=model) as bot:
         quiet = [each for _ in range(20) for each in await reply_times_ms(Phone(bot.api))]
-        warm = median((await through_the_bot(bot, note, 4))[1:])
-        hearing, meanwhile = asyncio.create_task(through_the_bot(bot, note, 2)), []
+        warm = median((await through_the_bot(bot, timed))[1:])
+        hearing, meanwhile = asyncio.create_task(through_the_bot(bot, timed[:2])), []
         while not hearing.done():
             meanwhile += await reply_times_ms(Phone(bot.api))
         memory = max(map(peak_mb, children(bot.process.pid)))
     return [
-        Figure("Notes with power, speed and machine right", sum(right), len(right), "", least=0.85),
-        Figure("Notes with a figure wrong and no doubt", sum(wrong), len(wrong), "", most=0.03),
+        Figure(
+            "Notes with power, speed and machine right",
+            sum(right),
+            len(right),
+            "",
+            least=0.85,
+            limit=0.75,
+        ),
+        Figure(
+            "Notes with a figure wrong and no doubt",
+            sum(wrong),
+            len(wrong),
+            "",
+            most=0.03,
+            limit=0.09,
+        ),
         Figure(
             "A ten-second note, warm, beside one plain pass",
             warm,

@@ -53,6 +53,9 @@ def test_a_second_thought_counts_in_an_order_too(talk):
     [
         ("sem CV, 880 RPM", {"power_cv": 100, "rpm": 880}, []),
         ("motor de dez, 1760 rpm", {"power_cv": 10, "rpm": 1760}, []),
+        ("de 3, não 4 cavalos, 1720 rpm", {"power_cv": 4, "rpm": 1720}, []),
+        ("5 cv, um 730 de rotação", {"power_cv": 5}, ["rpm"]),
+        ("5 cv, um oito cinco RPM", {"power_cv": 5}, ["rpm"]),
         ("10 cv, 9.80 rpm", {"power_cv": 10}, ["rpm"]),
         ("10 cv, 1850 rpm", {"power_cv": 10}, ["rpm"]),
     ],

@@ -10,7 +10,7 @@ from acopla_bot.model import answers
 from acopla_bot.model.seen import Transcript
 from acopla_bot.model.topics import Topic
 from acopla_bot.reading.context import tags
-from acopla_bot.reading.lexicon import tags_of
+from acopla_bot.reading.lexicon import lexicon, tags_of
 from acopla_bot.reading.numbers.number import is_motor_speed
 from acopla_bot.reading.parse import parse
 from acopla_bot.reading.text import Text
@@ -63,7 +63,7 @@ def _faults(transcript: Transcript) -> int:
 
 def mended(words: Heard) -> tuple[tuple[str, float], ...]:
     letters: Heard = [(letter, probability) for word, probability in words for letter in word]
-    letters = reduce(_changed, (_slips, _numbers, _pauses), letters)
+    letters = reduce(_changed, (_slips, _numbers, _pauses, _second_thoughts), letters)
     runs = groupby(letters, itemgetter(1))
     return tuple(("".join(letter for letter, _ in run), probability) for probability, run in runs)
 
@@ -73,7 +73,7 @@ def _changed(letters: Heard, changes_to: Callable[[Text], Iterator[Change]]) -> 
     count, since the recogniser would rather have begun with a digit."""
     text, done = "".join(letter for letter, _ in letters), list(letters)
     for start, end, new in reversed(list(changes_to(Text(text)))):
-        later = letters[start + len(text[start:end].split()[0]) : end]
+        later = letters[start + len(text[start:end].partition(" ")[0]) : end]
         probability = min((each for _, each in later), default=1)
         done[start:end] = [(letter, probability) for letter in new]
     return done
@@ -86,13 +86,23 @@ def _slips(text: Text) -> Iterator[Change]:
 
 
 def _numbers(text: Text) -> Iterator[Change]:
-    """A number that takes part of its value from elsewhere, as in "um cavalo e meio", stays."""
+    """A number that takes part of its value from elsewhere, as in "um cavalo e meio", stays.
+    So do three digits in words, for `poorly_heard` to see."""
     for at, each in enumerate(text.words):
         number, written = each.meaning, text.typed[each.start : each.end]
         if not (each.kind == "number" and number.spelt) or number.weak or number.fraction:
             continue
         alone = [word.meaning.readings for word in Text(written).words if word.kind == "number"]
-        if alone == [number.readings] and round(number.value, 2) == number.value:
+        is_short_of_a_digit = (
+            number.value < 1000
+            and each.text.count(" ") > 1
+            and {*each.text.split()} <= {*lexicon().digits, ","}
+        )
+        if (
+            alone == [number.readings]
+            and not is_short_of_a_digit
+            and round(number.value, 2) == number.value
+        ):
             digits = f"{number.value:.10g}".replace(".", "," if text.language == "pt" else ".")
             yield each.start, each.end, _power_and_speed(text.words, at) or digits
 
@@ -105,6 +115,15 @@ def _pauses(text: Text) -> Iterator[Change]:
         ends_a_figure = "figure" in before.tags and after.tags & _UNITS
         if each.text == "," and (ends_a_figure or (is_awaited and "figure" in after.tags)):
             yield each.start, each.end, ""
+
+
+def _second_thoughts(text: Text) -> Iterator[Change]:
+    """Aloud, "3, não 4" takes the 3 back. The recogniser often leaves out the second pause."""
+    words = [each for each in text.words if each.text != ","]
+    for one, word, other in zip(words, words[1:], words[2:], strict=False):
+        is_between_figures = one.kind == other.kind == "number"
+        if is_between_figures and vocabulary("speech").lists(word.text, "no"):
+            yield one.end, other.start, f", {text.typed[word.start : word.end]}, "
 
 
 def _power_and_speed(words: Sequence[Token], at: int) -> str | None:

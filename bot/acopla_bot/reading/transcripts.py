@@ -1,6 +1,7 @@
 """The figures in a text that a machine made: which were heard poorly, and which one a reply changes."""
 
 from collections.abc import Collection, Iterator, Sequence
+from itertools import pairwise
 
 from acopla_bot.model import answers
 from acopla_bot.model.request import SLOWEST_MOTOR_RPM, Request
@@ -9,6 +10,7 @@ from acopla_bot.model.topics import Topic
 from acopla_bot.reading.context import tags
 from acopla_bot.reading.facts import About, covered
 from acopla_bot.reading.intent import Intent
+from acopla_bot.reading.lexicon import lexicon
 from acopla_bot.reading.numbers.number import is_motor_speed
 from acopla_bot.reading.parse import Parse, Subject
 from acopla_bot.reading.text import Text
@@ -58,8 +60,12 @@ def figures_in(parse: Parse) -> list[Token]:
     return [each for at, each in tokens if _is_a_figure(each) and at not in names]
 
 
-def readings_of(figure: str) -> tuple[float, ...]:
-    numbers = (each.meaning for each in Text(figure).words if each.kind == "number")
+def readings_of(figure: str, parse: Parse) -> tuple[float, ...]:
+    """As it reads in the text, if it stands there: on its own, "um oito cinco" is three figures."""
+    within = [
+        each for each in parse.text.words if parse.text.typed[each.start : each.end] == figure
+    ]
+    numbers = (each.meaning for each in within or Text(figure).words if each.kind == "number")
     return tuple(value for each in numbers for value in each.readings)
 
 
@@ -67,7 +73,7 @@ def poorly_heard(transcript: Transcript, parse: Parse) -> tuple[str, ...]:
     """The figures that the recogniser was unsure of, or whose unit it was, and the unlikely ones."""
     tokens, poor = parse.context.tokens, set(_poor_places(transcript))
     with_units = {each.start: tokens[each.end - 1] for each in parse.facts if each.unit}
-    unlikely = set(_unlikely(parse.duty.request))
+    unlikely = {*_unlikely(parse.duty.request), *_short_of_a_digit(parse)}
     return tuple(
         parse.text.typed[each.start : each.end]
         for at, each in enumerate(tokens)
@@ -89,6 +95,17 @@ def _unlikely(request: Request) -> Iterator[float]:
     yield from (mm for mm in request.shafts.values() if mm and mm % 1)
 
 
+def _short_of_a_digit(parse: Parse) -> Iterator[float]:
+    """A speed that is said digit by digit easily loses its first: `um 730`, `um oito cinco`."""
+    tokens, rpm = parse.context.tokens, parse.duty.request.rpm
+    for before, each in pairwise(tokens):
+        if rpm and rpm < 1000 and _is_a_figure(each) and rpm in each.meaning.readings:
+            words = Text(parse.text.typed[each.start : each.end]).pieces
+            is_digit_by_digit = all(word.text in {*lexicon().digits, ","} for word in words)
+            if is_digit_by_digit or "one" in before.tags:
+                yield rpm
+
+
 def _poor_places(transcript: Transcript) -> Iterator[int]:
     at = 0
     for word, probability in transcript.words:
@@ -102,7 +119,7 @@ def amendment(parse: Parse, request: Request, doubted: Collection[str]) -> Reque
     Each doubted figure becomes a question that offers it. And a Brazilian's "motor de dez" is in
     the person's own unit of power, which needs no question of its own.
     """
-    values = {value for each in doubted for value in readings_of(each)}
+    values = {value for each in doubted for value in readings_of(each, parse)}
     unit = {Topic.POWER: f" {request.power.unit}"} if request.power else {}
     doubts = {
         topic: (f"{value:g}{unit.get(topic, '')}",)

@@ -84,7 +84,9 @@ def _understood(turn: Turn, capture: Capture) -> tuple[str, str]:
     parts = duty_of(turn, capture)
     request = merged(parts) if parts else parse.duty.request
     asked = parts[-1].request.doubts if parts else {}
-    others = [each for each in capture.poorly_heard if not _is_offered(each, asked)]
+    others = [
+        each for each in capture.poorly_heard if not _is_offered(readings_of(each, parse), asked)
+    ]
     gaps = map(warning, _gaps(t, request.but(doubts=asked)))
     return lines(duty.understood(t, request), *gaps), _poorly_heard(t, others) or question
 
@@ -98,9 +100,9 @@ def _answers_something_else(turn: Turn, parse: Parse) -> bool:
     return parse.is_only_figures or bool(is_its_own and asked.task.read(turn, asked.state, parse))
 
 
-def _is_offered(figure: str, doubts: dict[Topic, tuple[str, ...]]) -> bool:
+def _is_offered(values: Sequence[float], doubts: dict[Topic, tuple[str, ...]]) -> bool:
     guesses = (guess.split()[0] for each in doubts.values() for guess in each)
-    return any(guess == f"{value:g}" for guess in guesses for value in readings_of(figure))
+    return any(guess == f"{value:g}" for guess in guesses for value in values)
 
 
 def _poorly_heard(t: Localizer, figures: Sequence[str]) -> str | None:

@@ -109,6 +109,7 @@ def _is_relied_on(before: Turn, after: Turn, parse: Parse) -> bool:
     were, are = _tasks(before), _tasks(after)
     is_money = (
         any(were.get(each) != are.get(each) for each in before.features.private_tasks)
+        or after.state.profile != before.state.profile  # It has the Pix key.
         or bool(parse.issued)
         or parse.wish.intent == Intent.UPKEEP
     )
