@@ -56,6 +56,8 @@ def test_a_second_thought_counts_in_an_order_too(talk):
         ("de 3, não 4 cavalos, 1720 rpm", {"power_cv": 4, "rpm": 1720}, []),
         ("5 cv, um 730 de rotação", {"power_cv": 5}, ["rpm"]),
         ("5 cv, um oito cinco RPM", {"power_cv": 5}, ["rpm"]),
+        ("100 e 10 cv, 885 g.", {"power_cv": 110, "rpm": 885}, []),
+        ("50 cavalos, 1.800, aliás, 1.200 RP.", {"power_cv": 50, "rpm": 1200}, []),
         ("10 cv, 9.80 rpm", {"power_cv": 10}, ["rpm"]),
         ("10 cv, 1850 rpm", {"power_cv": 10}, ["rpm"]),
     ],

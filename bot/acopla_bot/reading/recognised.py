@@ -11,7 +11,9 @@ from acopla_bot.model.seen import Transcript
 from acopla_bot.model.topics import Topic
 from acopla_bot.reading.context import tags
 from acopla_bot.reading.lexicon import lexicon, tags_of
+from acopla_bot.reading.numbers.digits import readings
 from acopla_bot.reading.numbers.number import is_motor_speed
+from acopla_bot.reading.numbers.plain import POWER_UNITS
 from acopla_bot.reading.parse import parse
 from acopla_bot.reading.text import Text
 from acopla_bot.reading.tokens import Token
@@ -63,7 +65,9 @@ def _faults(transcript: Transcript) -> int:
 
 def mended(words: Heard) -> tuple[tuple[str, float], ...]:
     letters: Heard = [(letter, probability) for word, probability in words for letter in word]
-    letters = reduce(_changed, (_slips, _numbers, _pauses, _second_thoughts), letters)
+    letters = reduce(
+        _changed, (_slips, _numbers, _pauses, _second_thoughts, _powers_in_two_parts), letters
+    )
     runs = groupby(letters, itemgetter(1))
     return tuple(("".join(letter for letter, _ in run), probability) for probability, run in runs)
 
@@ -81,8 +85,13 @@ def _changed(letters: Heard, changes_to: Callable[[Text], Iterator[Change]]) -> 
 
 def _slips(text: Text) -> Iterator[Change]:
     pieces = text.pieces
-    for found in vocabulary("speech").scan(pieces, "misheard_in_a_recording"):
-        yield pieces[found.start].start, pieces[found.end - 1].end, found.key
+    for found in vocabulary("speech").scan(pieces, "misheard_in_a_recording", "after_a_speed"):
+        before = pieces[found.start - 1]
+        follows_a_speed = before.kind == "digits" and any(
+            map(is_motor_speed, readings(before.text))
+        )
+        if found.table != "after_a_speed" or follows_a_speed:
+            yield pieces[found.start].start, pieces[found.end - 1].end, found.key
 
 
 def _numbers(text: Text) -> Iterator[Change]:
@@ -124,6 +133,20 @@ def _second_thoughts(text: Text) -> Iterator[Change]:
         is_between_figures = one.kind == other.kind == "number"
         if is_between_figures and vocabulary("speech").lists(word.text, "no"):
             yield one.end, other.start, f", {text.typed[word.start : word.end]}, "
+
+
+def _powers_in_two_parts(text: Text) -> Iterator[Change]:
+    """Aloud, `100 e 10 kW` is one motor of 110 kW."""
+    words = text.words
+    for one, word, other, unit in zip(words, words[1:], words[2:], words[3:], strict=False):
+        if (
+            one.kind == other.kind == "number"
+            and "and" in tags_of(word)
+            and tags_of(unit) & POWER_UNITS
+        ):
+            hundreds, rest = one.meaning.value, other.meaning.value
+            if hundreds % 100 == 0 and rest < 100:
+                yield one.start, other.end, f"{hundreds + rest:g}"
 
 
 def _power_and_speed(words: Sequence[Token], at: int) -> str | None:
