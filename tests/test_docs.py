@@ -32,20 +32,11 @@ def test_every_setting_is_listed_and_no_other(path):
     assert listed == {name.upper() for name in Settings.model_fields}
 
 
-def test_the_readmes_conversation_is_the_real_one():
-    request, reply, buttons = re.search(
-        r"(?s)```text\n> (.*?)\n\n(.*?)\n\n(\[.*?)```", text_of("README.md")
-    ).groups()
-    talk = Talk("en")
-    assert talk.say(request) == reply
-    assert talk.labels == re.findall(r"\[(.*?)\]", buttons)
-
-
 @pytest.mark.parametrize(
     ("language", "chapter"),
     [
         pytest.param(language, chapter, id=chapter.partition("\n")[0])
-        for language, path in GUIDES.items()
+        for language, path in [*GUIDES.items(), ("en", "README.md")]
         for chapter in text_of(path).split("\n## ")
         if "```text" in chapter
     ],

@@ -56,9 +56,9 @@ class Figure:
     def __str__(self):
         return (
             f"{self.name:<58}{self.value:9.2f} /{self.beside:9.2f} {self.unit:<3}"
-            f"= {self.value / self.beside:6.2f}×  goal {'≥' if self.least else '≤'} {self.goal:<5}"
+            f"= {self.value / self.beside:6.2f}×  goal {'≥' if self.least else '≤'} {self.goal:<6}"
             f"{'met' if self.keeps_to(self.goal) else 'missed':<7} "
-            f"limit {self.limit:<5}{'ok' if self.keeps_to(self.limit) else 'FAILED'}"
+            f"limit {self.limit:<6}{'ok' if self.keeps_to(self.limit) else 'FAILED'}"
         )
 
 

@@ -25,6 +25,20 @@ async def run(_):
     with ProcessPoolExecutor(1, get_context("spawn")) as pool:
         first, second, third = pool.submit(after_each_ten_thousand_steps).result()
     return [
-        Figure("Memory after 30,000 mixed steps, beside 10,000", third, first, "MB", most=1.04),
-        Figure("Memory after 30,000 mixed steps, beside 20,000", third, second, "MB", most=1.015),
+        Figure(
+            "Memory after 30,000 mixed steps, beside 10,000",
+            third,
+            first,
+            "MB",
+            most=1.04,
+            limit=1.06,
+        ),
+        Figure(
+            "Memory after 30,000 mixed steps, beside 20,000",
+            third,
+            second,
+            "MB",
+            most=1.015,
+            limit=1.03,
+        ),
     ]

@@ -67,7 +67,9 @@ async def run(_):
             least=0.95,
             limit=0.92,
         ),
-        Figure("Median message, beside 2 ms", statistics.median(ordinary), 2, "ms", most=1),
+        Figure(
+            "Median message, beside 2 ms", statistics.median(ordinary), 2, "ms", most=1, limit=1.5
+        ),
         Figure("Slowest 4,096 characters, beside 50 ms", max(pairs)[0], 50, "ms", most=1, limit=3),
         Figure("Steepest text: 4,096 characters, beside 1,024", *steepest, "ms", most=5, limit=9),
     ]

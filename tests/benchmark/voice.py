@@ -19,7 +19,7 @@ from tests.support.phone import Phone
 from tests.support.process import children
 from tests.support.recordings import speech_model
 
-# Model-written and model-labelled. Neither the hotwords nor the reader are changed for them.
+# Model-written and model-labelled. None of it was used to choose the hotwords.
 SCRIPT = Path(__file__).with_name("spoken.jsonl")
 _FIGURES = ("power_cv", "rpm", "hours", "driver_shaft_mm", "driven_shaft_mm")
 
