@@ -294,13 +294,16 @@ def _correct(context: Context, facts: list[Fact], at: int) -> None:
         is_a_speed = "speed" in context[fact.start] and any(
             each.about is About.SPEED for each in figures
         )
-        if fact.about in _LOOSE and figures and (is_direct or is_a_speed):
+        slip = facts[n - 1]  # "A 1200, quer dizer 1800 rpm".
+        is_a_slip = (
+            n and is_direct and slip.about in _LOOSE and at - 1 <= slip.end <= at and fact.numbers
+        ) and _apart(fact, slip) < math.log(5)
+        if is_a_slip:
+            slip.denied |= fact.about in FIGURES or fact.about in _LOOSE
+        elif fact.about in _LOOSE and figures and (is_direct or is_a_speed):
             fact = facts[n] = _as(_nearest(figures, fact), fact)
         elif fact.about in _LOOSE and figures:
             _add_as_a_rival(figures, fact)
-        slip = facts[n - 1]  # "A 1200, quer dizer 1800 rpm".
-        if n and is_direct and slip.about in _LOOSE and at - 1 <= slip.end <= at and fact.numbers:
-            slip.denied |= fact.about in FIGURES and _apart(fact, slip) < math.log(5)
         rivals = [each for each in earlier if each is not fact and _rivals(fact, each)]
         if fact.about is About.MACHINE and any(fact.value.key <= each.value.key for each in rivals):
             continue  # "A bomba" again takes no pump back.
