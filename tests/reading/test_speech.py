@@ -53,7 +53,8 @@ def test_a_second_thought_counts_in_an_order_too(talk):
     [
         ("sem CV, 880 RPM", {"power_cv": 100, "rpm": 880}, []),
         ("motor de dez, 1760 rpm", {"power_cv": 10, "rpm": 1760}, []),
-        ("de 3, não 4 cavalos, 1720 rpm", {"power_cv": 4, "rpm": 1720}, []),
+        ("motor de 3, não 4 cavalos, 1720 rpm", {"rpm": 1720}, ["power_cv"]),
+        ("motor de 3, não, 4 cavalos, 1720 rpm", {"power_cv": 4, "rpm": 1720}, []),
         ("5 cv, um 730 de rotação", {"power_cv": 5}, ["rpm"]),
         ("5 cv, um oito cinco RPM", {"power_cv": 5}, ["rpm"]),
         ("100 e 10 cv, 885 g.", {"power_cv": 110, "rpm": 885}, []),
@@ -74,6 +75,7 @@ def test_a_transcript_is_mended_and_its_unlikely_figures_are_questions(said, fie
         ("Motor de quinze mil setecentos e cinquenta giros", "Motor de 15, 1750 giros"),
         ("Motor de três mil quinhentos e cinquenta giros", "Motor de 3550 giros"),
         ("Setenta e cinco, CV. Eixo do motor, cinquenta e cinco.", "75 CV. Eixo do motor 55."),
+        ("Motores de 100 e 50 cv", "Motores de 100 e 50 cv"),
         ("Eixo de quarenta, dez cavalos", "Eixo de 40, 10 cavalos"),
         ("Um britador de sete cavalos e meio", "Um britador de sete cavalos e meio"),
     ],

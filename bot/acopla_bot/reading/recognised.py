@@ -14,6 +14,7 @@ from acopla_bot.reading.lexicon import lexicon, tags_of
 from acopla_bot.reading.numbers.digits import readings
 from acopla_bot.reading.numbers.number import is_motor_speed
 from acopla_bot.reading.numbers.plain import POWER_UNITS
+from acopla_bot.reading.numbers.spoken import follows_several
 from acopla_bot.reading.parse import parse
 from acopla_bot.reading.text import Text
 from acopla_bot.reading.tokens import Token
@@ -127,23 +128,21 @@ def _pauses(text: Text) -> Iterator[Change]:
 
 
 def _second_thoughts(text: Text) -> Iterator[Change]:
-    """Aloud, "3, não 4" takes the 3 back. The recogniser often leaves out the second pause."""
-    words = [each for each in text.words if each.text != ","]
-    for one, word, other in zip(words, words[1:], words[2:], strict=False):
-        is_between_figures = one.kind == other.kind == "number"
+    """Aloud, "3, não 4" may be "3, no, 4" or "3, not 4". With no comma, the reader asks which."""
+    words = text.words
+    for one, comma, word, other in zip(words, words[1:], words[2:], words[3:], strict=False):
+        is_between_figures = one.kind == other.kind == "number" and comma.text == ","
         if is_between_figures and vocabulary("speech").lists(word.text, "no"):
-            yield one.end, other.start, f", {text.typed[word.start : word.end]}, "
+            yield comma.start, comma.end, ""
 
 
 def _powers_in_two_parts(text: Text) -> Iterator[Change]:
-    """Aloud, `100 e 10 kW` is one motor of 110 kW."""
+    """Aloud, `100 e 10 kW` is one motor of 110 kW, unless it follows a plural or a list."""
     words = text.words
-    for one, word, other, unit in zip(words, words[1:], words[2:], words[3:], strict=False):
-        if (
-            one.kind == other.kind == "number"
-            and "and" in tags_of(word)
-            and tags_of(unit) & POWER_UNITS
-        ):
+    for at in range(len(words) - 3):
+        one, word, other, unit = words[at : at + 4]
+        is_a_pair = one.kind == other.kind == "number" and "and" in tags_of(word)
+        if is_a_pair and tags_of(unit) & POWER_UNITS and not follows_several(words, at):
             hundreds, rest = one.meaning.value, other.meaning.value
             if hundreds % 100 == 0 and rest < 100:
                 yield one.start, other.end, f"{hundreds + rest:g}"

@@ -65,7 +65,7 @@ class Spoken(Fractions):
         total, unit = first.value + second, self._tags(after + 2)
         if second < 10 and first.value % 100 in range(20, 100, 10):
             before = self.tokens[max(at - 5, 0) : at]
-            of_several = any(each.kind == "digits" or each.text[-1] == "s" for each in before[-2:])
+            of_several = follows_several(self.tokens, at)
             of_a_shaft = any(tags_of(each) & {"shaft", "shafts"} for each in before)
             has_no_unit = self.tokens[after + 2].kind != "word" or unit & {"mm", "and", "link"}
             is_one = (
@@ -84,6 +84,12 @@ class Spoken(Fractions):
         may as well mean "three, not four"."""
         at += self.tokens[at].text in _PAUSES
         return at + 2 if "no" in self._tags(at) and self.tokens[at + 1].text in _PAUSES else None
+
+
+def follows_several(tokens: list[Token], at: int) -> bool:
+    """Whether a plural or another figure stands just before, as in `motores de 20 e 5 cv`."""
+    before = tokens[max(at - 2, 0) : at]
+    return any(each.kind in ("digits", "number") or each.text[-1] == "s" for each in before)
 
 
 def two_shafts(tokens: list[Token], at: int) -> list[Token]:
