@@ -10,11 +10,11 @@ from acopla_bot.model import answers
 from acopla_bot.model.seen import Transcript
 from acopla_bot.model.topics import Topic
 from acopla_bot.reading.context import tags
-from acopla_bot.reading.lexicon import lexicon, tags_of
+from acopla_bot.reading.lexicon import tags_of
 from acopla_bot.reading.numbers.digits import readings
 from acopla_bot.reading.numbers.number import is_motor_speed
 from acopla_bot.reading.numbers.plain import POWER_UNITS
-from acopla_bot.reading.numbers.spoken import follows_several
+from acopla_bot.reading.numbers.spoken import follows_several, is_in_single_digits
 from acopla_bot.reading.parse import parse
 from acopla_bot.reading.text import Text
 from acopla_bot.reading.tokens import Token
@@ -104,9 +104,7 @@ def _numbers(text: Text) -> Iterator[Change]:
             continue
         alone = [word.meaning.readings for word in Text(written).words if word.kind == "number"]
         is_short_of_a_digit = (
-            number.value < 1000
-            and each.text.count(" ") > 1
-            and {*each.text.split()} <= {*lexicon().digits, ","}
+            number.value < 1000 and each.text.count(" ") > 1 and is_in_single_digits(written)
         )
         if (
             alone == [number.readings]

@@ -10,8 +10,8 @@ from acopla_bot.model.topics import Topic
 from acopla_bot.reading.context import tags
 from acopla_bot.reading.facts import About, covered
 from acopla_bot.reading.intent import Intent
-from acopla_bot.reading.lexicon import lexicon
 from acopla_bot.reading.numbers.number import is_motor_speed
+from acopla_bot.reading.numbers.spoken import is_in_single_digits
 from acopla_bot.reading.parse import Parse, Subject
 from acopla_bot.reading.text import Text
 from acopla_bot.reading.tokens import Token
@@ -100,9 +100,8 @@ def _short_of_a_digit(parse: Parse) -> Iterator[float]:
     tokens, rpm = parse.context.tokens, parse.duty.request.rpm
     for before, each in pairwise(tokens):
         if rpm and rpm < 1000 and _is_a_figure(each) and rpm in each.meaning.readings:
-            words = Text(parse.text.typed[each.start : each.end]).pieces
-            is_digit_by_digit = all(word.text in {*lexicon().digits, ","} for word in words)
-            if is_digit_by_digit or "one" in before.tags:
+            written = parse.text.typed[each.start : each.end]
+            if is_in_single_digits(written) or "one" in before.tags:
                 yield rpm
 
 

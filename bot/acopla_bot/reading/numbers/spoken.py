@@ -3,11 +3,11 @@
 import re
 from dataclasses import replace
 
-from acopla_bot.reading.lexicon import tags_of
+from acopla_bot.reading.lexicon import lexicon, tags_of
 from acopla_bot.reading.numbers.fractions import Fractions
 from acopla_bot.reading.numbers.number import Number, is_motor_speed
 from acopla_bot.reading.numbers.plain import POWER_UNITS, Read
-from acopla_bot.reading.tokens import Token
+from acopla_bot.reading.tokens import Token, tokenize
 
 _SIXTEENTH_MM, _PAUSES = 25.4 / 16, (",", ".", "..")
 
@@ -112,3 +112,8 @@ def two_shafts(tokens: list[Token], at: int) -> list[Token]:
         Token(comma, comma + 1, "/", "mark", glued=True),
         replace(token, start=comma + 1, text=found[2], glued=True),
     ]
+
+
+def is_in_single_digits(written: str) -> bool:
+    """Whether it is all names of digits, as `um, oito, cinco` is."""
+    return all(each.text in {*lexicon().digits, ","} for each in tokenize(written))
