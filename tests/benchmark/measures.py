@@ -5,12 +5,13 @@ import re
 from contextlib import asynccontextmanager
 from dataclasses import dataclass
 from pathlib import Path
+from statistics import median
 from time import perf_counter
 
 from acopla_core.catalogue import catalogue
 from tests.support.bot_api import BotApi
 from tests.support.phone import Phone
-from tests.support.process import Bot
+from tests.support.process import Bot, children
 
 _dice = random.Random(0)
 _MACHINES = [each.pt for each in catalogue().machines.common]
@@ -87,3 +88,25 @@ async def turns_a_second(bot, conversations=150):
 
 def peak_mb(pid):
     return int(re.search(r"VmHWM:\s*(\d+)", Path(f"/proc/{pid}/status").read_text())[1]) / 1024
+
+
+async def with_a_warm_worker(bot, sending, expecting, uploads, busy_with):
+    """The median seconds for an upload after the first, the worker's peak memory, and the figure
+    for another user's replies while the first `busy_with` of them are read again."""
+
+    async def seconds_for(some):
+        times = []
+        for upload in some:
+            phone, start = Phone(bot.api), perf_counter()
+            await phone.send(sending(phone, upload), expecting)
+            times.append(perf_counter() - start)
+        return times
+
+    quiet = [each for _ in range(20) for each in await reply_times_ms(Phone(bot.api))]
+    warm = median((await seconds_for(uploads))[1:])
+    busy, meanwhile = asyncio.create_task(seconds_for(uploads[:busy_with])), []
+    while not busy.done():
+        meanwhile += await reply_times_ms(Phone(bot.api))
+    name = "Another user's reply meanwhile, and otherwise"
+    replies = Figure(name, median(meanwhile), median(quiet), "ms", most=2, limit=3)
+    return warm, max(map(peak_mb, children(bot.process.pid))), replies

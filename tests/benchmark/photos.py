@@ -4,7 +4,6 @@ If REAL_PLATES names a folder, its photos are read too. It needs a truth.jsonl, 
 {"file": "a.jpg", "kw": 7.5, "rpm": 1760, "frame": "215T", "legible": true}, and null for what it lacks.
 """
 
-import asyncio
 import json
 import os
 from pathlib import Path
@@ -16,10 +15,9 @@ from rapidocr import RapidOCR
 from acopla_bot.features.nameplate.jobs import seen_in
 from acopla_bot.model.request import Request
 from acopla_bot.reading.parse import read
-from tests.benchmark.measures import Figure, peak_mb, reply_times_ms, started
+from tests.benchmark.measures import Figure, started, with_a_warm_worker
 from tests.support import plates
 from tests.support.phone import Phone
-from tests.support.process import children
 
 SEEDS = range(1000, 1105)  # The reader was built on those under 100.
 
@@ -28,15 +26,6 @@ def seconds(work, *arguments):
     start = perf_counter()
     work(*arguments)
     return perf_counter() - start
-
-
-async def through_the_bot(bot, photos):
-    times = []
-    for photo in photos:
-        phone, start = Phone(bot.api), perf_counter()
-        await phone.send(phone.photographing(photo), "read")
-        times.append(perf_counter() - start)
-    return times
 
 
 def judged(photo, *truth):
@@ -69,24 +58,14 @@ async def run(folder):
     )
     one_pass = median([seconds(plain, each) for each in photos][1:])
     async with started(folder) as bot:
-        quiet = [each for _ in range(20) for each in await reply_times_ms(Phone(bot.api))]
-        warm = median((await through_the_bot(bot, photos))[1:])
-        reading, meanwhile = asyncio.create_task(through_the_bot(bot, photos[:5])), []
-        while not reading.done():
-            meanwhile += await reply_times_ms(Phone(bot.api))
-        memory = max(map(peak_mb, children(bot.process.pid)))
+        warm, memory, replies = await with_a_warm_worker(
+            bot, Phone.photographing, "read", photos, 5
+        )
     return [
         *real,
         Figure("Plates with power and speed right", sum(right), len(right), "", least=0.9),
         Figure("Plates with a sure figure wrong", sum(wrong), len(wrong), "", most=0),
         Figure("A photo, warm, beside one plain pass", warm, one_pass, "s", most=1.5, limit=2.2),
         Figure("The worker's peak memory, beside 700 MB", memory, 700, "MB", most=1),
-        Figure(
-            "Another user's reply meanwhile, and otherwise",
-            median(meanwhile),
-            median(quiet),
-            "ms",
-            most=2,
-            limit=3,
-        ),
+        replies,
     ]

@@ -1,6 +1,5 @@
 """Sixty synthetic notes put to the recogniser, and a ten-second one sent to the running bot."""
 
-import asyncio
 import json
 from pathlib import Path
 from statistics import median
@@ -13,10 +12,9 @@ from acopla_bot.features.voice.jobs import heard_in
 from acopla_bot.features.voice.recognition import THREADS
 from acopla_bot.uploads.audio import samples_of
 from tests.benchmark import speaking
-from tests.benchmark.measures import Figure, peak_mb, reply_times_ms, started
+from tests.benchmark.measures import Figure, started, with_a_warm_worker
 from tests.support.labelled import agree
 from tests.support.phone import Phone
-from tests.support.process import children
 from tests.support.recordings import speech_model
 
 # Model-written and model-labelled. None of it was used to choose the hotwords.
@@ -46,15 +44,6 @@ def plain_pass_seconds(model, notes):
     return median(times[1:])
 
 
-async def through_the_bot(bot, notes):
-    seconds = []
-    for note in notes:
-        phone, start = Phone(bot.api), perf_counter()
-        await phone.send(phone.recording(note), "I heard")
-        seconds.append(perf_counter() - start)
-    return seconds
-
-
 async def run(folder):
     model, notes = speech_model(), speaking.notes(SCRIPT)
     found = [(truth, transcript_json(heard_in(note, model, print))) for truth, note in notes]
@@ -67,12 +56,7 @@ async def run(folder):
     timed = sorted(in_portuguese, key=lambda each: abs(len(samples_of(each)) - 160_000))[:6]
     one_pass = plain_pass_seconds(model, timed)
     async with started(folder, voice_model=model) as bot:
-        quiet = [each for _ in range(20) for each in await reply_times_ms(Phone(bot.api))]
-        warm = median((await through_the_bot(bot, timed))[1:])
-        hearing, meanwhile = asyncio.create_task(through_the_bot(bot, timed[:2])), []
-        while not hearing.done():
-            meanwhile += await reply_times_ms(Phone(bot.api))
-        memory = max(map(peak_mb, children(bot.process.pid)))
+        warm, memory, replies = await with_a_warm_worker(bot, Phone.recording, "I heard", timed, 2)
     return [
         Figure(
             "Notes with power, speed and machine right",
@@ -99,12 +83,5 @@ async def run(folder):
             limit=1.8,
         ),
         Figure("The worker's peak memory, beside 1 GB", memory, 1024, "MB", most=1),
-        Figure(
-            "Another user's reply meanwhile, and otherwise",
-            median(meanwhile),
-            median(quiet),
-            "ms",
-            most=2,
-            limit=3,
-        ),
+        replies,
     ]
